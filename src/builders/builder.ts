@@ -1,0 +1,79 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { attempt, conversion, definitionOf, toStep } from "../core/definition.ts";
+import { REQUIRED } from "../core/fault.ts";
+import type { Message } from "../core/issue.ts";
+import type { StepLike } from "../core/maybe.ts";
+import { demand } from "../core/options.ts";
+import { type Parser, standardProps } from "../core/standard.ts";
+import { inSetCheck, listOf } from "../validators/membership.ts";
+import { attachField, fieldOf, operand, withChanges, withDefault, withStep } from "./builder_state.ts";
+import type { BuilderFamily, BuilderOutput, Converted, FamilyMember } from "./builder_types.ts";
+import { readLone } from "./field.ts";
+
+/** The family of builders that have only the common methods. */
+export interface PlainFamily extends BuilderFamily {
+  /** Nothing stands for a value. */
+  literal: never;
+  /** Its builder. */
+  builder: Builder<this["value"], this["traits"]>;
+}
+
+/**
+ * The methods of every builder. A builder never changes: each method gives a new one. Steps run in the order written,
+ * and stop at the first failure.
+ */
+export class Builder<T, Traits = "nullable", Family extends BuilderFamily = PlainFamily> {
+  #parser: unknown;
+
+  /** Makes null an issue, `REQUIRED`, wherever in the chain this stands. */
+  notNull(fallback?: undefined, message?: Message): FamilyMember<Family, T, Exclude<Traits, "nullable">>;
+  /** Makes null give the default, which must pass the checks and goes through the conversions that follow. */
+  notNull(fallback: T | Family["literal"]): FamilyMember<Family, T, Exclude<Traits, "nullable" | "optional">>;
+  /** Makes null an issue, or gives a default for it. */
+  notNull(fallback?: unknown, message?: Message): unknown {
+    demand(fallback !== null, "a default that is not null", fallback);
+    if (!fieldOf(this)!.readsInput) return this;
+    return fallback === undefined
+      ? withChanges(this, { whenNull: REQUIRED.withMessage(message) })
+      : withDefault(this, fallback);
+  }
+
+  /** Allows only these values, and narrows the type to them. */
+  valueSet<const V extends T | Family["literal"]>(
+    values: Iterable<V>,
+    message?: Message<T>,
+  ): FamilyMember<Family, V extends T ? V : T, Traits> {
+    return withStep(this, inSetCheck(listOf(values).map((value) => operand(this, value, "allowed value")), message));
+  }
+
+  /** Goes on with any step: a parser, a validator, another builder, or a function of your own. */
+  pipe<U>(step: StepLike<T, U>): Converted<Family, U, Traits> {
+    return withStep(this, definitionOf(step), true);
+  }
+
+  /** Replaces the value with what the function returns. A throw becomes a `CUSTOM_ERROR`. */
+  addFunc<U>(transform: (value: T) => U): Converted<Family, U, Traits> {
+    demand(typeof transform === "function", "a function", transform);
+    return withStep(this, conversion("addFunc", {}, (value) => attempt(transform, value)));
+  }
+
+  /** In rows: no two may have the same value in this column. Nulls are exempt. */
+  unique(message?: Message<T>): this {
+    return withChanges(this, { unique: { message } });
+  }
+
+  /** Gives the function that parses one value. */
+  build(): Parser<BuilderOutput<T, Traits>> {
+    if (this.#parser === undefined) {
+      const field = fieldOf(this)!;
+      const step = toStep(conversion(field.type.name, field.type.params, (input) => readLone(field, input)));
+      this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step) }), field);
+    }
+    return this.#parser as Parser<BuilderOutput<T, Traits>>;
+  }
+
+  /** The Standard Schema interface. */
+  get "~standard"(): StandardSchemaV1.Props<unknown, BuilderOutput<T, Traits>> {
+    return this.build()["~standard"];
+  }
+}

@@ -1,0 +1,73 @@
+import type { Definition } from "../core/definition.ts";
+import { Fault } from "../core/fault.ts";
+import { applySteps } from "../core/interpreter.ts";
+import { canonicalText } from "../core/kinds.ts";
+import { skipCodePoints, trimmedEnd, trimmedStart } from "../core/text.ts";
+import { JsonNumber } from "../parsers/numbers/json_number.ts";
+import type { ValueType } from "../parsers/value_type.ts";
+
+/** Everything that a builder has been told. The functions below define what it means. */
+export interface FieldDefinition {
+  readonly type: ValueType;
+  readonly steps: readonly Definition[];
+  /** What null gives: `null`, a default that has been through the steps, or a Fault. */
+  readonly whenNull: unknown;
+  /** The output is the text, not the parsed value. */
+  readonly keepsText: boolean;
+  /** False for a constant, whose value is `whenNull`. */
+  readonly readsInput: boolean;
+  readonly trim: boolean;
+  readonly quoted: string | undefined;
+  readonly nullValues: readonly string[] | undefined;
+  /** Positions as the user gives them: 1-based and inclusive. */
+  readonly start: number | undefined;
+  readonly end: number | undefined;
+  readonly description: string | undefined;
+  readonly aliases: readonly string[] | undefined;
+  readonly optional: boolean;
+  /** Set by `unique()`. */
+  readonly unique: { readonly message: string | ((value: never) => string) | undefined } | undefined;
+}
+
+/** The value or Fault for a lone input, which `start` and `end` slice. */
+export function readLone(field: FieldDefinition, input: unknown): unknown {
+  if (!field.readsInput) return field.whenNull;
+  if (typeof input !== "string") return readValue(field, input);
+  if (field.start === undefined && field.end === undefined) return readText(field, input, 0, input.length);
+  const start = skipCodePoints(input, 0, input.length, (field.start ?? 1) - 1);
+  return readText(field, input, start, skipCodePoints(input, 0, input.length, field.end ?? Infinity));
+}
+
+/** The value or Fault for input of any type. */
+export function readValue(field: FieldDefinition, input: unknown): unknown {
+  if (typeof input === "string") return readText(field, input, 0, input.length);
+  if (input === null || input === undefined) return field.whenNull;
+  if (typeof input === "number" && field.nullValues?.includes(String(input))) return field.whenNull;
+  const admitted = field.type.admit(input);
+  if (Fault.is(admitted)) return admitted.about(input);
+  const outcome = applySteps(field.steps, admitted);
+  return field.keepsText && !Fault.is(outcome) ? canonicalText(JsonNumber.is(input) ? input : admitted) : outcome;
+}
+
+/** The value or Fault for a span of text. */
+export function readText(field: FieldDefinition, text: string, start: number, end: number): unknown {
+  let first = trimmedStart(text, start, end);
+  let last = trimmedEnd(text, first, end);
+  if (
+    field.quoted !== undefined && last - first >= 2 && text[first] === field.quoted && text[last - 1] === field.quoted
+  ) {
+    [start, end] = [first + 1, last - 1];
+    first = trimmedStart(text, start, end);
+    last = trimmedEnd(text, first, end);
+  }
+  if (first === last) return field.whenNull;
+  if (field.nullValues?.includes(text.slice(first, last))) return field.whenNull;
+  if (field.trim) {
+    start = first;
+    end = last;
+  }
+  const parsed = field.type.read(text, start, end);
+  if (Fault.is(parsed)) return parsed.about(text.slice(start, end));
+  const outcome = applySteps(field.steps, parsed);
+  return field.keepsText && !Fault.is(outcome) ? text.slice(start, end) : outcome;
+}

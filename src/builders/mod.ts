@@ -1,0 +1,8 @@
+export type { Builder, PlainFamily } from "./builder.ts";
+export type { BuilderFamily, BuilderOutput, Converted, FamilyMember, InitialTraits } from "./builder_types.ts";
+export { type DecimalBuilder, type DecimalFamily, DecimalParser } from "./decimal_builder.ts";
+export type { BuilderOptions } from "./field_options.ts";
+export { type BigIntFamily, BigIntParser, FloatParser, IntegerParser, type NumberFamily } from "./number_builders.ts";
+export type { OrderedBuilder } from "./ordered_builder.ts";
+export { BooleanParser, ConstantParser, FieldParser } from "./plain_builders.ts";
+export { type StringBuilder, type StringFamily, StringParser } from "./string_builder.ts";

@@ -1,0 +1,70 @@
+import { conversion } from "../core/definition.ts";
+import type { Message } from "../core/issue.ts";
+import { demand } from "../core/options.ts";
+import { STRING } from "../parsers/string.ts";
+import { lengthCheck } from "../validators/length.ts";
+import { patternCheck } from "../validators/pattern.ts";
+import { Builder } from "./builder.ts";
+import { attachField, withStep } from "./builder_state.ts";
+import type { BuilderFamily, InitialTraits } from "./builder_types.ts";
+import { type BuilderOptions, defineField } from "./field_options.ts";
+
+/** The family of {@linkcode StringParser}. */
+export interface StringFamily extends BuilderFamily {
+  /** Its values. */
+  base: string;
+  /** Nothing else stands for one. */
+  literal: never;
+  /** Its builder. */
+  builder: StringBuilder<this["value"], this["traits"]>;
+}
+
+const CASES = {
+  upper: (text: string): string => text.toUpperCase(),
+  lower: (text: string): string => text.toLowerCase(),
+  sentence: (text: string): string => text.toLowerCase().replace(/\S/u, (first) => first.toUpperCase()),
+};
+
+/** What {@linkcode StringParser} gives. */
+export class StringBuilder<T = string, Traits = "nullable"> extends Builder<T, Traits, StringFamily> {
+  /** Refuses text in which the pattern is not found, with `PATTERN_MISMATCH`. Anchor it to match the whole text. */
+  regexMatch(pattern: RegExp | string, message?: Message<T>): this {
+    return withStep(this, patternCheck(pattern, message));
+  }
+
+  /** Refuses text of fewer code points, with `TOO_SHORT`. */
+  minLength(minLength: number, message?: Message<T>): this {
+    return withStep(this, lengthCheck({ minLength }, message));
+  }
+
+  /** Refuses text of more code points, with `TOO_LONG`. */
+  maxLength(maxLength: number, message?: Message<T>): this {
+    return withStep(this, lengthCheck({ maxLength }, message));
+  }
+
+  /** Changes the case, the same in every locale. `"sentence"` gives one capital, at the start. */
+  changeCase(to: "upper" | "lower" | "sentence"): StringBuilder<string, Exclude<Traits, "text">> {
+    demand(Object.hasOwn(CASES, to), '"upper", "lower" or "sentence"', to);
+    const change = CASES[to];
+    return withStep(this, conversion("changeCase", { to }, (value) => change(value as string)));
+  }
+}
+
+/**
+ * Builds a parser of text.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { StringParser } from "@tamis/tamis";
+ *
+ * const code = StringParser().notNull().regexMatch(/^DEMO_/).build();
+ * assert.equal(code(" DEMO_1 ").unwrap(), "DEMO_1");
+ * assert.equal(code("").issues?.[0]?.code, "REQUIRED");
+ * ```
+ */
+export function StringParser<Enforce extends boolean = true, Optional extends boolean = false>(
+  options: BuilderOptions<Enforce, Optional> = {},
+): StringBuilder<string, InitialTraits<Enforce, Optional>> {
+  return attachField(new StringBuilder(), defineField(STRING, options));
+}

@@ -1,0 +1,151 @@
+import { createIssue, type Issue } from "./issue.ts";
+import { summarise, ValidationError } from "./validation_error.ts";
+
+/** A value, or the issues that stand in its way. Narrow it by `ok`. */
+export type Maybe<T> = Success<T> | Failure;
+
+/** Any function from an input to a {@linkcode Maybe}. */
+export type Step<Input, Output> = (input: Input) => Maybe<Output>;
+
+/** A step, or a builder that has not been built. */
+export type StepLike<Input, Output> = Step<Input, Output> | { build(): Step<Input, Output> };
+
+/** What a {@linkcode Success} and a {@linkcode Failure} can both do. There is no `then`, so it is safe to await. */
+export abstract class MaybeMethods {
+  /** Narrows to a Success. */
+  isSuccess<T>(this: Maybe<T>): this is Success<unknown> {
+    return this.ok;
+  }
+
+  /** Narrows to a Failure. */
+  isFailure<T>(this: Maybe<T>): this is Failure {
+    return !this.ok;
+  }
+
+  /** Applies the step to the value. A Failure passes itself on. */
+  bind<T, U>(this: Maybe<T>, step: StepLike<NoInfer<T>, U>): Maybe<U> {
+    return this.ok ? built(step)(this.value) : this;
+  }
+
+  /** Like `bind`, for a step that may be async. */
+  async bindAsync<T, U>(
+    this: Maybe<T>,
+    step: ((value: NoInfer<T>) => Maybe<U> | PromiseLike<Maybe<U>>) | { build(): Step<NoInfer<T>, U> },
+  ): Promise<Maybe<U>> {
+    return this.ok ? await built(step)(this.value) : this;
+  }
+
+  /** Transforms the value. A Failure passes itself on. */
+  map<T, U>(this: Maybe<T>, transform: (value: NoInfer<T>) => U): Maybe<U> {
+    return this.ok ? new Success(transform(this.value)) : this;
+  }
+
+  /** The value, or the fallback for a Failure. */
+  valueOr<T, U>(this: Maybe<T>, fallback: U): T | U {
+    return this.ok ? this.value : fallback;
+  }
+
+  /** Calls `success` with the value or `failure` with the issues. */
+  match<T, A, B>(
+    this: Maybe<T>,
+    cases: { success: (value: NoInfer<T>) => A; failure: (issues: readonly Issue[]) => B },
+  ): A | B {
+    return this.ok ? cases.success(this.value) : cases.failure(this.issues);
+  }
+
+  /** The value. A Failure throws a {@linkcode ValidationError}. */
+  unwrap<T>(this: Maybe<T>): T {
+    if (this.ok) return this.value;
+    throw new ValidationError(this.issues);
+  }
+
+  /** What `JSON.stringify` writes. */
+  toJSON<T>(this: Maybe<T>): { ok: true; value: T } | { ok: false; issues: readonly Issue[] } {
+    return this.ok ? { ok: true, value: this.value } : { ok: false, issues: this.issues };
+  }
+}
+
+/** A {@linkcode Maybe} that holds a value. */
+export class Success<T> extends MaybeMethods {
+  /** Tells a Success from a Failure. */
+  declare readonly ok: true;
+  /** The parsed value. */
+  declare readonly value: T;
+  /** A Success has none. */
+  declare readonly issues: undefined;
+
+  /** Use {@linkcode success}. */
+  constructor(value: T) {
+    super();
+    this.ok = true;
+    this.value = value;
+  }
+}
+
+/** A {@linkcode Maybe} that holds one or more issues. */
+export class Failure extends MaybeMethods {
+  /** Tells a Failure from a Success. */
+  declare readonly ok: false;
+  /** What is wrong. */
+  declare readonly issues: readonly Issue[];
+
+  /** Use {@linkcode failure}. */
+  constructor(issues: readonly Issue[]) {
+    super();
+    this.ok = false;
+    this.issues = issues;
+  }
+
+  /** The message of each issue. */
+  get errors(): string[] {
+    return this.issues.map((issue) => issue.message);
+  }
+
+  /** The messages as one string, each after its path if it has one. */
+  get error(): string {
+    return summarise(this.issues);
+  }
+}
+
+/** An issue of your own. The code defaults to `CUSTOM_ERROR`. */
+export type IssueInit = Pick<Issue, "message"> & Partial<Issue>;
+
+/** Makes a Success. */
+export function success<T>(value: T): Success<T> {
+  return new Success(value);
+}
+
+/**
+ * Makes a Failure.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { failure, success } from "@tamis/tamis";
+ *
+ * const even = (n: number) => n % 2 === 0 ? success(n) : failure("Expected an even number");
+ * assert.equal(success(3).bind(even).issues?.[0]?.code, "CUSTOM_ERROR");
+ * ```
+ */
+export function failure(reason: string | IssueInit | readonly (string | IssueInit)[]): Failure {
+  const reasons = [reason].flat();
+  if (reasons.length === 0) throw new TypeError("Expected a failure to have at least one issue");
+  return new Failure(reasons.map(toIssue));
+}
+
+function toIssue(reason: string | IssueInit): Issue {
+  if (typeof reason === "string") return createIssue("CUSTOM_ERROR", reason);
+  if (typeof reason?.message !== "string") throw new TypeError("Expected an issue to have a message");
+  return {
+    ...reason,
+    ...createIssue(reason.code ?? "CUSTOM_ERROR", reason.message, reason.context),
+    path: reason.path ?? [],
+  };
+}
+
+/** The function behind a step or a builder. */
+export function built<F extends (input: never) => unknown>(step: F | { build(): F }): F {
+  if (typeof step === "function") return step;
+  if (typeof step?.build === "function") return step.build();
+  throw new TypeError("Expected a step: a builder, or a function that returns a Maybe");
+}

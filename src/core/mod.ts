@@ -1,0 +1,6 @@
+export { ErrorCode } from "./error_code.ts";
+export type { Issue, Message } from "./issue.ts";
+export { failure, success } from "./maybe.ts";
+export type { Failure, IssueInit, Maybe, MaybeMethods, Step, StepLike, Success } from "./maybe.ts";
+export type { Infer, Parser } from "./standard.ts";
+export { ValidationError } from "./validation_error.ts";

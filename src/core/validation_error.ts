@@ -1,0 +1,22 @@
+import type { Issue } from "./issue.ts";
+import { printable } from "./quote.ts";
+
+/** The messages on one line, each after its path. */
+export function summarise(issues: readonly Issue[]): string {
+  return issues.map(({ path, message }) => path.length > 0 ? `${printable(path.join("."))}: ${message}` : message)
+    .join("; ");
+}
+
+/** What `unwrap()` throws for a Failure. */
+export class ValidationError extends Error {
+  /** Always `"ValidationError"`. */
+  override readonly name: string = "ValidationError";
+  /** The issues of the Failure. */
+  readonly issues: readonly Issue[];
+
+  /** Makes an error whose message lists the issues. */
+  constructor(issues: readonly Issue[]) {
+    super(summarise(issues));
+    this.issues = issues;
+  }
+}

@@ -1,0 +1,110 @@
+import { expected, Fault } from "../../core/fault.ts";
+import type { Maybe } from "../../core/maybe.ts";
+import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
+import { JsonNumber } from "./json_number.ts";
+import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults, numberFaults } from "./number_faults.ts";
+import {
+  declaredNotation,
+  EXACT_DIGITS,
+  hasTwoReadings,
+  type IntegerNotation,
+  MAX_NUMBER_LENGTH,
+  type Notation,
+  type NumberMarks,
+  type Numeral,
+  splitNumeral,
+  withoutUnit,
+} from "./numeral.ts";
+
+const UNSAFE = /* @__PURE__ */ expected("OUT_OF_RANGE", "an integer within ±9007199254740991", {
+  context: { minimum: -9007199254740991, maximum: 9007199254740991 },
+  hint: () => "read it as text with BigIntParser or parseBigInt to keep every digit",
+});
+
+/** The signed digits of a numeral whose value is whole. */
+function wholeDigits({ negative, whole, fraction = "", exponent = "0" }: Numeral): string | undefined {
+  const point = whole.length + Number(exponent);
+  if (point > MAX_NUMBER_LENGTH) return undefined;
+  const digits = (whole + fraction).padEnd(point, "0");
+  if (/[1-9]/.test(digits.slice(Math.max(point, 0)))) return undefined;
+  return `${negative ? "-" : ""}0${digits.slice(0, Math.max(point, 0))}`;
+}
+
+function readDigits(text: string, notation: Notation, faults: NumberFaults): string | Fault {
+  if (text.length > MAX_NUMBER_LENGTH) return NUMBER_TOO_LONG;
+  const bare = withoutUnit(text, notation.unit);
+  if (isAmbiguous(bare, notation)) return faults.ambiguous;
+  const numeral = splitNumeral(bare, notation);
+  if (numeral === undefined || numeral.exponent !== undefined || numeral.whole === "" || numeral.fraction === "") {
+    return faults.malformed;
+  }
+  const digits = wholeDigits(numeral);
+  if (digits === undefined) return faults.malformed;
+  // Nobody writes a count as 1.000 to mean 1, whatever the other columns use.
+  return numeral.fraction !== undefined && hasTwoReadings(bare) ? faults.ambiguous : digits;
+}
+
+function admitDigits(input: unknown, faults: NumberFaults): string | Fault {
+  if (typeof input === "bigint") return String(input);
+  if (JsonNumber.is(input)) return wholeDigits(input.numeral) ?? faults.malformed;
+  if (typeof input !== "number") return faults.wrongType;
+  return Number.isSafeInteger(input) ? String(input) : Number.isInteger(input) ? UNSAFE : faults.malformed;
+}
+
+function toSafeInteger(digits: string | Fault): number | Fault {
+  if (Fault.is(digits)) return digits;
+  const value = Number(digits) + 0;
+  return Number.isSafeInteger(value) ? value : UNSAFE;
+}
+
+export function integerType(options: IntegerNotation, detected?: NumberMarks): ValueType<number> {
+  const params = declaredNotation({ thousands: options.thousands, unit: options.unit });
+  const notation = { ...params, ...detected };
+  const faults = numberFaults("an integer", notation);
+  const readAnyForm = (text: string, start: number, end: number): number | Fault =>
+    toSafeInteger(readDigits(text.slice(start, end), notation, faults));
+  return {
+    name: "integer",
+    params: { ...params },
+    read(text, start, end): number | Fault {
+      const first = text.charCodeAt(start) === 0x2d ? start + 1 : start;
+      if (first === end || end - first > EXACT_DIGITS) return readAnyForm(text, start, end);
+      let value = 0;
+      for (let at = first; at < end; at++) {
+        const digit = text.charCodeAt(at) - 0x30;
+        if (digit < 0 || digit > 9) return readAnyForm(text, start, end);
+        value = value * 10 + digit;
+      }
+      return first === start ? value : 0 - value;
+    },
+    admit: (input) => Number.isSafeInteger(input) ? input as number + 0 : toSafeInteger(admitDigits(input, faults)),
+    ...params.thousands === undefined && { withMarks: (marks) => integerType(options, marks) },
+  };
+}
+
+export function bigIntType(options: IntegerNotation, detected?: NumberMarks): ValueType<bigint> {
+  const params = declaredNotation({ thousands: options.thousands, unit: options.unit });
+  const notation = { ...params, ...detected };
+  const faults = numberFaults("an integer", notation);
+  const toBigInt = (digits: string | Fault): bigint | Fault => Fault.is(digits) ? digits : BigInt(digits);
+  return {
+    name: "bigint",
+    params: { ...params },
+    read: (text, start, end) => toBigInt(readDigits(text.slice(start, end), notation, faults)),
+    admit: (input) => typeof input === "bigint" ? input : toBigInt(admitDigits(input, faults)),
+    ...params.thousands === undefined && { withMarks: (marks) => bigIntType(options, marks) },
+  };
+}
+
+const PLAIN_INTEGER = /* @__PURE__ */ integerType({});
+const PLAIN_BIGINT = /* @__PURE__ */ bigIntType({});
+
+/** Reads an integer up to 2^53 − 1. It takes a sign, leading zeros and `42.0`, but no exponent or other base. */
+export function parseInt(input: unknown, options?: IntegerNotation & ParserOptions): Maybe<number> {
+  return parseAs(options ? integerType(options) : PLAIN_INTEGER, input, options);
+}
+
+/** Reads what {@linkcode parseInt} does, of any size up to 4,300 characters. */
+export function parseBigInt(input: unknown, options?: IntegerNotation & ParserOptions): Maybe<bigint> {
+  return parseAs(options ? bigIntType(options) : PLAIN_BIGINT, input, options);
+}

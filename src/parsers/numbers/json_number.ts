@@ -1,0 +1,36 @@
+import { type Numeral, splitNumeral } from "./numeral.ts";
+
+/** A number from a JSON file that a double might not hold. Each type takes from the digits what it can keep exact. */
+export class JsonNumber {
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  static is(value: unknown): value is JsonNumber {
+    return typeof value === "object" && value !== null && #text in value;
+  }
+
+  get numeral(): Numeral {
+    return splitNumeral(this.#text, {})!;
+  }
+
+  /** The nearest double, unless that would change the digits of an integer or overflow. */
+  toNumber(): number | undefined {
+    const value = Number(this.#text);
+    if (!Number.isFinite(value)) return undefined;
+    if (Number.isSafeInteger(value) || /[.eE]/.test(this.#text)) return value;
+    return String(value) === this.#text ? value : undefined;
+  }
+
+  /** For a step that expects plain JavaScript values: a bigint for an integer beyond 2^53, else a number. */
+  toValue(): number | bigint {
+    const value = Number(this.#text);
+    return Number.isSafeInteger(value) || /[.eE]/.test(this.#text) ? value : BigInt(this.#text);
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}

@@ -1,0 +1,67 @@
+import { expected, type Fault } from "../../core/fault.ts";
+import { quote } from "../../core/quote.ts";
+import { tooLong } from "../value_type.ts";
+import { hasTwoReadings, MAX_NUMBER_LENGTH, type Notation, splitNumeral, withoutUnit } from "./numeral.ts";
+
+export const NUMBER_TOO_LONG: Fault = /* @__PURE__ */ tooLong(MAX_NUMBER_LENGTH);
+
+/** The ways in which input fails to be a number of some type. */
+export interface NumberFaults {
+  readonly malformed: Fault;
+  readonly ambiguous: Fault;
+  readonly wrongType: Fault;
+}
+
+export function numberFaults(noun: "an integer" | "a number", notation: Notation): NumberFaults {
+  const whole = noun === "an integer";
+  return {
+    malformed: expected("INVALID_FORMAT", noun, { hint: (input) => hintFor(input, notation, whole) }),
+    wrongType: expected("INVALID_TYPE", noun),
+    ambiguous: expected("AMBIGUOUS", `${noun} with one reading`, {
+      hint: (input) => {
+        const mark = String(input).includes(",") ? '","' : '"."';
+        return whole
+          ? `the ${mark} may be a decimal mark, so set thousands: ${mark} if it groups digits`
+          : `set decimal: ${mark} for a fraction, or thousands: ${mark} if it groups digits`;
+      },
+    }),
+  };
+}
+
+/** Whether nothing that is known says what the mark in `1,234` or `1.234` means. */
+export function isAmbiguous(text: string, { decimal, thousands }: Notation): boolean {
+  return decimal === undefined && thousands === undefined && hasTwoReadings(text);
+}
+
+const OTHER_MARKS: readonly Notation[] = [
+  { decimal: "." },
+  { decimal: "," },
+  ...[",", " ", "'"].map((thousands) => ({ thousands })),
+  ...[".", " "].map((thousands) => ({ decimal: ",", thousands })),
+];
+
+function hintFor(input: unknown, notation: Notation, whole: boolean): string | undefined {
+  if (typeof input !== "string" || !/\d/.test(input)) return undefined;
+  const text = withoutUnit(input, notation.unit);
+  const asWritten = splitNumeral(text, notation);
+  if (asWritten?.exponent !== undefined) return "an exponent may mean that a spreadsheet has dropped digits";
+  if (asWritten !== undefined) return undefined;
+  if (/[., '’\u00a0\u202f]/.test(text)) {
+    const marks = OTHER_MARKS.find((marks) => {
+      const numeral = splitNumeral(text, marks);
+      return numeral !== undefined && !(whole && numeral.fraction !== undefined);
+    });
+    if (marks?.thousands !== undefined) {
+      const decimal = marks.decimal !== undefined && !whole ? `decimal: ${quote(marks.decimal)} and ` : "";
+      return `set ${decimal}thousands: ${quote(marks.thousands)} for grouped digits`;
+    }
+    if (marks !== undefined) {
+      return `set decimal: ${quote(marks.decimal)} for a decimal ${marks.decimal === "," ? "comma" : "point"}`;
+    }
+  }
+  if (/^(?:\(.*\)|\u2212.*|.*-)$/.test(text)) return 'write a negative number with a leading "-"';
+  if (text.startsWith("'") || text.startsWith('="')) return "a spreadsheet has marked this number as text";
+  const unit = /^[+-]?([A-Z]{0,2}\p{Sc}|[A-Z]{3})\s?[+-]?[\d.]/u.exec(text) ??
+    /\d(\s?[\p{Sc}%]|\s\p{L}{1,3})$/u.exec(text);
+  return unit ? `set unit: ${quote(unit[1]!.trim())} to allow it` : undefined;
+}

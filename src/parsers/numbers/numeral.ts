@@ -1,0 +1,124 @@
+import { demand, demandCount } from "../../core/options.ts";
+import { isDigit } from "../../core/text.ts";
+
+/** How whole numbers are written. */
+export interface IntegerNotation {
+  /** The mark between groups of three digits, which must be well placed. `" "` covers no-break spaces too. */
+  thousands?: string | undefined;
+  /** A prefix or suffix that may stand by the number, such as `"£"` or `"kg"`. */
+  unit?: string | undefined;
+}
+
+/** How numbers with a fraction are written. */
+export interface FractionNotation extends IntegerNotation {
+  /** The decimal mark. Defaults to `"."`, or to `","` where `thousands` is `"."`. */
+  decimal?: string | undefined;
+  /** How many of the last digits are decimals when no mark is written: `004250` with 2 is 42.50. */
+  impliedScale?: number | undefined;
+}
+
+/** A file's way of writing numbers, as detected. */
+export interface NumberMarks extends Pick<FractionNotation, "decimal" | "thousands"> {
+  /** The file gives reason to think that `1.200` may mean 1200. */
+  doubtPoint?: boolean;
+}
+
+export type Notation = FractionNotation & NumberMarks;
+
+/** The longest text that is read as a number. */
+export const MAX_NUMBER_LENGTH = 4300;
+
+/** A double holds this many decimal digits, and their quotient by a power of ten, exactly as `Number` would. */
+export const EXACT_DIGITS = 15;
+
+/** A number's parts, free of marks and units. */
+export interface Numeral {
+  readonly negative: boolean;
+  readonly whole: string;
+  /** Undefined where no decimal mark is written. */
+  readonly fraction: string | undefined;
+  readonly exponent: string | undefined;
+}
+
+const LOOKALIKES: Record<string, string> = { " ": " \u00a0\u202f\u2009", "'": "'’" };
+
+export function decimalMarkOf({ decimal, thousands }: Notation): string {
+  return decimal ?? (thousands === "." ? "," : ".");
+}
+
+/** Throws unless the options make sense, and gives the ones that are set. */
+export function declaredNotation({ decimal, thousands, unit, impliedScale }: Notation): FractionNotation {
+  for (const [name, mark] of Object.entries({ decimal, thousands })) {
+    const isMark = typeof mark === "string" && /^[^\d+\-eE]$/.test(mark);
+    demand(mark === undefined || isMark, `${name} to be one character that is no part of a number`, mark);
+  }
+  demand(decimal === undefined || decimal !== thousands, "decimal and thousands to differ", decimal);
+  const isUnit = typeof unit === "string" && /^[^\s\d+\-.,]/.test(unit.trim());
+  demand(unit === undefined || isUnit, "unit to be text that does not start like a number", unit);
+  if (impliedScale !== undefined) demandCount("impliedScale", impliedScale);
+  const entries = Object.entries({ decimal, thousands, unit: unit?.trim(), impliedScale });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Whether the text reads as a whole number with one reading of its mark, and as a fraction with the other. */
+export function hasTwoReadings(text: string): boolean {
+  return /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
+}
+
+/** The text without its unit. The sign may stand on either side of a prefix. */
+export function withoutUnit(text: string, unit: string | undefined): string {
+  if (unit === undefined) return text;
+  const sign = text[0] === "-" || text[0] === "+" ? text[0] : "";
+  if (text.startsWith(unit, sign.length)) return sign + text.slice(sign.length + unit.length).trimStart();
+  return text.endsWith(unit) ? text.slice(0, -unit.length).trimEnd() : text;
+}
+
+/** Takes a number apart, or gives undefined if the text is none in this notation. */
+export function splitNumeral(text: string, notation: Notation): Numeral | undefined {
+  let at = text[0] === "-" || text[0] === "+" ? 1 : 0;
+  const digits = (): string => {
+    const start = at;
+    while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+    return text.slice(start, at);
+  };
+  const skip = (marks: string): boolean => at < text.length && marks.includes(text[at]!) && ++at > 0;
+
+  let whole = digits();
+  const { thousands } = notation;
+  if (thousands !== undefined && whole.length >= 1 && whole.length <= 3 && whole[0] !== "0") {
+    while (skip(LOOKALIKES[thousands] ?? thousands)) {
+      const group = digits();
+      if (group.length !== 3) return undefined;
+      whole += group;
+    }
+  }
+  const fraction = skip(decimalMarkOf(notation)) ? digits() : undefined;
+  if (whole === "" && !fraction) return undefined;
+  let exponent: string | undefined;
+  if (skip("eE")) {
+    const start = at;
+    skip("+-");
+    if (digits() === "") return undefined;
+    exponent = text.slice(start, at);
+  }
+  return at === text.length ? { negative: text[0] === "-", whole, fraction, exponent } : undefined;
+}
+
+/** The numeral as `Number` and `Decimal` read it. */
+export function plainText({ negative, whole, fraction, exponent }: Numeral, impliedScale = 0): string {
+  const power = exponent ?? (fraction === undefined ? -impliedScale : 0);
+  return `${negative ? "-" : ""}${whole || "0"}.${fraction || "0"}e${power}`;
+}
+
+/** Writes plain decimal text in the notation, so that it reads back equal. */
+export function spellNumber(plain: string, notation: Notation): string {
+  const { impliedScale } = notation;
+  const numeral = splitNumeral(plain, {});
+  if (impliedScale === undefined || numeral === undefined) return plain.replace(".", decimalMarkOf(notation));
+  const { negative, whole, fraction = "", exponent } = numeral;
+  const sign = negative ? "-" : "";
+  if (exponent === undefined && fraction.length <= impliedScale) {
+    return sign + whole + fraction.padEnd(impliedScale, "0");
+  }
+  return `${sign}${whole}${decimalMarkOf(notation)}${fraction || "0"}${exponent === undefined ? "" : `e${exponent}`}`;
+}

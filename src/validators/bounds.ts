@@ -1,0 +1,71 @@
+import { type Check, check } from "../core/definition.ts";
+import type { ErrorCode } from "../core/error_code.ts";
+import { expected, type Fault } from "../core/fault.ts";
+import type { Context, Message } from "../core/issue.ts";
+import { canonicalText, jsonSafe, kindOf } from "../core/kinds.ts";
+import { demand, demandCount } from "../core/options.ts";
+import { countOf, quote } from "../core/quote.ts";
+import { compare } from "./order.ts";
+
+const show = (value: unknown): string =>
+  kindOf(value) === "Temporal.ZonedDateTime" ? canonicalText(value) : quote(value);
+
+interface Bounds {
+  name: string;
+  code: ErrorCode;
+  what: string;
+  low?: unknown;
+  high?: unknown;
+}
+
+function boundsCheck({ name, code, what, ...bounds }: Bounds, message: Message<never> | undefined): Check {
+  for (const bound of Object.values(bounds)) {
+    demand(compare(bound, bound) === 0, "a bound that is a number, bigint, string, Decimal or Temporal value", bound);
+  }
+  const { low, high } = bounds;
+  const context: Context = {
+    ...low !== undefined && { minimum: jsonSafe(low) },
+    ...high !== undefined && { maximum: jsonSafe(high) },
+  };
+  const outside = expected(code, what, { context, got: show }).withMessage(message);
+  const unordered = expected("INVALID_TYPE", what, { context }).withMessage(message);
+
+  function testAnyKind(value: unknown): Fault | undefined {
+    const toLow = low === undefined ? 0 : compare(value, low);
+    const toHigh = high === undefined ? 0 : compare(value, high);
+    return toLow >= 0 && toHigh <= 0 ? undefined : Number.isNaN(toLow + toHigh) ? unordered : outside;
+  }
+
+  const least = low ?? -Infinity;
+  const most = high ?? Infinity;
+  if (typeof least !== "number" || typeof most !== "number") return check(name, context, testAnyKind);
+  return check(name, context, (value) => {
+    if (typeof value !== "number") return testAnyKind(value);
+    return value >= least && value <= most ? undefined : Number.isNaN(value) ? unordered : outside;
+  });
+}
+
+export function minimumCheck(low: unknown, message?: Message<never>): Check {
+  return boundsCheck({ name: "minimum", code: "BELOW_MINIMUM", what: `at least ${show(low)}`, low }, message);
+}
+
+export function maximumCheck(high: unknown, message?: Message<never>): Check {
+  return boundsCheck({ name: "maximum", code: "ABOVE_MAXIMUM", what: `at most ${show(high)}`, high }, message);
+}
+
+export function betweenCheck(low: unknown, high: unknown, message?: Message<never>): Check {
+  demand(compare(low, high) <= 0, `an upper bound of at least ${show(low)}`, high);
+  const what = `a value from ${show(low)} to ${show(high)}`;
+  return boundsCheck({ name: "between", code: "OUT_OF_RANGE", what, low, high }, message);
+}
+
+/** For a Decimal. Trailing zeros do not count. */
+export function maxScaleCheck(maxScale: number, message?: Message<never>): Check {
+  demandCount("maxScale", maxScale);
+  const context = { maxScale };
+  const fault = expected("TOO_MANY_DECIMALS", `at most ${countOf(maxScale, "decimal place")}`, { context })
+    .withMessage(message);
+  return check("maxScale", context, (value) => {
+    return (value as { decimalPlaces(): number }).decimalPlaces() <= maxScale ? undefined : fault;
+  });
+}

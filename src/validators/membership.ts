@@ -1,0 +1,40 @@
+import { type Check, check } from "../core/definition.ts";
+import { expected } from "../core/fault.ts";
+import type { Message } from "../core/issue.ts";
+import { jsonSafe } from "../core/kinds.ts";
+import { demand } from "../core/options.ts";
+import { quote, quoteList } from "../core/quote.ts";
+import { identityOf } from "./identity.ts";
+
+/** Issues share their context, but a report written as JSON repeats it for each one. */
+const MOST_VALUES_IN_CONTEXT = 100;
+
+const caseless = (text: string): string => text.normalize().toLowerCase();
+
+/** The values as an array. Text is iterable too, but is never what was meant. */
+export function listOf<T>(values: Iterable<T>): T[] {
+  demand(typeof values === "object" && values !== null && Symbol.iterator in values, "a list of values", values);
+  return [...values];
+}
+
+export function inSetCheck(values: Iterable<unknown>, message?: Message<never>): Check {
+  const list = listOf(values);
+  demand(list.length > 0, "at least one allowed value", 0);
+  const identities = new Set(list.map(identityOf));
+  const allowed = list.map(jsonSafe);
+  let byCaseless: Map<string, string> | undefined;
+
+  function caseHint(value: unknown): string | undefined {
+    byCaseless ??= new Map(list.filter((item) => typeof item === "string").map((item) => [caseless(item), item]));
+    const meant = typeof value === "string" ? byCaseless.get(caseless(value)) : undefined;
+    if (meant === undefined) return undefined;
+    const mode = meant === meant.toUpperCase() ? "upper" : meant === meant.toLowerCase() ? "lower" : "sentence";
+    return `only the case differs from ${quote(meant)}, so put changeCase("${mode}") first`;
+  }
+
+  const fault = expected("NOT_IN_SET", quoteList(list, "or"), {
+    context: allowed.length > MOST_VALUES_IN_CONTEXT ? { allowedCount: allowed.length } : { allowed },
+    hint: caseHint,
+  }).withMessage(message);
+  return check("inSet", { allowed }, (value) => identities.has(identityOf(value)) ? undefined : fault);
+}

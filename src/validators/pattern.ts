@@ -1,0 +1,28 @@
+import { type Check, check } from "../core/definition.ts";
+import { expected } from "../core/fault.ts";
+import type { Message } from "../core/issue.ts";
+import { demand } from "../core/options.ts";
+import { printable } from "../core/quote.ts";
+
+function ownCopy(pattern: RegExp | string): RegExp {
+  demand(pattern instanceof RegExp || typeof pattern === "string", "a regular expression", pattern);
+  try {
+    return new RegExp(pattern);
+  } catch (cause) {
+    throw new TypeError((cause as Error).message, { cause });
+  }
+}
+
+export function patternCheck(pattern: RegExp | string, message?: Message<never>): Check {
+  const regex = ownCopy(pattern);
+  const keepsState = regex.global || regex.sticky;
+  const context = { pattern: regex.source, ...regex.flags !== "" && { flags: regex.flags } };
+  const what = `text that matches ${printable(String(regex))}`;
+  const mismatch = expected("PATTERN_MISMATCH", what, { context }).withMessage(message);
+  const notText = expected("INVALID_TYPE", what, { context }).withMessage(message);
+  return check("pattern", context, (value) => {
+    if (typeof value !== "string") return notText;
+    if (keepsState) regex.lastIndex = 0;
+    return regex.test(value) ? undefined : mismatch;
+  });
+}
