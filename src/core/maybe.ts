@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { createIssue, type Issue } from "./issue.ts";
 import { summarise, ValidationError } from "./validation_error.ts";
 
@@ -22,17 +23,28 @@ export abstract class MaybeMethods {
     return !this.ok;
   }
 
+  // A validator keeps the type of its input only where the parameter is a plain function type, hence the overloads.
+
   /** Applies the step to the value. A Failure passes itself on. */
-  bind<T, U>(this: Maybe<T>, step: StepLike<NoInfer<T>, U>): Maybe<U> {
+  bind<T, U>(this: Maybe<T>, step: Step<NoInfer<T>, U>): Maybe<U>;
+  /** Applies the builder to the value. A Failure passes itself on. */
+  bind<T, U>(this: Maybe<T>, step: StepLike<NoInfer<T>, U>): Maybe<U>;
+  /** Applies a step or a builder. */
+  bind<T, U>(this: Maybe<T>, step: StepLike<T, U>): Maybe<U> {
     return this.ok ? built(step)(this.value) : this;
   }
 
-  /** Like `bind`, for a step that may be async. */
-  async bindAsync<T, U>(
-    this: Maybe<T>,
-    step: ((value: NoInfer<T>) => Maybe<U> | PromiseLike<Maybe<U>>) | { build(): Step<NoInfer<T>, U> },
-  ): Promise<Maybe<U>> {
-    return this.ok ? await built(step)(this.value) : this;
+  /** Like `bind`, for a step that may be async, or a Schema with async checks. */
+  bindAsync<T, U>(this: Maybe<T>, step: (value: NoInfer<T>) => Maybe<U> | PromiseLike<Maybe<U>>): Promise<Maybe<U>>;
+  /** Like `bind`, for a builder. */
+  bindAsync<T, U>(this: Maybe<T>, step: StepLike<NoInfer<T>, U>): Promise<Maybe<U>>;
+  /** Applies a step or a builder, and waits for it. */
+  async bindAsync<T>(this: Maybe<T>, step: ((value: T) => unknown) | { build(): Step<T, unknown> }): Promise<unknown> {
+    if (!this.ok) return this;
+    const run = built(step);
+    // Calling a Schema is synchronous, but its Standard Schema face waits where it has to.
+    const standard = (run as Partial<StandardSchemaV1>)["~standard"];
+    return await (standard?.vendor === "tamis" ? standard.validate(this.value) : run(this.value));
   }
 
   /** Transforms the value. A Failure passes itself on. */
