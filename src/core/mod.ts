@@ -4,3 +4,4 @@ export { failure, success } from "./maybe.ts";
 export type { Failure, IssueInit, Maybe, MaybeMethods, Step, StepLike, Success } from "./maybe.ts";
 export type { Infer, Parser } from "./standard.ts";
 export { ValidationError } from "./validation_error.ts";
+export type { Messages } from "./user_fault.ts";

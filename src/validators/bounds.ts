@@ -7,7 +7,7 @@ import { demand, demandCount } from "../core/options.ts";
 import { countOf, quote } from "../core/quote.ts";
 import { compare } from "./order.ts";
 
-const show = (value: unknown): string =>
+export const showBound = (value: unknown): string =>
   kindOf(value) === "Temporal.ZonedDateTime" ? canonicalText(value) : quote(value);
 
 interface Bounds {
@@ -27,7 +27,7 @@ function boundsCheck({ name, code, what, ...bounds }: Bounds, message: Message<n
     ...low !== undefined && { minimum: jsonSafe(low) },
     ...high !== undefined && { maximum: jsonSafe(high) },
   };
-  const outside = expected(code, what, { context, got: show }).withMessage(message);
+  const outside = expected(code, what, { context, got: showBound }).withMessage(message);
   const unordered = expected("INVALID_TYPE", what, { context }).withMessage(message);
 
   function testAnyKind(value: unknown): Fault | undefined {
@@ -46,16 +46,16 @@ function boundsCheck({ name, code, what, ...bounds }: Bounds, message: Message<n
 }
 
 export function minimumCheck(low: unknown, message?: Message<never>): Check {
-  return boundsCheck({ name: "minimum", code: "BELOW_MINIMUM", what: `at least ${show(low)}`, low }, message);
+  return boundsCheck({ name: "minimum", code: "BELOW_MINIMUM", what: `at least ${showBound(low)}`, low }, message);
 }
 
 export function maximumCheck(high: unknown, message?: Message<never>): Check {
-  return boundsCheck({ name: "maximum", code: "ABOVE_MAXIMUM", what: `at most ${show(high)}`, high }, message);
+  return boundsCheck({ name: "maximum", code: "ABOVE_MAXIMUM", what: `at most ${showBound(high)}`, high }, message);
 }
 
 export function betweenCheck(low: unknown, high: unknown, message?: Message<never>): Check {
-  demand(compare(low, high) <= 0, `an upper bound of at least ${show(low)}`, high);
-  const what = `a value from ${show(low)} to ${show(high)}`;
+  demand(compare(low, high) <= 0, `an upper bound of at least ${showBound(low)}`, high);
+  const what = `a value from ${showBound(low)} to ${showBound(high)}`;
   return boundsCheck({ name: "between", code: "OUT_OF_RANGE", what, low, high }, message);
 }
 

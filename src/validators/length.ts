@@ -48,3 +48,11 @@ export function lengthCheck(lengths: Lengths, message?: Message<never>): Check {
     return surelyFits ? undefined : testByCounting(value);
   });
 }
+
+export function nonEmptyCheck(message?: Message<never>): Check {
+  const blank = expected("EMPTY_STRING", "a value", { got: () => "blank text" }).withMessage(message);
+  const notText = expected("INVALID_TYPE", "text").withMessage(message);
+  return check("nonEmptyString", {}, (value) => {
+    return typeof value !== "string" ? notText : value.trim() === "" ? blank : undefined;
+  });
+}

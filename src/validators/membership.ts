@@ -1,6 +1,6 @@
 import { type Check, check } from "../core/definition.ts";
 import { expected } from "../core/fault.ts";
-import type { Message } from "../core/issue.ts";
+import type { Context, Message } from "../core/issue.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
@@ -15,6 +15,11 @@ const caseless = (text: string): string => text.normalize().toLowerCase();
 export function listOf<T>(values: Iterable<T>): T[] {
   demand(typeof values === "object" && values !== null && Symbol.iterator in values, "a list of values", values);
   return [...values];
+}
+
+/** A rule's values for an issue's context, or only their count where there are many. */
+export function listContext(name: string, values: readonly unknown[]): Context {
+  return values.length > MOST_VALUES_IN_CONTEXT ? { [`${name}Count`]: values.length } : { [name]: values };
 }
 
 export function inSetCheck(values: Iterable<unknown>, message?: Message<never>): Check {
@@ -33,7 +38,7 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
   }
 
   const fault = expected("NOT_IN_SET", quoteList(list, "or"), {
-    context: allowed.length > MOST_VALUES_IN_CONTEXT ? { allowedCount: allowed.length } : { allowed },
+    context: listContext("allowed", allowed),
     hint: caseHint,
   }).withMessage(message);
   return check("inSet", { allowed }, (value) => identities.has(identityOf(value)) ? undefined : fault);

@@ -1,1 +1,5 @@
-export {};
+/** Steps that judge a value and leave it as it is. */
+export * as validators from "./validators.ts";
+export { createValidator } from "./predicate.ts";
+export type { Validator } from "./validator.ts";
+export type { Comparable, Items, Ordered, Sized, Widened } from "./value_kinds.ts";
