@@ -1,0 +1,47 @@
+// The proleptic Gregorian calendar in plain arithmetic, so that judging a date builds nothing.
+
+export const MONTHS: readonly string[] = /* @__PURE__ */
+  "January February March April May June July August September October November December".split(" ");
+
+export const WEEKDAYS: readonly string[] = /* @__PURE__ */ "Monday Tuesday Wednesday Thursday Friday Saturday Sunday"
+  .split(" ");
+
+export const SECONDS_PER_DAY = 86_400;
+
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+const DAYS_BEFORE_1970 = 719_528;
+
+export interface Day {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+}
+
+function daysBeforeMonth(year: number, month: number): number {
+  const afterLeapDay = month > 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return DAYS_BEFORE_MONTH[month - 1]! + (afterLeapDay ? 1 : 0);
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return daysBeforeMonth(year, month + 1) - daysBeforeMonth(year, month);
+}
+
+export function isRealDay({ year, month, day }: Day): boolean {
+  return month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= daysInMonth(year, month));
+}
+
+export function dayOfYear({ year, month, day }: Day): number {
+  return daysBeforeMonth(year, month) + day;
+}
+
+/** Days since 1970-01-01. */
+export function epochDay(date: Day): number {
+  const { year } = date;
+  const leapDays = Math.ceil(year / 4) - Math.ceil(year / 100) + Math.ceil(year / 400);
+  return year * 365 + leapDays + dayOfYear(date) - 1 - DAYS_BEFORE_1970;
+}
+
+/** From 1 for Monday to 7 for Sunday. */
+export function dayOfWeek(date: Day): number {
+  return (epochDay(date) % 7 + 10) % 7 + 1;
+}

@@ -1,0 +1,152 @@
+import { isDigit, isSpace, trimmedStart } from "../../core/text.ts";
+import { dayOfWeek, daysInMonth, isRealDay, MONTHS, WEEKDAYS } from "./calendar.ts";
+import { type Directive, isNumeric, isOneOf, readingTokens, type TemporalKind, type Token } from "./format.ts";
+import { digitsAt, type Reader, type Reading, scanFraction, scanOffset, timeFlaw } from "./reading.ts";
+
+/** As in POSIX, `%y` runs from 1969 to 2068. */
+const FIRST_SHORT_YEAR = 69;
+
+/** Where a number or a name's value goes. */
+const [YEAR, MONTH, DAY, WEEKDAY, HOUR, HALF, MINUTE, SECOND] = [0, 1, 2, 3, 4, 5, 6, 7] as const;
+
+const NUMBERS: Partial<Record<Directive, readonly [slot: number, least: number, most: number]>> = {
+  Y: [YEAR, 4, 4],
+  y: [YEAR, 2, 2],
+  m: [MONTH, 1, 2],
+  d: [DAY, 1, 2],
+  e: [DAY, 1, 2],
+  j: [DAY, 1, 3],
+  H: [HOUR, 1, 2],
+  I: [HOUR, 1, 2],
+  M: [MINUTE, 2, 2],
+  S: [SECOND, 2, 2],
+};
+
+type Name = readonly [lowerCase: string, value: number];
+
+/** One thing to find in the text. All have one shape, which keeps the loop over them fast. */
+interface Part {
+  readonly kind: "literal" | "space" | "number" | "padded" | "name" | "fraction" | "offset";
+  readonly code: number;
+  readonly slot: number;
+  readonly least: number;
+  readonly most: number;
+  readonly names: readonly Name[];
+}
+
+function part(kind: Part["kind"], { code = 0, slot = 0, least = 0, most = 0, names = [] }: Partial<Part> = {}): Part {
+  return { kind, code, slot, least, most, names };
+}
+
+/** Long names come first. Where letters follow, only the directive's own length can be told from them. */
+function namesFor(token: Token, next: Token | undefined): Name[] {
+  const all = isOneOf(token, "bB") ? MONTHS : WEEKDAYS;
+  const long = all.map((name, index): Name => [name.toLowerCase(), index + 1]);
+  const short = long.map(([name, value]): Name => [name.slice(0, 3), value]);
+  if (isOneOf(next, "bBaApz") || /[a-z]/i.test(next?.literal ?? "")) return isOneOf(token, "ba") ? short : long;
+  return [...long, ...all === MONTHS ? [["sept", 9] as const] : [], ...short];
+}
+
+function toPart(token: Token, index: number, tokens: readonly Token[]): Part | [] {
+  const { directive, literal } = token;
+  const [previous, next] = [tokens[index - 1], tokens[index + 1]];
+  if (directive === undefined) {
+    const code = literal.charCodeAt(0);
+    if (!isSpace(code)) return part("literal", { code });
+    return previous !== undefined && isSpace(previous.literal.charCodeAt(0)) ? [] : part("space");
+  }
+  if (directive === "f") return part("fraction");
+  if (directive === "z") return part("offset");
+  if (directive === "p") return part("name", { slot: HALF, names: [["am", 0], ["pm", 12]] });
+  const number = NUMBERS[directive];
+  if (number === undefined) {
+    return part("name", { slot: isOneOf(token, "bB") ? MONTH : WEEKDAY, names: namesFor(token, next) });
+  }
+  const [slot, least, most] = number;
+  const packed = isNumeric(previous) || isOneOf(previous, "z") || isNumeric(next);
+  return part(directive === "e" ? "padded" : "number", { slot, least: packed ? most : least, most });
+}
+
+const slots = /* @__PURE__ */ new Int32Array(SECOND + 1);
+
+function scanNumber(text: string, start: number, end: number, { slot, least, most }: Part): number {
+  let at = start;
+  let value = 0;
+  for (const stop = Math.min(start + most, end); at < stop && isDigit(text.charCodeAt(at)); at++) {
+    value = value * 10 + text.charCodeAt(at) - 0x30;
+  }
+  slots[slot] = value;
+  return at - start < least ? -1 : at;
+}
+
+function scanName(text: string, at: number, end: number, { slot, names }: Part): number {
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index]![0];
+    if (at + name.length > end) continue;
+    let same = 0;
+    while (same < name.length && (text.charCodeAt(at + same) | 0x20) === name.charCodeAt(same)) same++;
+    if (same < name.length) continue;
+    slots[slot] = names[index]![1];
+    return at + same;
+  }
+  return -1;
+}
+
+function scanPart(text: string, at: number, end: number, part: Part, into: Reading): number {
+  switch (part.kind) {
+    case "number":
+      return scanNumber(text, at, end, part);
+    case "literal":
+      return at < end && text.charCodeAt(at) === part.code ? at + 1 : -1;
+    case "space":
+      return at < end && isSpace(text.charCodeAt(at)) ? trimmedStart(text, at, end) : -1;
+    case "name":
+      return scanName(text, at, end, part);
+    case "fraction":
+      return scanFraction(text, at, end, into);
+    case "offset":
+      return scanOffset(text, at, end, into);
+    case "padded":
+      if (text.charCodeAt(at) !== 0x20) return scanNumber(text, at, end, part);
+      return (slots[DAY] = digitsAt(text, at + 1, end, 1)) < 0 ? -1 : at + 2;
+  }
+}
+
+/** Turns a day of the year, held as a day of January, into a month and a day. */
+function carryDays(date: Reading): void {
+  while (date.month < 12 && date.day > daysInMonth(date.year, date.month)) {
+    date.day -= daysInMonth(date.year, date.month++);
+  }
+}
+
+/** The reader of one strptime pattern. It never backtracks. Throws unless the pattern determines a value. */
+export function formatReader(pattern: string, kind: TemporalKind): Reader {
+  const tokens = readingTokens(pattern, kind);
+  const parts = tokens.flatMap(toPart);
+  const [shortYear, ordinal, twelveHours, weekday] = ["y", "j", "I", "aA"]
+    .map((directives) => tokens.some((token) => isOneOf(token, directives)));
+
+  return (text, start, end, into) => {
+    into.clearTime();
+    slots[MONTH] = slots[DAY] = 1;
+    slots[HOUR] = slots[MINUTE] = slots[SECOND] = 0;
+    let at = start;
+    for (let index = 0; index < parts.length && at >= 0; index++) at = scanPart(text, at, end, parts[index]!, into);
+    if (at !== end) return "shape";
+
+    const year = slots[YEAR]!;
+    into.year = !shortYear ? year : year + (year < FIRST_SHORT_YEAR ? 2000 : 1900);
+    into.month = slots[MONTH];
+    into.day = slots[DAY];
+    if (ordinal) carryDays(into);
+    if (!isRealDay(into)) return "day";
+    if (weekday && slots[WEEKDAY] !== dayOfWeek(into)) return "weekday";
+
+    const hour = slots[HOUR];
+    if (twelveHours && (hour < 1 || hour > 12)) return "time";
+    into.hour = twelveHours ? hour % 12 + slots[HALF]! : hour;
+    into.minute = slots[MINUTE];
+    into.second = slots[SECOND];
+    return timeFlaw(into);
+  };
+}

@@ -1,0 +1,37 @@
+// The usual ways to write a date or a time, for hints that name the format which would accept the text.
+import type { TemporalKind } from "./format.ts";
+import { formatReader } from "./format_reader.ts";
+import { type Reader, Reading } from "./reading.ts";
+
+function datePatterns(): string[] {
+  const yearLast = ["/", ".", "-"].flatMap((mark) => [`%d${mark}%m${mark}%Y`, `%m${mark}%d${mark}%Y`]);
+  const named = ["%d %b %Y", "%d-%b-%Y", "%b %d, %Y", "%b %d %Y"];
+  return [
+    ...["-", "/", "."].map((mark) => `%Y${mark}%m${mark}%d`),
+    ...[...yearLast, ...named].flatMap((pattern) => [pattern, pattern.replace("%Y", "%y")]),
+    ...["%Y%m%d", "%d%b%Y", "%a, %d %b %Y", "%a, %b %d, %Y"],
+  ];
+}
+
+const CLOCKS = ["%H:%M", "%H:%M:%S", "%H:%M:%S.%f", "%I:%M %p", "%I:%M:%S %p", "%I:%M%p"];
+
+function patternsFor(kind: TemporalKind): string[] {
+  if (kind === "time") return [...CLOCKS, "%I %p", "%I%p", "%H.%M", "%H%M", "%H%M%S"];
+  const clocks = [...CLOCKS, "%H:%M:%S %z", "%H:%M:%S GMT", "%H:%M:%S UTC"];
+  const dates = datePatterns();
+  return [
+    ...dates,
+    ...dates.flatMap((date) => clocks.map((clock) => `${date} ${clock}`)),
+    ...["%H:%M:%S", "%H:%M:%S%z", "%H:%M:%S.%f%z"].map((clock) => `%Y-%m-%dT${clock}`),
+    "%a %b %e %H:%M:%S %Y",
+  ];
+}
+
+const compiled: Partial<Record<TemporalKind, (readonly [string, Reader])[]>> = {};
+
+/** The usual patterns in which the text is a real value. */
+export function spellingsOf(text: string, kind: TemporalKind): string[] {
+  const readers = compiled[kind] ??= patternsFor(kind).map((pattern) => [pattern, formatReader(pattern, kind)]);
+  const reading = new Reading();
+  return readers.filter(([, read]) => read(text, 0, text.length, reading) === undefined).map(([pattern]) => pattern);
+}

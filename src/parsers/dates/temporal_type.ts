@@ -1,0 +1,101 @@
+// What dates, times and datetimes have in common.
+import { expected, Fault } from "../../core/fault.ts";
+import type { Context } from "../../core/issue.ts";
+import { kindOf } from "../../core/kinds.ts";
+import { demand, demandTexts } from "../../core/options.ts";
+import type { ValueType } from "../value_type.ts";
+import { anyFormatReader } from "./any_format.ts";
+import { DATE_TOO_LONG, dateFaults, MAX_DATE_LENGTH } from "./date_faults.ts";
+import type { TemporalKind } from "./format.ts";
+import { formatWriter } from "./format_writer.ts";
+import type { DateNotation } from "./options.ts";
+import { type Reader, Reading } from "./reading.ts";
+
+/** What sets one of the three types apart. */
+export interface TemporalTraits<T> {
+  readonly kind: TemporalKind;
+  /** The declared options other than `formats`. */
+  readonly params: Context;
+  readonly readIso: Reader;
+  /** Reads text where there are no formats, if that is more than ISO. */
+  readonly readDefault?: Reader;
+  /** The value of a reading that has no flaw. */
+  build(reading: Reading): T | Fault;
+  /** Fails where `build` does, if it ever does. */
+  judge?(reading: Reading): Fault | undefined;
+  /** Takes an object by its `kindOf`, or gives undefined for a wrong type. It may throw for an impostor. */
+  adopt(input: never, tag: string): T | Fault | undefined;
+  isoText(value: T): string;
+  /** The value with every part that a format may ask for: a date's format may have a time in it. */
+  complete(value: T, format: string): Temporal.PlainDateTime | Temporal.ZonedDateTime;
+  equal(a: T, b: T): boolean;
+}
+
+const BAD_YEAR = /* @__PURE__ */ expected("OUT_OF_RANGE", "a year from 0000 to 9999");
+
+/** Refuses a value whose text could not be read back. */
+export function withinYears<T extends { year: number }>(value: T): T | Fault {
+  return value.year >= 0 && value.year <= 9999 ? value : BAD_YEAR;
+}
+
+const reading = /* @__PURE__ */ new Reading();
+
+function listFormats(formats: string | readonly string[]): readonly string[] {
+  const list = [formats].flat();
+  demandTexts("formats", list);
+  demand(list.length > 0, "formats to have at least one pattern", 0);
+  return Object.freeze(list);
+}
+
+export function temporalType<T>(
+  traits: TemporalTraits<T>,
+  declared: DateNotation["formats"],
+  detected?: readonly string[],
+): ValueType<T> {
+  const { kind, build, judge } = traits;
+  const given = declared === undefined ? detected : declared;
+  const formats = given === undefined ? undefined : listFormats(given);
+  const reader = formats === undefined ? traits.readDefault ?? traits.readIso : anyFormatReader(formats, kind);
+  const faults = dateFaults(kind, formats, reader);
+  let writers: ((value: T) => string)[] | undefined;
+
+  function scan(text: string, start: number, end: number): Fault | undefined {
+    if (end - start > MAX_DATE_LENGTH) return DATE_TOO_LONG;
+    const flaw = reader(text, start, end, reading);
+    return flaw === undefined ? undefined : faults[flaw];
+  }
+
+  const read = (text: string, start: number, end: number): T | Fault => scan(text, start, end) ?? build(reading);
+
+  /** The first format that loses nothing. Failing that, ISO text, which is refused rather than misread. */
+  function spell(value: T): string {
+    writers ??= (formats ?? []).map((format) => {
+      const write = formatWriter(format, "datetime");
+      return (value) => write(traits.complete(value, format));
+    });
+    for (const write of writers) {
+      const text = write(value).trim();
+      const back = read(text, 0, text.length);
+      if (!Fault.is(back) && traits.equal(back, value)) return text;
+    }
+    return traits.isoText(value);
+  }
+
+  return {
+    name: kind,
+    params: { ...declared !== undefined && { formats }, ...traits.params },
+    read,
+    verify: judge === undefined ? scan : (text, start, end) => scan(text, start, end) ?? judge(reading),
+    admit(input): T | Fault {
+      try {
+        return traits.adopt(input as never, kindOf(input)) ?? faults.wrongType;
+      } catch {
+        // An invalid Date, or an object that only carries a tag.
+        return faults.wrongType;
+      }
+    },
+    spell,
+    canonical: () => temporalType({ ...traits, readDefault: traits.readIso }, undefined),
+    ...declared === undefined && { withFormats: (formats) => temporalType(traits, undefined, formats) },
+  };
+}

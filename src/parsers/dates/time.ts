@@ -1,0 +1,45 @@
+import type { Maybe } from "../../core/maybe.ts";
+import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
+import { Cache } from "./cache.ts";
+import { readIsoTime } from "./iso.ts";
+import type { DateNotation } from "./options.ts";
+import type { Reading } from "./reading.ts";
+import { remembering } from "./remembering.ts";
+import { temporal } from "./temporal.ts";
+import { type TemporalTraits, temporalType } from "./temporal_type.ts";
+
+const times = /* @__PURE__ */ new Cache<Temporal.PlainTime>();
+
+function timeOf({ hour, minute, second, nanosecond }: Reading): Temporal.PlainTime {
+  const [milli, micro] = [Math.floor(nanosecond / 1e6), Math.floor(nanosecond / 1e3) % 1000];
+  return new temporal.PlainTime(hour, minute, second, milli, micro, nanosecond % 1000);
+}
+
+const TIME: TemporalTraits<Temporal.PlainTime> = {
+  kind: "time",
+  params: {},
+  readIso: readIsoTime,
+  build(reading): Temporal.PlainTime {
+    if (reading.nanosecond !== 0) return timeOf(reading);
+    return times.get(reading.secondOfDay) ?? times.set(reading.secondOfDay, timeOf(reading));
+  },
+  adopt(input: Date, tag): Temporal.PlainTime | undefined {
+    if (tag === "Temporal.PlainTime") return temporal.PlainTime.from(String(input));
+    if (tag !== "Date") return undefined;
+    return temporal.Instant.fromEpochMilliseconds(input.getTime()).toZonedDateTimeISO("UTC").toPlainTime();
+  },
+  isoText: String,
+  complete: (value) => new temporal.PlainDate(1970, 1, 1).toPlainDateTime(value),
+  equal: (a, b) => a.equals(b),
+};
+
+export function timeType({ formats }: DateNotation): ValueType<Temporal.PlainTime> {
+  return temporalType(TIME, formats);
+}
+
+const typeFor = /* @__PURE__ */ remembering(timeType);
+
+/** Reads a time of day, as `14:30`, `14:30:05.25` or in one of the `formats`. */
+export function parseTime(input: unknown, options?: DateNotation & ParserOptions): Maybe<Temporal.PlainTime> {
+  return parseAs(typeFor(options), input, options);
+}
