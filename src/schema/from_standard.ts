@@ -1,0 +1,60 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { fromMaybe } from "../core/definition.ts";
+import { reported } from "../core/fault.ts";
+import { createIssue, type Issue } from "../core/issue.ts";
+import { demand } from "../core/options.ts";
+import { cut, printable } from "../core/quote.ts";
+import type { Parser } from "../core/standard.ts";
+import { type AnyStep, runnerOf, toParser } from "./runner.ts";
+import { callUser } from "./user_call.ts";
+
+/** Other libraries may quote the whole input. */
+const MESSAGE_LIMIT = 400;
+
+/**
+ * Makes a step of a zod, valibot, ArkType or any other Standard Schema. Its issues keep their messages and paths, as
+ * `CUSTOM_ERROR`s. An async schema works under `validateAsync` and `bindAsync`, and elsewhere throws a TypeError.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { fromStandardSchema, parsers } from "@tamis/tamis";
+ * import { z } from "zod";
+ *
+ * const point = fromStandardSchema(z.object({ x: z.number() }));
+ * assert.deepEqual(parsers.parseJson('{"x": "1"}').bind(point).issues?.[0]?.path, ["x"]);
+ * ```
+ */
+export function fromStandardSchema<T>(schema: StandardSchemaV1<unknown, T>): Parser<T> {
+  const standard = schema?.["~standard"];
+  demand(standard?.version === 1 && typeof standard.validate === "function", "a Standard Schema, version 1", schema);
+  const { vendor } = standard;
+  const isOurs = vendor === "tamis";
+  if (isOurs && (typeof schema === "function" || "build" in schema)) {
+    return toParser("standard", { vendor }, runnerOf(schema as unknown as AnyStep));
+  }
+  const context = Object.freeze({ vendor });
+
+  function toIssue({ message, path = [] }: StandardSchemaV1.Issue): Issue {
+    const text = message.length > MESSAGE_LIMIT ? `${cut(message, MESSAGE_LIMIT)}…` : message;
+    return { ...createIssue("CUSTOM_ERROR", printable(text), context), path: Array.from(path, keyOf) };
+  }
+
+  function outcomeOf(answer: unknown): unknown {
+    const result = answer as StandardSchemaV1.Result<T>;
+    if (!result.issues) return result.value;
+    // ArkType's list is a subclass of Array, which `map` would keep.
+    const issues = Array.from(result.issues, toIssue);
+    return reported(issues.length > 0 ? issues : [toIssue({ message: "The schema refused the value" })]);
+  }
+
+  return toParser("standard", context, {
+    run: (input, waiter) => callUser(() => standard.validate(input), isOurs ? fromMaybe : outcomeOf, waiter),
+    takesNull: true,
+  });
+}
+
+function keyOf(segment: PropertyKey | StandardSchemaV1.PathSegment): string | number {
+  const key = typeof segment === "object" && segment !== null ? segment.key : segment;
+  return typeof key === "number" ? key : String(key);
+}

@@ -1,0 +1,56 @@
+import { type Check, definitionOf, fromMaybe } from "../core/definition.ts";
+import { Fault } from "../core/fault.ts";
+import { applySteps } from "../core/interpreter.ts";
+import type { Maybe, Step } from "../core/maybe.ts";
+import { demand } from "../core/options.ts";
+import { afterValue, Pending } from "./pending.ts";
+import { callUser, isAsyncFunction } from "./user_call.ts";
+import type { Run, Waiter } from "./waiter.ts";
+
+/** A validator, or a function of your own that may be async. Only its verdict counts: the value stays as it is. */
+export type FieldValidator<T> = (
+  value: T,
+  context: { readonly signal: AbortSignal },
+) => Maybe<unknown> | PromiseLike<Maybe<unknown>>;
+
+/** The validators that are known to be synchronous. */
+export function checksAmong(validators: readonly FieldValidator<never>[]): Check[] {
+  return validators.map(checkOf).filter((check) => check !== undefined);
+}
+
+function checkOf(validator: FieldValidator<never>): Check | undefined {
+  const definition = definitionOf(validator as Step<never, unknown>);
+  return definition.kind === "check" ? definition : undefined;
+}
+
+/** Runs validators up to the first failure, the synchronous ones first. Null skips them all. */
+export function judge(validators: readonly FieldValidator<never>[]): Run {
+  demand(Array.isArray(validators), "a list of validators", validators);
+  for (const validator of validators) demand(typeof validator === "function", "a validator", validator);
+  const checks = checksAmong(validators);
+  const functions = validators.filter((validator) => checkOf(validator) === undefined);
+  const plain = functions.filter((validator) => !isAsyncFunction(validator));
+  const declaredAsync = functions.filter(isAsyncFunction);
+
+  return (value, waiter) => {
+    if (value === null || value === undefined) return value;
+    let outcome = applySteps(checks, value);
+    if (Fault.is(outcome)) return outcome;
+    for (const validator of plain) {
+      const verdict = ask(validator, value, waiter, false);
+      if (Fault.is(verdict)) return verdict;
+      if (Pending.is(verdict)) outcome = afterValue(outcome, () => verdict);
+    }
+    for (const validator of declaredAsync) outcome = afterValue(outcome, () => ask(validator, value, waiter, true));
+    return afterValue(outcome, () => value);
+  };
+}
+
+function ask(validator: FieldValidator<never>, value: unknown, waiter: Waiter | undefined, isAsync: boolean): unknown {
+  const context = {
+    get signal(): AbortSignal {
+      return (waiter ?? new AbortController()).signal;
+    },
+  };
+  return callUser(() => validator(value as never, context), fromMaybe, waiter, isAsync);
+}

@@ -1,0 +1,43 @@
+// An outcome is a value, a Fault, or a Pending of either. One piece of code thus serves `validate` and
+// `validateAsync`, and makes no promise until it meets one.
+import { Fault } from "../core/fault.ts";
+
+/** An outcome that is still to come. */
+export class Pending {
+  /** Boxed, since a promise would take a value that has a `then` for another promise. */
+  readonly #boxed: Promise<[outcome: unknown]>;
+
+  constructor(boxed: Promise<[outcome: unknown]>) {
+    this.#boxed = boxed;
+    // Nobody waits for it once an earlier failure has settled the matter.
+    boxed.catch(() => {});
+  }
+
+  static is(outcome: unknown): outcome is Pending {
+    return typeof outcome === "object" && outcome !== null && #boxed in outcome;
+  }
+
+  static boxed(outcome: unknown): Promise<[outcome: unknown]> | [outcome: unknown] {
+    return Pending.is(outcome) ? outcome.#boxed : [outcome];
+  }
+
+  map(next: (outcome: unknown) => unknown): Pending {
+    return new Pending(this.#boxed.then(([outcome]) => Pending.boxed(next(outcome))));
+  }
+}
+
+/** Goes on with the value or the Fault, at once if it is there. */
+export function after(outcome: unknown, next: (outcome: unknown) => unknown): unknown {
+  return Pending.is(outcome) ? outcome.map(next) : next(outcome);
+}
+
+/** Goes on with the value. A Fault passes itself on. */
+export function afterValue(outcome: unknown, next: (value: unknown) => unknown): unknown {
+  return after(outcome, (settled) => Fault.is(settled) ? settled : next(settled));
+}
+
+/** Goes on once every outcome is there. */
+export function afterAll(outcomes: readonly unknown[], next: (outcomes: readonly unknown[]) => unknown): unknown {
+  if (!outcomes.some(Pending.is)) return next(outcomes);
+  return new Pending(Promise.all(outcomes.map(Pending.boxed)).then((boxes) => Pending.boxed(next(boxes.flat()))));
+}

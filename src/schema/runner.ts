@@ -1,0 +1,84 @@
+import { fieldOf } from "../builders/builder_state.ts";
+import { conversion, definitionOf, fromMaybe, toStep } from "../core/definition.ts";
+import { Fault, reported } from "../core/fault.ts";
+import { applyStep } from "../core/interpreter.ts";
+import { type Context, under } from "../core/issue.ts";
+import { built, type Maybe, type Step } from "../core/maybe.ts";
+import { type Parser, standardProps } from "../core/standard.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../parsers/json.ts";
+import type { FieldDescription } from "./fields.ts";
+import { after, afterAll } from "./pending.ts";
+import { callUser, isAsyncFunction } from "./user_call.ts";
+import { type Run, runWaiting } from "./waiter.ts";
+
+/** What a Schema and `types` are made of: a builder, a step, or a step that is async. */
+export type AnyStep =
+  // Written as a method, so that a step made for text alone serves too.
+  | { step(input: unknown): Maybe<unknown> | PromiseLike<Maybe<unknown>> }["step"]
+  | { build(): Step<unknown, unknown> };
+
+/** How to run a step where async is allowed, and what a Schema has to know of it. */
+export interface Runner {
+  /** A Fault that it gives may not know its value yet. */
+  readonly run: Run;
+  /** It makes something of a missing value. */
+  readonly takesMissing?: boolean;
+  /** It may take `null` as a value. */
+  readonly takesNull?: boolean;
+  /** It takes a list of items. */
+  readonly list?: boolean;
+  /** The fields of a Schema. */
+  readonly fields?: ReadonlyMap<string, FieldDescription>;
+}
+
+const runners = new WeakMap<object, Runner>();
+
+export function runnerOf(step: AnyStep): Runner {
+  const call = built(step) as Step<unknown, unknown>;
+  const known = runners.get(call);
+  if (known !== undefined) return known;
+  const builder = fieldOf(call);
+  const definition = definitionOf(call);
+  if (builder !== undefined || definition.kind === "check") {
+    const takesMissing = builder !== undefined && !Fault.is(builder.whenNull);
+    return { run: (input) => applyStep(definition, input), takesMissing, takesNull: takesMissing };
+  }
+  const knownAsync = isAsyncFunction(call);
+  return { run: (input, waiter) => callUser(() => call(input), fromMaybe, waiter, knownAsync) };
+}
+
+/** The public face of a runner. A call is synchronous; the Standard Schema face waits where it has to. */
+export function toParser<T>(name: string, params: Context, runner: Runner): Parser<T> {
+  const step = toStep<unknown, T>(conversion(name, params, (input) => runner.run(input)));
+  runners.set(step, runner);
+  return Object.assign(step, { "~standard": standardProps((input) => runWaiting<T>(runner.run, input)) });
+}
+
+/** The outcome, whose Fault remembers the input. */
+export function about(input: unknown, outcome: unknown): unknown {
+  return after(outcome, (settled) => Fault.is(settled) ? settled.about(input) : settled);
+}
+
+let depth = 0;
+
+/**
+ * Runs every part of an object or a list before it waits for any. Gives what `assemble` makes of their values, or all
+ * their issues, each under its key. A Fault of a part must know its value.
+ */
+export function runParts<Key extends string | number>(
+  keys: readonly Key[],
+  runPart: (key: Key, index: number) => unknown,
+  assemble: (values: readonly unknown[]) => unknown,
+): unknown {
+  // A step that calls itself follows the data as deep as it goes.
+  if (depth >= MAX_DEPTH) return TOO_DEEP;
+  depth++;
+  try {
+    return afterAll(keys.map(runPart), (outcomes) => {
+      if (!outcomes.some(Fault.is)) return assemble(outcomes);
+      return reported(outcomes.flatMap((part, index) => Fault.is(part) ? under(keys[index]!, part.issues()) : []));
+    });
+  } finally {
+    depth--;
+  }
+}

@@ -1,0 +1,98 @@
+import { toMaybe } from "../core/definition.ts";
+import { type Fault, stated } from "../core/fault.ts";
+import type { Maybe } from "../core/maybe.ts";
+import { demand, demandKnownOptions } from "../core/options.ts";
+import { Pending } from "./pending.ts";
+
+/** The options of `validateAsync`. */
+export interface AsyncOptions {
+  /** Milliseconds after which the unfinished fields fail with `TIMEOUT`. No limit by default. */
+  timeout?: number | undefined;
+  /** Once it aborts, the unfinished fields fail with `CANCELLED`. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Gives an outcome for an input. Without a waiter it is never a Pending: an async step throws. */
+export type Run = (input: unknown, waiter?: Waiter) => unknown;
+
+/** A timer with a longer delay fires at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+const CANCELLED = /* @__PURE__ */ stated("CANCELLED", "Expected the check to finish, got a cancellation");
+
+/** Waits for the async steps of one validation, and can stop waiting for them all. */
+export class Waiter {
+  readonly #giveUps: ((fault: Fault) => void)[] = [];
+  #controller: AbortController | undefined;
+  #stopped: Fault | undefined;
+
+  get signal(): AbortSignal {
+    return (this.#controller ??= new AbortController()).signal;
+  }
+
+  /** What unfinished steps give, once the waiting has stopped. */
+  get stopped(): Fault | undefined {
+    return this.#stopped;
+  }
+
+  wait(boxed: Promise<[outcome: unknown]>): Pending {
+    return new Pending(
+      new Promise((resolve, reject) => {
+        boxed.then(resolve, reject);
+        if (this.#stopped !== undefined) resolve([this.#stopped]);
+        else this.#giveUps.push((fault) => resolve([fault]));
+      }),
+    );
+  }
+
+  stop(fault: Fault, reason: unknown): void {
+    if (this.#stopped !== undefined) return;
+    this.#stopped = fault;
+    // First, so that a step which rejects on abort is not blamed for it.
+    for (const giveUp of this.#giveUps) giveUp(fault);
+    (this.#controller ??= new AbortController()).abort(reason);
+  }
+}
+
+/** Runs with async steps allowed. The result is a promise only if it met one. */
+export function runWaiting<T>(run: Run, input: unknown, options?: AsyncOptions): Maybe<T> | Promise<Maybe<T>> {
+  const waiter = new Waiter();
+  const release = options === undefined ? () => {} : watch(waiter, options);
+  function abandon(error: unknown): never {
+    release();
+    waiter.stop(CANCELLED, error);
+    throw error;
+  }
+  function finish([outcome]: [unknown]): Maybe<T> {
+    release();
+    return toMaybe(outcome, input);
+  }
+  try {
+    const boxed = Pending.boxed(run(input, waiter));
+    return Array.isArray(boxed) ? finish(boxed) : boxed.then(finish, abandon);
+  } catch (error) {
+    return abandon(error);
+  }
+}
+
+/** Stops the waiter on time or on the signal. Gives the function that removes the timer and the listener. */
+function watch(waiter: Waiter, options: AsyncOptions): () => void {
+  demandKnownOptions(options, ["timeout", "signal"]);
+  const { timeout = Infinity, signal } = options;
+  const isDelay = typeof timeout === "number" && timeout >= 0 && timeout <= LONGEST_TIMEOUT;
+  demand(isDelay || timeout === Infinity, `timeout to be from 0 to ${LONGEST_TIMEOUT} milliseconds`, timeout);
+  demand(signal === undefined || typeof signal?.addEventListener === "function", "an AbortSignal", signal);
+
+  function expire(): void {
+    const message = `Expected the check to finish within ${timeout} ms, got no answer`;
+    waiter.stop(stated("TIMEOUT", message, { timeout }), new DOMException(message, "TimeoutError"));
+  }
+  const cancel = (): void => waiter.stop(CANCELLED, signal?.reason);
+  const timer = isDelay ? setTimeout(expire, timeout) : undefined;
+  if (signal?.aborted) cancel();
+  signal?.addEventListener("abort", cancel);
+  return () => {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", cancel);
+  };
+}
