@@ -1,7 +1,20 @@
 // The members of the `parsers` namespace.
+export { parseBase64 } from "./base64.ts";
 export { parseBool } from "./boolean.ts";
+export { parseDict } from "./collections/dict.ts";
+export { parseList } from "./collections/list.ts";
+export { parseSet } from "./collections/set.ts";
+export { parseComplex } from "./complex.ts";
+export { parseEnum } from "./enum.ts";
 export { parseJson } from "./json.ts";
+export { parseJwt } from "./jwt.ts";
+export { parseCidr } from "./network/cidr.ts";
+export { parseEmail } from "./network/email.ts";
+export { parseIp, parseIpv4, parseIpv6 } from "./network/ip.ts";
+export { parseUrl } from "./network/url.ts";
 export { parseDecimal } from "./numbers/decimal.ts";
 export { parseFloat } from "./numbers/float.ts";
 export { parseBigInt, parseInt } from "./numbers/integer.ts";
+export { parseSlug } from "./slug.ts";
 export { parseString } from "./string.ts";
+export { parseUuid } from "./uuid.ts";

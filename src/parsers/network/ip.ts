@@ -1,0 +1,81 @@
+import ipaddr from "ipaddr.js";
+import { expected, type Fault } from "../../core/fault.ts";
+import type { Maybe } from "../../core/maybe.ts";
+import { structured, structuredType } from "../structured.ts";
+import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
+import { isDottedQuad } from "./host.ts";
+
+/** An IP address. */
+export interface IpAddress<Version extends 4 | 6 = 4 | 6> {
+  /** 4 or 6. */
+  readonly version: Version;
+  /** The canonical text, which for IPv6 is that of RFC 5952. */
+  readonly address: string;
+  /** The address. */
+  toString(): string;
+}
+
+export type Address = ipaddr.IPv4 | ipaddr.IPv6;
+
+export const MAX_IP_LENGTH = 45;
+
+const NOT_HEX_GROUPS = /[^\da-f:]|[\da-f]{5}|^:[^:]|[^:]:$/i;
+
+/** A strict front for ipaddr.js, which also takes octal, hex and short forms, and zone ids. */
+export function readAddress(text: string): Address | undefined {
+  const tailAt = text.lastIndexOf(":") + 1;
+  const tail = text.slice(tailAt);
+  const ipv4 = isDottedQuad(tail) ? new ipaddr.IPv4(tail.split(".").map(Number)) : undefined;
+  if (tailAt === 0) return ipv4;
+  // Left to itself, ipaddr.js reads ::1.2.3.4 as ::ffff:1.2.3.4, which is another address.
+  const groups = ipv4 === undefined ? text : text.slice(0, tailAt) + hexGroupsOf(ipv4);
+  return !NOT_HEX_GROUPS.test(groups) && ipaddr.IPv6.isValid(groups) ? ipaddr.IPv6.parse(groups) : undefined;
+}
+
+function hexGroupsOf(address: ipaddr.IPv4): string {
+  return address.toIPv4MappedAddress().parts.slice(-2).map((part) => part.toString(16)).join(":");
+}
+
+export function fieldsOf(address: Address): Pick<IpAddress, "version" | "address"> {
+  if (address instanceof ipaddr.IPv4) return { version: 4, address: address.toString() };
+  const text = address.isIPv4MappedAddress() ? `::ffff:${address.toIPv4Address()}` : address.toRFC5952String();
+  return { version: 6, address: text };
+}
+
+export function addressHint(input: unknown): string | undefined {
+  const text = String(input);
+  if (text.includes("%")) return "a zone id is no part of an address";
+  return text.includes(".") && /(?:^|\.)0\d/.test(text) ? "a leading zero may mean octal" : undefined;
+}
+
+function ipType<Version extends 4 | 6>(version?: Version): ValueType<IpAddress<Version>> {
+  const malformed = expected("INVALID_IP", version === undefined ? "an IP address" : `an IPv${version} address`, {
+    context: version === undefined ? {} : { version },
+    hint: (text) => String(text).includes("/") ? "use parseCidr for a network" : addressHint(text),
+  });
+  return structuredType("ip", MAX_IP_LENGTH, (text): IpAddress<Version> | Fault => {
+    const address = readAddress(text);
+    const fields = address && fieldsOf(address);
+    if (fields === undefined || fields.version !== (version ?? fields.version)) return malformed;
+    return structured(fields, fields.address) as IpAddress<Version>;
+  });
+}
+
+const IPV4 = /* @__PURE__ */ ipType(4);
+const IPV6 = /* @__PURE__ */ ipType(6);
+const EITHER = /* @__PURE__ */ ipType();
+
+/** Reads four decimal numbers up to 255, with no leading zeros. */
+export function parseIpv4(input: unknown, options?: ParserOptions): Maybe<IpAddress<4>> {
+  return parseAs(IPV4, input, options);
+}
+
+/** Reads an IPv6 address in any form of RFC 4291, with no brackets or zone id. */
+export function parseIpv6(input: unknown, options?: ParserOptions): Maybe<IpAddress<6>> {
+  return parseAs(IPV6, input, options);
+}
+
+/** Reads what {@linkcode parseIpv4} or {@linkcode parseIpv6} does. */
+export function parseIp(input: unknown, options?: ParserOptions): Maybe<IpAddress> {
+  return parseAs(EITHER, input, options);
+}
