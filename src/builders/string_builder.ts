@@ -57,7 +57,7 @@ export class StringBuilder<T = string, Traits = "nullable"> extends OrderedBuild
   url(options: UrlOptions, message?: Message<T>): this;
   /** Refuses text that is no URL. */
   url(first: UrlOptions | Message<T> = {}, message?: Message<T>): this {
-    if (typeof first !== "object") return this.url({}, first);
+    if (typeof first === "string" || typeof first === "function") return this.url({}, first);
     demandKnownOptions(first, ["schemes", "maxLength"]);
     return withStep(this, formatCheck(urlType(first), message));
   }
@@ -68,7 +68,7 @@ export class StringBuilder<T = string, Traits = "nullable"> extends OrderedBuild
   uuid(options: UuidOptions, message?: Message<T>): this;
   /** Refuses text that is no UUID. */
   uuid(first: UuidOptions | Message<T> = {}, message?: Message<T>): this {
-    if (typeof first !== "object") return this.uuid({}, first);
+    if (typeof first === "string" || typeof first === "function") return this.uuid({}, first);
     demandKnownOptions(first, ["version"]);
     return withStep(this, formatCheck(uuidType(first), message));
   }
