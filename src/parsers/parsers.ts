@@ -5,6 +5,7 @@ export { parseDict } from "./collections/dict.ts";
 export { parseList } from "./collections/list.ts";
 export { parseSet } from "./collections/set.ts";
 export { parseComplex } from "./complex.ts";
+export { parseDate, parseDatetime, parseDuration, parseTime } from "./dates/mod.ts";
 export { parseEnum } from "./enum.ts";
 export { parseJson } from "./json.ts";
 export { parseJwt } from "./jwt.ts";

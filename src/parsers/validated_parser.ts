@@ -23,7 +23,7 @@ function converted(convert: (input: never) => unknown, input: unknown): unknown 
 }
 
 /**
- * Joins a parser and a validator into one parser.
+ * Joins a parser and a validator into one parser. The validator only judges: the value is the parser's.
  *
  * @example
  * ```ts
@@ -35,17 +35,17 @@ function converted(convert: (input: never) => unknown, input: unknown): unknown 
  * assert.equal(even("7").ok, false);
  * ```
  */
-export function validatedParser<T, U = T>(
+export function validatedParser<T>(
   convert: StepLike<string, T>,
-  validator: StepLike<NoInfer<T>, U>,
+  validator: StepLike<T, unknown>,
   options?: ParserOptions,
-): Parser<U>;
+): Parser<T>;
 /** Joins a plain function of trimmed text and a validator. A throw, `null`, `undefined` or `NaN` is a failure. */
-export function validatedParser<T, U = NonNullable<T>>(
-  convert: (text: string) => T,
-  validator: StepLike<NoInfer<NonNullable<T>>, U>,
+export function validatedParser<T>(
+  convert: (text: string) => T | null | undefined,
+  validator: StepLike<T, unknown>,
   options?: ParserOptions,
-): Parser<U>;
+): Parser<T>;
 /** Joins a conversion and a check. */
 export function validatedParser(
   convert: StepLike<string, unknown> | ((text: string) => unknown),
@@ -57,7 +57,7 @@ export function validatedParser(
   const parse = (input: unknown) => {
     const value = converted(conversion, input);
     const outcome = Fault.is(value) ? value : applyStep(check, value);
-    return toMaybe(Fault.is(outcome) ? outcome.withMessage(message) : outcome, input);
+    return toMaybe(Fault.is(outcome) ? outcome.withMessage(message) : value, input);
   };
   return Object.assign(parse, { "~standard": standardProps(parse) });
 }

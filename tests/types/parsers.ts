@@ -26,7 +26,7 @@ typeOf(outputOf(parsers.parseIpv6).version).is<6>();
 typeOf(outputOf(parsers.parseIp).version).is<4 | 6>();
 typeOf(outputOf(parsers.parseCidr)).is<IpNetwork>();
 typeOf(outputOf(parsers.parseUrl)).is<UrlParts>();
-typeOf(outputOf(parsers.parseUrl).query.tag).is<string | readonly string[] | undefined>();
+typeOf(outputOf(parsers.parseUrl).query).is<Readonly<Record<string, string | readonly string[]>>>();
 typeOf(outputOf(parsers.parseEmail)).is<EmailAddress>();
 typeOf(outputOf(parsers.parseSlug)).is<string>();
 typeOf(outputOf(parsers.parseJson)).is<unknown>();

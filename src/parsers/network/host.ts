@@ -6,13 +6,6 @@ const INTERNATIONAL = /^[\p{L}\p{M}\p{Nd}\u00b7\u30fb_.-]+$/u;
 const IGNORED_BY_IDNA = /\p{Default_Ignorable_Code_Point}/u;
 /** `URL` takes any host that ends in one of these for an IPv4 address. */
 const NUMBER = /^(?:\d+|0x[\da-f]*)$/;
-const OCTET = /^(?:0|[1-9]\d{0,2})$/;
-
-/** Whether the text is four decimal numbers up to 255. A leading zero would mean octal to some readers. */
-export function isDottedQuad(text: string): boolean {
-  const octets = text.split(".");
-  return octets.length === 4 && octets.every((octet) => OCTET.test(octet) && Number(octet) <= 255);
-}
 
 /** The host as `URL` writes it, if it takes it. */
 export function platformHost(host: string): string | undefined {

@@ -3,7 +3,7 @@ import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
 import { structured, structuredType } from "../structured.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
-import { isDottedQuad } from "./host.ts";
+import { ipv4Octets, ipv6Groups } from "./ip_syntax.ts";
 
 /** An IP address. */
 export interface IpAddress<Version extends 4 | 6 = 4 | 6> {
@@ -19,21 +19,11 @@ export type Address = ipaddr.IPv4 | ipaddr.IPv6;
 
 export const MAX_IP_LENGTH = 45;
 
-const NOT_HEX_GROUPS = /[^\da-f:]|[\da-f]{5}|^:[^:]|[^:]:$/i;
-
-/** A strict front for ipaddr.js, which also takes octal, hex and short forms, and zone ids. */
 export function readAddress(text: string): Address | undefined {
-  const tailAt = text.lastIndexOf(":") + 1;
-  const tail = text.slice(tailAt);
-  const ipv4 = isDottedQuad(tail) ? new ipaddr.IPv4(tail.split(".").map(Number)) : undefined;
-  if (tailAt === 0) return ipv4;
-  // Left to itself, ipaddr.js reads ::1.2.3.4 as ::ffff:1.2.3.4, which is another address.
-  const groups = ipv4 === undefined ? text : text.slice(0, tailAt) + hexGroupsOf(ipv4);
-  return !NOT_HEX_GROUPS.test(groups) && ipaddr.IPv6.isValid(groups) ? ipaddr.IPv6.parse(groups) : undefined;
-}
-
-function hexGroupsOf(address: ipaddr.IPv4): string {
-  return address.toIPv4MappedAddress().parts.slice(-2).map((part) => part.toString(16)).join(":");
+  const octets = ipv4Octets(text);
+  if (octets !== undefined) return new ipaddr.IPv4(octets);
+  const groups = ipv6Groups(text);
+  return groups && new ipaddr.IPv6(groups);
 }
 
 export function fieldsOf(address: Address): Pick<IpAddress, "version" | "address"> {

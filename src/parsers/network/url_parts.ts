@@ -2,7 +2,8 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import { quote } from "../../core/quote.ts";
 import { structured } from "../structured.ts";
-import { asciiDomain, isDottedQuad, platformHost } from "./host.ts";
+import { asciiDomain, platformHost } from "./host.ts";
+import { ipv4Octets, ipv6Groups } from "./ip_syntax.ts";
 
 /** The parts of an absolute URL. */
 export interface UrlParts {
@@ -50,8 +51,11 @@ function around(text: string, mark: string): [string, string | undefined] {
 }
 
 function canonicalHost(host: string): string | undefined {
-  if (host.startsWith("[")) return platformHost(host);
-  if (isDottedQuad(host)) return host;
+  if (host.startsWith("[") && host.endsWith("]")) {
+    const groups = ipv6Groups(host.slice(1, -1));
+    return groups && platformHost(`[${groups.map((group) => group.toString(16)).join(":")}]`);
+  }
+  if (ipv4Octets(host) !== undefined) return host;
   const root = host.endsWith(".") ? "." : "";
   return asciiDomain(host.slice(0, host.length - root.length))?.concat(root);
 }

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { isIPv4 } from "node:net";
 import { parsers } from "@tamis/tamis";
 import fc from "fast-check";
 import { assertAllFail, holds, textOf } from "../support.ts";
@@ -46,11 +45,18 @@ test("IPv6 text is that of the platform's serialiser, which follows RFC 5952 too
   }, 2000);
 });
 
-test("what is valid is what the platform finds valid", () => {
+test("what is valid is what the grammar of RFC 3986 makes", () => {
+  const octet = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+  const ipv4 = `${octet}(?:\\.${octet}){3}`;
+  const h16 = "[\\da-f]{1,4}";
+  const endOf = (count) => count < 2 ? h16.repeat(count) : `(?:${h16}:){${count - 2}}(?:${h16}:${h16}|${ipv4})`;
+  const startOf = (most) => most === 0 ? "" : `(?:(?:${h16}:){0,${most - 1}}${h16})?`;
+  const shortened = Array.from({ length: 8 }, (_, most) => `${startOf(most)}::${endOf(7 - most)}`);
+  const ipv6 = new RegExp(`^(?:${[endOf(8), ...shortened].join("|")})$`, "i");
   holds(textOf([":", "::", "0:", "1:", "a:b:c:", "fFfF", "1", "1.2.3.4"], 7), (text) => {
-    assert.equal(parseIpv6(text).ok, URL.canParse(`http://[${text}]`));
+    assert.equal(parseIpv6(text).ok, ipv6.test(text));
   }, 5000);
   holds(textOf(["0", "25", "6", ".", "1.", "255.", "0.0."], 6), (text) => {
-    assert.equal(parseIpv4(text).ok, isIPv4(text));
+    assert.equal(parseIpv4(text).ok, new RegExp(`^${ipv4}$`).test(text));
   }, 3000);
 });
