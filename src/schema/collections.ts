@@ -1,12 +1,13 @@
+import { fromMaybe } from "../core/definition.ts";
 import { expected, Fault } from "../core/fault.ts";
+import type { Message } from "../core/issue.ts";
 import { kindOf } from "../core/kinds.ts";
 import { demandCount, demandKnownOptions } from "../core/options.ts";
 import { countOf } from "../core/quote.ts";
 import type { Infer, Parser } from "../core/standard.ts";
-import { readJson } from "../parsers/json.ts";
+import { parseJson } from "../parsers/json.ts";
 import { MAX_TEXT_LENGTH } from "../parsers/limited_type.ts";
-import { tooLong } from "../parsers/value_type.ts";
-import type { Message } from "../core/issue.ts";
+import { contentIds } from "../validators/content_ids.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
 import { about, type AnyStep, runnerOf, runParts, toParser } from "./runner.ts";
 import type { Run } from "./waiter.ts";
@@ -30,8 +31,6 @@ interface Shape {
   readonly assemble: (values: readonly unknown[], keys: Parts[1]) => unknown;
 }
 
-const BLANK = /* @__PURE__ */ expected("EMPTY_STRING", "a value", { got: () => "blank text" });
-
 function itemsOf(value: unknown, maxLength: number): Parts | number | undefined {
   const size = Array.isArray(value) ? value.length : kindOf(value) === "Set" ? (value as Set<unknown>).size : undefined;
   if (size === undefined || size > maxLength) return size;
@@ -45,25 +44,27 @@ function entriesOf(value: unknown, maxLength: number): Parts | number | undefine
   return keys.length > maxLength ? keys.length : [value, keys];
 }
 
+/** A Set alone would keep two equal Decimals, dates or objects. */
+function distinct(items: readonly unknown[]): Set<unknown> {
+  const idOf = contentIds();
+  const seen = new Set<number>();
+  return new Set(items.filter((item) => typeof item !== "object" || !seen.has(idOf(item)) && seen.add(idOf(item))));
+}
+
 function collection<T>(shape: Shape, step: AnyStep, options: CollectionOptions): Parser<T> {
   demandKnownOptions(options, ["maxLength", "message"]);
   const { maxLength = MAX_TEXT_LENGTH, message } = options;
   demandCount("maxLength", maxLength, 1);
   const item = runnerOf(step);
   const wrongKind = expected("INVALID_TYPE", shape.what, { hint: kindHint });
-  const textTooLong = tooLong(maxLength);
   const tooMany = (size: number): Fault =>
     expected("INPUT_TOO_LONG", `at most ${countOf(maxLength, "item")}`, {
       context: { maxLength },
       got: () => countOf(size, "item"),
     });
 
-  function readText(text: string): unknown {
-    return text === "" ? BLANK : text.length > maxLength ? textTooLong.about(text) : readJson(text);
-  }
-
   function partsOf(input: unknown): Parts | Fault {
-    const value = typeof input === "string" ? readText(input.trim()) : input;
+    const value = typeof input === "string" ? fromMaybe(parseJson(input, { maxLength })) : input;
     const parts = Fault.is(value) ? value : guarded(() => shape.partsOf(value, maxLength));
     return typeof parts === "number" ? tooMany(parts) : parts ?? wrongKind;
   }
@@ -95,9 +96,9 @@ export function array<S extends AnyStep>(step: S, options: CollectionOptions = {
   return collection({ name: "array", what: "an array", partsOf: itemsOf, assemble: (items) => items }, step, options);
 }
 
-/** Like `array`, and gives a Set, in which repeated values count once. */
+/** Like `array`, and gives a Set, in which equal values count once. Objects compare by their content. */
 export function set<S extends AnyStep>(step: S, options: CollectionOptions = {}): Parser<Set<Infer<S>>> {
-  const assemble: Shape["assemble"] = (items) => new Set(items);
+  const assemble: Shape["assemble"] = (items) => guarded(() => distinct(items));
   return collection({ name: "set", what: "an array or a Set", partsOf: itemsOf, assemble }, step, options);
 }
 

@@ -11,17 +11,23 @@ export interface Field<T> {
 }
 
 /** The options of a {@linkcode Field} whose step gives a `T`. */
-export interface FieldOptions<T> {
+export interface FieldOptions<T, Required = boolean | undefined, Default = unknown> {
   /** With `false`, a missing, null or blank value gives `null`. With `true`, a missing or null one is `REQUIRED`. */
-  required?: boolean | undefined;
+  required?: Required;
   /** What a missing, null or blank value gives. It is an output, so the step does not parse it. */
-  default?: T | null | undefined;
+  default?: Default & ([Required] extends [true] ? undefined : T | null | undefined);
   /** Checks on the parsed value, up to the first failure. Null skips them. */
   validators?: readonly FieldValidator<Exclude<T, null | undefined>>[] | undefined;
 }
 
+/** What a {@linkcode Field} gives, for a step that gives a `T`. */
+export type FieldOutput<T, Required, Default> = Default extends null ? Exclude<T, undefined> | null
+  : Default extends undefined
+    ? Required extends true ? Exclude<T, null | undefined> : Required extends false ? Exclude<T, undefined> | null : T
+  : Exclude<T, null | undefined>;
+
 /**
- * Makes a field that always has a value: it is required, or has a default.
+ * Makes a field that may be left out, has a default, or has validators of its own.
  *
  * @example
  * ```ts
@@ -32,32 +38,16 @@ export interface FieldOptions<T> {
  * assert.deepEqual(query.validate({}).unwrap(), { page: 1 });
  * ```
  */
-export function Field<S extends AnyStep>(
+export function Field<
+  S extends AnyStep,
+  Required extends boolean | undefined = undefined,
+  Default = undefined,
+>(
   step: S,
-  options:
-    & FieldOptions<Infer<S>>
-    & ({ required: true; default?: undefined } | { required?: false | undefined; default: NonNullable<Infer<S>> }),
-): Field<Exclude<Infer<S>, null | undefined>>;
-/** Makes a field that adds validators to its step. */
-export function Field<S extends AnyStep>(
-  step: S,
-  options?: FieldOptions<Infer<S>> & { required?: undefined; default?: undefined },
-): Field<Infer<S>>;
-/** Makes a field that may be left out, and then gives `null`. */
-export function Field<S extends AnyStep>(
-  step: S,
-  options:
-    & FieldOptions<Infer<S>>
-    & { required?: boolean | undefined }
-    & (
-      | { default?: undefined }
-      | { required?: false | undefined }
-    ),
-): Field<Exclude<Infer<S>, undefined> | null>;
-/** Makes a field. */
-export function Field(step: AnyStep, options: object = {}): Field<unknown> {
+  options: FieldOptions<Infer<S>, Required, Default> = {},
+): NoInfer<Field<FieldOutput<Infer<S>, Required, Default>>> {
   demandKnownOptions(options, ["required", "default", "validators"]);
-  const { required }: FieldOptions<unknown> = options;
+  const { required } = options;
   demand(required === undefined || typeof required === "boolean", "required to be true or false", required);
-  return toField(describeField(step, options));
+  return toField(describeField(step, options as FieldOptions<unknown>));
 }

@@ -4,6 +4,7 @@ import { applySteps } from "../core/interpreter.ts";
 import type { Maybe, Step } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { afterValue, Pending } from "./pending.ts";
+import { about, ownRunner } from "./runner.ts";
 import { callUser, isAsyncFunction } from "./user_call.ts";
 import type { Run, Waiter } from "./waiter.ts";
 
@@ -47,6 +48,8 @@ export function judge(validators: readonly FieldValidator<never>[]): Run {
 }
 
 function ask(validator: FieldValidator<never>, value: unknown, waiter: Waiter | undefined, isAsync: boolean): unknown {
+  const runner = ownRunner(validator);
+  if (runner !== undefined) return about(value, runner.run(value, waiter));
   const context = {
     get signal(): AbortSignal {
       return (waiter ?? new AbortController()).signal;

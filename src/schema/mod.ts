@@ -1,7 +1,7 @@
 /** Parsers that describe a type, for `Infer` to give back. */
 export * as types from "./types.ts";
 export type { CollectionOptions } from "./collections.ts";
-export { Field, type FieldOptions } from "./field.ts";
+export { Field, type FieldOptions, type FieldOutput } from "./field.ts";
 export type { Fields, FieldsOutput } from "./fields.ts";
 export { fromStandardSchema } from "./from_standard.ts";
 export type { FieldValidator } from "./judge.ts";

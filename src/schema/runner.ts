@@ -33,6 +33,11 @@ export interface Runner {
 
 const runners = new WeakMap<object, Runner>();
 
+/** The runner behind a Schema, a type or a foreign schema. */
+export function ownRunner(step: object): Runner | undefined {
+  return runners.get(step);
+}
+
 export function runnerOf(step: AnyStep): Runner {
   const call = built(step) as Step<unknown, unknown>;
   const known = runners.get(call);

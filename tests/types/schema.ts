@@ -63,6 +63,15 @@ typeOf<StandardSchemaV1.InferOutput<typeof user>>().is<User>();
 typeOf(parsers.parseJson("{}").bind(address)).is<Maybe<{ zip: string }>>();
 typeOf(parsers.parseJson("{}").bindAsync(address)).is<Promise<Maybe<{ zip: string }>>>();
 
+declare const perhaps: number | undefined;
+typeOf(Field(types.record(types.array(parsers.parseInt)), { default: { a: [1] } })).is<
+  Field<Record<string, number[]>>
+>();
+typeOf(Field(types.array(parsers.parseInt), { default: [] })).is<Field<number[]>>();
+typeOf(Field(IntegerParser(), { default: perhaps })).is<Field<number | null>>();
+typeOf(Field(IntegerParser(), { default: 1, required: false })).is<Field<number>>();
+typeOf(Field(parsers.parseInt)).is<Field<number>>();
+
 typeOf(types.record(types.array(parsers.parseInt))("")).is<Maybe<Record<string, number[]>>>();
 typeOf(outputOf(types.set(IntegerParser()))).is<Set<number | null>>();
 typeOf(outputOf(types.optional(address))).is<{ zip: string } | null>();
