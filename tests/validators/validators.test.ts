@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { createValidator, DateParser, type Maybe, parsers, success, validators } from "@tamis/tamis";
+import { createValidator, type Maybe, parsers, success, validators } from "@tamis/tamis";
 
 const { between, inSet, isSorted, matchesRegex, maximum, minimum, minLength, predicate, uniqueItems } = validators;
 const decimal = (text: string) => parsers.parseDecimal(text).unwrap();
@@ -73,7 +73,7 @@ for (const [name, validator, good, bad, issue] of CASES) {
 }
 
 test("bounds compare dates, and a value of another kind is INVALID_TYPE", () => {
-  const day = (text: string) => DateParser().notNull().build()(text).unwrap();
+  const day = (text: string) => parsers.parseDate(text).unwrap();
   const from = minimum(day("2024-02-29"));
   assert.equal(verdict(from, day("2024-03-01")), "ok");
   assert.deepEqual(from(day("2024-02-28")).issues?.[0]?.context, { minimum: "2024-02-29" });
@@ -90,6 +90,8 @@ test("uniqueItems compares by content", () => {
     ["\u00e9", "e\u0301"],
     [new Date(0), new Date(0)],
     [cyclic, cyclic],
+    ["a@example.com", "a@EXAMPLE.com"].map((text) => parsers.parseEmail(text).unwrap()),
+    ["10.0.0.0/8", "10.0.0.0/8"].map((text) => parsers.parseCidr(text).unwrap()),
   ];
   for (const items of repeats) assert.match(verdict(uniqueItems(), items), /^DUPLICATE_ITEM/);
   const distinct = [{ a: 1 }, { a: "1" }, { b: 1 }, {}, [], [1, 2], [2, 1], { 0: 1, 1: 2 }, new Set([1]), new Set([2])];
