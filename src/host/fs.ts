@@ -3,4 +3,7 @@
  *
  * @module
  */
+export { hasExtension } from "./extension.ts";
 export { file, type FileSource } from "./file.ts";
+export { parsePath, type PathOptions } from "./parse_path.ts";
+export { exists, isDir, isExecutable, isFile, isReadable, isWritable, maxSize, minSize } from "./path_validators.ts";

@@ -1,0 +1,95 @@
+import { fieldOf } from "../builders/builder_state.ts";
+import { definitionOf, toMaybe } from "../core/definition.ts";
+import { expected, Fault } from "../core/fault.ts";
+import { applyStep, applySteps } from "../core/interpreter.ts";
+import { Failure, type Maybe, type StepLike, success } from "../core/maybe.ts";
+import { demand, demandCount, demandKnownOptions } from "../core/options.ts";
+import { tooLong } from "../parsers/value_type.ts";
+import { MAX_ANSWER_LENGTH, type PromptIo } from "./prompt_io.ts";
+import { redact } from "./redact.ts";
+import { showDefault } from "./show_default.ts";
+import { terminal } from "./terminal.ts";
+
+/** The options of {@linkcode ask}. */
+export interface AskOptions<T> {
+  /** Reads the answer. Without one the answer is text, trimmed unless it is secret. */
+  parser?: StepLike<string, T> | undefined;
+  /** Checks the parsed answer, or the default. Null skips it. */
+  validator?: StepLike<NoInfer<NonNullable<T>>, unknown> | undefined;
+  /** What an empty line gives. The prompt shows it. */
+  default?: NoInfer<T> | undefined;
+  /** How many times to ask again after a bad answer; `true` for no limit. Defaults to none. */
+  retry?: number | boolean | undefined;
+  /** Hides the typing and the default, and keeps the answer out of every issue. */
+  secret?: boolean | undefined;
+  /** Replaces the terminal. */
+  io?: PromptIo | undefined;
+}
+
+const NO_ANSWER = /* @__PURE__ */ expected("CANCELLED", "an answer", { got: () => "the end of input" });
+const ANSWER_TOO_LONG = /* @__PURE__ */ tooLong(MAX_ANSWER_LENGTH);
+
+/** The latest question on each `io`. The next waits for it, since two cannot share a line. */
+const latest = new WeakMap<PromptIo, Promise<unknown>>();
+
+/**
+ * Asks a question on the terminal, and parses the answer. The end of input gives `CANCELLED`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { parsers } from "@tamis/tamis";
+ * import { ask } from "@tamis/tamis/cli";
+ * import { mockInput } from "@tamis/tamis/testing";
+ *
+ * const io = mockInput(["eighty", "80"]);
+ * const port = await ask("Port", { parser: parsers.parseInt, default: 8080, retry: 3, io });
+ * assert.equal(port.unwrap(), 80);
+ * ```
+ */
+export function ask<T = string>(question: string, options: AskOptions<T> = {}): Promise<Maybe<T>> {
+  demand(typeof question === "string", "a question", question);
+  demandKnownOptions(options, ["parser", "validator", "default", "retry", "secret", "io"]);
+  const { retry = false, secret = false, io = terminal } = options;
+  if (typeof retry !== "boolean") demandCount("retry", retry);
+  demand(typeof secret === "boolean", "secret to be true or false", secret);
+  const read = answerReader(options);
+  const prompt = promptFor(question, options);
+
+  async function converse(): Promise<Maybe<T>> {
+    for (let retries = retry === true ? Infinity : Number(retry);; retries--) {
+      const line = await io.readLine(prompt, { secret });
+      if (line === null) return new Failure(NO_ANSWER.issues());
+      const parsed = toMaybe<T>(read(line), line);
+      const result = !parsed.ok && secret ? new Failure(redact(parsed.issues)) : parsed;
+      if (result.ok || retries === 0) return result;
+      io.writeLine(result.error);
+    }
+  }
+
+  const answer = (latest.get(io) ?? Promise.resolve()).then(converse);
+  // The queue must not hold on to a secret.
+  latest.set(io, answer.then(() => {}, () => {}));
+  return answer.then();
+}
+
+/** The function from a line to its value or Fault. */
+function answerReader<T>({ parser, validator, default: fallback, secret }: AskOptions<T>): (line: string) => unknown {
+  const parse = definitionOf(parser ?? ((line: string) => success(secret ? line : line.trim())));
+  const checks = validator === undefined ? [] : [definitionOf(validator)];
+  return (line) => {
+    if (line.length > MAX_ANSWER_LENGTH) return ANSWER_TOO_LONG;
+    const value = fallback !== undefined && line.trim() === "" ? fallback : applyStep(parse, line);
+    if (value === null || Fault.is(value)) return value;
+    const verdict = applySteps(checks, value);
+    return Fault.is(verdict) ? verdict : value;
+  };
+}
+
+/** `Port [8080]: `, or `Continue? [no] ` for a question that has its own mark. */
+function promptFor<T>(question: string, { parser, default: fallback, secret }: AskOptions<T>): string {
+  const shown = showDefault(fallback !== undefined ? fallback : parser && fieldOf(parser)?.whenNull);
+  const label = question.trimEnd().replace(/:$/, "");
+  const hint = shown === undefined ? "" : ` [${secret ? "hidden" : shown}]`;
+  return `${label}${hint}${label.endsWith("?") ? "" : ":"} `;
+}

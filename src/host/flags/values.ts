@@ -1,0 +1,64 @@
+import { toMaybe } from "../../core/definition.ts";
+import { expected, Fault } from "../../core/fault.ts";
+import { applySteps } from "../../core/interpreter.ts";
+import { under } from "../../core/issue.ts";
+import { Failure, type Maybe, success } from "../../core/maybe.ts";
+import { describeField, type FieldDescription, isNull, runField } from "../../schema/fields.ts";
+import { judge } from "../../schema/judge.ts";
+import type { CommandLine } from "./command_line.ts";
+import type { Parameter, Parameters } from "./parameters.ts";
+
+const EXTRA_ARGUMENT = /* @__PURE__ */ expected("UNKNOWN_FIELD", "no more arguments");
+const BLANK = /* @__PURE__ */ expected("EMPTY_STRING", "a value", { got: () => "blank text" });
+const REPEATED = /* @__PURE__ */ expected("DUPLICATE_ITEM", "one value", { got: (count) => String(count) });
+
+/** The value of every field, or every issue, each under the label of its flag or positional. */
+export function parseValues(line: CommandLine, { all, positionals }: Parameters): Maybe<object> {
+  function givenTo(parameter: Parameter): unknown[] {
+    const at = positionals.indexOf(parameter);
+    return line.given.get(parameter) ?? line.positionals.slice(at, parameter.kind === "list" ? undefined : at + 1);
+  }
+
+  const results = all.map((parameter) => parseGiven(parameter, givenTo(parameter)));
+  // What follows an unknown flag may be its value, which is no second mistake.
+  const takesAll = positionals.at(-1)?.kind === "list" || line.unknown.length > 0;
+  const issues = [
+    ...line.unknown,
+    ...results.flatMap((result, at) => under(all[at]!.label, result.issues ?? [])),
+    ...takesAll ? [] : line.positionals.slice(positionals.length).flatMap((extra) => EXTRA_ARGUMENT.issues(extra)),
+  ];
+  if (issues.length > 0) return new Failure(issues);
+  return success(Object.fromEntries(all.map(({ key }, at) => [key, results[at]!.unwrap()])));
+}
+
+function parseGiven({ field, kind }: Parameter, given: readonly unknown[]): Maybe<unknown> {
+  const misuse = given.find(Fault.is);
+  if (misuse !== undefined) return new Failure(misuse.issues());
+  if (given.length === 0) return runField(field, undefined);
+  if (kind === "list") return runField(field, given);
+  // The last of `--colour --no-colour` wins, so that a shell alias can be overruled.
+  const isOverruled = kind === "switch" && given.every((value) => typeof value === "boolean");
+  if (given.length > 1 && !isOverruled) return parseRepeated(field, given);
+  const value = given.at(-1);
+  if (!isNull(value)) return runField(field, value);
+  // Blank text that someone typed must not turn into the default. A step of one's own may take it, as for a tab.
+  if (field.builder !== undefined) return new Failure(BLANK.issues());
+  return runField(describeField(field.step, { validators: field.validators as never }), value);
+}
+
+/** Only its result tells that a step such as `parseList` gives a list. The parts are joined, and then checked whole. */
+function parseRepeated({ step, builder, validators }: FieldDescription, given: readonly unknown[]): Maybe<unknown> {
+  const bare = describeField(step);
+  const parts = given.map((value) => runField(bare, value));
+  const issues = parts.flatMap((part) => part.issues ?? []);
+  if (issues.length > 0) return new Failure(issues);
+  const lists = parts.map((part) => part.unwrap());
+  if (!lists.every((list) => Array.isArray(list) || list instanceof Set)) {
+    return new Failure(REPEATED.issues(given.length));
+  }
+  const items = lists.flatMap((list) => [...list]);
+  const whole = lists[0] instanceof Set ? new Set(items) : items;
+  const steps = builder?.steps ?? [];
+  const checked = applySteps(steps.slice(steps.findLastIndex(({ kind }) => kind === "conversion") + 1), whole);
+  return toMaybe(Fault.is(checked) ? checked : judge(validators)(whole), whole);
+}
