@@ -7,7 +7,7 @@ import { demand } from "../core/options.ts";
 import { type Parser, standardProps } from "../core/standard.ts";
 import { inSetCheck, listOf } from "../validators/membership.ts";
 import { attachField, fieldOf, operand, withChanges, withDefault, withStep } from "./builder_state.ts";
-import type { BuilderFamily, BuilderOutput, Converted, FamilyMember } from "./builder_types.ts";
+import type { BuilderFamily, BuilderOutput, Converted, FamilyMember, StandIn } from "./builder_types.ts";
 import { readLone } from "./field.ts";
 
 /** The family of builders that have only the common methods. */
@@ -28,7 +28,7 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   /** Makes null an issue, `REQUIRED`, wherever in the chain this stands. */
   notNull(fallback?: undefined, message?: Message): FamilyMember<Family, T, Exclude<Traits, "nullable">>;
   /** Makes null give the default, which must pass the checks and goes through the conversions that follow. */
-  notNull(fallback: T | Family["literal"]): FamilyMember<Family, T, Exclude<Traits, "nullable" | "optional">>;
+  notNull(fallback: T | StandIn<Family, Traits>): FamilyMember<Family, T, Exclude<Traits, "nullable" | "optional">>;
   /** Makes null an issue, or gives a default for it. */
   notNull(fallback?: unknown, message?: Message): unknown {
     demand(fallback !== null, "a default that is not null", fallback);
@@ -39,7 +39,7 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   }
 
   /** Allows only these values, and narrows the type to them. */
-  valueSet<const V extends T | Family["literal"]>(
+  valueSet<const V extends T | StandIn<Family, Traits>>(
     values: Iterable<V>,
     message?: Message<T>,
   ): FamilyMember<Family, V extends T ? V : T, Traits> {

@@ -4,6 +4,7 @@ import { Fault } from "../core/fault.ts";
 import { applyStep } from "../core/interpreter.ts";
 import { canonicalText } from "../core/kinds.ts";
 import { quote } from "../core/quote.ts";
+import type { ValueType } from "../parsers/value_type.ts";
 import type { FieldDefinition } from "./field.ts";
 
 interface BuilderState {
@@ -67,13 +68,23 @@ function defaultAfter(step: Definition, value: unknown): unknown {
   return valid(applyStep(step, value), value, "default");
 }
 
-/** A bound, default or allowed value in the builder's own type: ISO text becomes a date, a number a Decimal. */
+/** A default or allowed value in the builder's own type. After a conversion the type is unknown, so it stays as given. */
 export function operand(builder: object, given: unknown, role: string): unknown {
-  const { field: { type }, outputFrom } = states.get(builder)!;
-  if (outputFrom > 0) return given;
-  if (typeof given !== "string") {
-    return given === Infinity || given === -Infinity ? given : valid(type.admit(given), given, role);
-  }
+  const { field, outputFrom } = states.get(builder)!;
+  return outputFrom > 0 ? given : ownValue(field.type, given, role);
+}
+
+/** Like an operand, but a number may be unbounded, and text always stands for a value since text has no bounds. */
+export function bound(builder: object, given: unknown): unknown {
+  const { type } = fieldOf(builder)!;
+  if (typeof given === "string") return ownValue(type, given, "bound");
+  const unbounded = (given === Infinity || given === -Infinity) && !Fault.is(type.admit(0));
+  return unbounded ? given : operand(builder, given, "bound");
+}
+
+/** ISO text becomes a date, a number a Decimal. */
+function ownValue(type: ValueType, given: unknown, role: string): unknown {
+  if (typeof given !== "string") return valid(type.admit(given), given, role);
   const canonical = type.canonical?.() ?? type;
   const outcome = canonical.read(given, 0, given.length);
   return valid(Fault.is(outcome) ? type.read(given, 0, given.length) : outcome, given, role);

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { Message } from "../core/issue.ts";
 import { decimalType } from "../parsers/numbers/decimal.ts";
-import type { FractionNotation } from "../parsers/numbers/numeral.ts";
+import { FRACTION_OPTIONS, type FractionNotation } from "../parsers/numbers/numeral.ts";
 import { maxScaleCheck } from "../validators/bounds.ts";
 import { attachField, withStep } from "./builder_state.ts";
 import type { BuilderFamily, InitialTraits } from "./builder_types.ts";
@@ -41,6 +41,5 @@ export class DecimalBuilder<T = Decimal, Traits = "nullable"> extends OrderedBui
 export function DecimalParser<Enforce extends boolean = true, Optional extends boolean = false>(
   options: BuilderOptions<Enforce, Optional> & FractionNotation = {},
 ): DecimalBuilder<Decimal, InitialTraits<Enforce, Optional>> {
-  const ownOptions = ["decimal", "thousands", "unit", "impliedScale"];
-  return attachField(new DecimalBuilder(), defineField(decimalType(options), options, ownOptions));
+  return attachField(new DecimalBuilder(), defineField(decimalType(options), options, FRACTION_OPTIONS));
 }

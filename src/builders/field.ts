@@ -1,7 +1,7 @@
 import type { Definition } from "../core/definition.ts";
-import { Fault } from "../core/fault.ts";
+import { expected, Fault } from "../core/fault.ts";
 import { applySteps } from "../core/interpreter.ts";
-import { canonicalText } from "../core/kinds.ts";
+import { canonicalText, kindOf } from "../core/kinds.ts";
 import { skipCodePoints, trimmedEnd, trimmedStart } from "../core/text.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import type { ValueType } from "../parsers/value_type.ts";
@@ -42,11 +42,30 @@ export function readLone(field: FieldDefinition, input: unknown): unknown {
 export function readValue(field: FieldDefinition, input: unknown): unknown {
   if (typeof input === "string") return readText(field, input, 0, input.length);
   if (input === null || input === undefined) return field.whenNull;
-  if (typeof input === "number" && field.nullValues?.includes(String(input))) return field.whenNull;
+  if (field.nullValues !== undefined && isNumber(input) && field.nullValues.includes(String(input))) {
+    return field.whenNull;
+  }
   const admitted = field.type.admit(input);
   if (Fault.is(admitted)) return admitted.about(input);
   const outcome = applySteps(field.steps, admitted);
-  return field.keepsText && !Fault.is(outcome) ? canonicalText(JsonNumber.is(input) ? input : admitted) : outcome;
+  return field.keepsText && !Fault.is(outcome) ? textOf(input, admitted) : outcome;
+}
+
+function isNumber(input: unknown): boolean {
+  return typeof input === "number" || typeof input === "bigint" || JsonNumber.is(input);
+}
+
+const NO_TEXT = /* @__PURE__ */ expected("INVALID_TYPE", "a value that can stand as text");
+
+/** The text of input that came as a value. FieldParser admits anything, and not everything has one. */
+function textOf(input: unknown, admitted: unknown): string | Fault {
+  if (JsonNumber.is(input)) return String(input);
+  try {
+    if (/^(?:number|bigint|boolean|Decimal|Date|Temporal\.\w+)$/.test(kindOf(admitted))) return canonicalText(admitted);
+  } catch {
+    // An invalid Date, or an object that only carries a tag.
+  }
+  return NO_TEXT.about(input);
 }
 
 /** The value or Fault for a span of text. */

@@ -50,6 +50,7 @@ export function defineField(
     demand(typeof flag === "boolean", `${name} to be true or false`, flag);
   }
   demand(quoted === undefined || quoted === '"' || quoted === "'", "quoted to be a single or a double quote", quoted);
+  demand(description === undefined || typeof description === "string", "description to be text", description);
   if (nullValues !== undefined) demandTexts("nullValues", nullValues);
   const aliases = options.column === undefined ? undefined : [options.column].flat();
   if (aliases !== undefined) {

@@ -1,7 +1,7 @@
 import { floatType } from "../parsers/numbers/float.ts";
 import type { FloatNotation } from "../parsers/numbers/fraction.ts";
 import { bigIntType, integerType } from "../parsers/numbers/integer.ts";
-import type { IntegerNotation } from "../parsers/numbers/numeral.ts";
+import { FLOAT_OPTIONS, INTEGER_OPTIONS, type IntegerNotation } from "../parsers/numbers/numeral.ts";
 import { attachField } from "./builder_state.ts";
 import type { BuilderFamily, InitialTraits } from "./builder_types.ts";
 import { type BuilderOptions, defineField } from "./field_options.ts";
@@ -43,20 +43,19 @@ export interface BigIntFamily extends BuilderFamily {
 export function IntegerParser<Enforce extends boolean = true, Optional extends boolean = false>(
   options: BuilderOptions<Enforce, Optional> & IntegerNotation = {},
 ): OrderedBuilder<number, InitialTraits<Enforce, Optional>, NumberFamily> {
-  return attachField(new OrderedBuilder(), defineField(integerType(options), options, ["thousands", "unit"]));
+  return attachField(new OrderedBuilder(), defineField(integerType(options), options, INTEGER_OPTIONS));
 }
 
 /** Builds a parser of integers of any size. */
 export function BigIntParser<Enforce extends boolean = true, Optional extends boolean = false>(
   options: BuilderOptions<Enforce, Optional> & IntegerNotation = {},
 ): OrderedBuilder<bigint, InitialTraits<Enforce, Optional>, BigIntFamily> {
-  return attachField(new OrderedBuilder(), defineField(bigIntType(options), options, ["thousands", "unit"]));
+  return attachField(new OrderedBuilder(), defineField(bigIntType(options), options, INTEGER_OPTIONS));
 }
 
 /** Builds a parser of floating-point numbers. */
 export function FloatParser<Enforce extends boolean = true, Optional extends boolean = false>(
   options: BuilderOptions<Enforce, Optional> & FloatNotation = {},
 ): OrderedBuilder<number, InitialTraits<Enforce, Optional>, NumberFamily> {
-  const ownOptions = ["decimal", "thousands", "unit", "impliedScale", "allowNonFinite"];
-  return attachField(new OrderedBuilder(), defineField(floatType(options), options, ownOptions));
+  return attachField(new OrderedBuilder(), defineField(floatType(options), options, FLOAT_OPTIONS));
 }

@@ -2,8 +2,9 @@ import { expected, type Fault } from "../core/fault.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand, demandTexts } from "../core/options.ts";
 import { quoteList } from "../core/quote.ts";
-import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
 import { WordTable } from "../core/word_table.ts";
+import { remembering } from "./remembering.ts";
+import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
 
 /** The words for true and false, in any case. Each list replaces its default. */
 export interface BooleanWords {
@@ -18,11 +19,17 @@ const FALSE_WORDS = ["false", "f", "no", "n", "off", "0"];
 
 const fold = (word: string): string => word.trim().toLowerCase().normalize();
 
+export const BOOLEAN_OPTIONS = ["trueValues", "falseValues"] as const;
+
+function ownWords(name: string, words: readonly string[]): string[] {
+  demandTexts(name, words);
+  for (const word of words) demand(word.trim() !== "", `no blank in ${name} (blank is null: use a default)`, word);
+  return [...words];
+}
+
 export function booleanType({ trueValues, falseValues }: BooleanWords): ValueType<boolean> {
-  const yes = trueValues ?? TRUE_WORDS;
-  const no = falseValues ?? FALSE_WORDS;
-  demandTexts("trueValues", yes);
-  demandTexts("falseValues", no);
+  const yes = ownWords("trueValues", trueValues ?? TRUE_WORDS);
+  const no = ownWords("falseValues", falseValues ?? FALSE_WORDS);
   const meanings = new Map(yes.map((word) => [fold(word), true]));
   for (const word of no) {
     demand(meanings.get(fold(word)) !== true, "no word in both trueValues and falseValues", word);
@@ -35,7 +42,7 @@ export function booleanType({ trueValues, falseValues }: BooleanWords): ValueTyp
     ),
   );
   const declared = trueValues !== undefined || falseValues !== undefined;
-  const params = declared ? { trueValues: [...yes], falseValues: [...no] } : {};
+  const params = declared ? { trueValues: yes, falseValues: no } : {};
   const notBoolean = expected("INVALID_FORMAT", declared ? quoteList([...yes, ...no], "or") : "true or false", {
     context: params,
     hint: () => declared ? undefined : "set trueValues and falseValues for other words",
@@ -51,9 +58,9 @@ export function booleanType({ trueValues, falseValues }: BooleanWords): ValueTyp
   };
 }
 
-const PLAIN_BOOLEAN = /* @__PURE__ */ booleanType({});
+const typeFor = /* @__PURE__ */ remembering(booleanType, BOOLEAN_OPTIONS);
 
 /** Reads `true t yes y on 1` and `false f no n off 0`, in any case. */
 export function parseBool(input: unknown, options?: BooleanWords & ParserOptions): Maybe<boolean> {
-  return parseAs(options?.trueValues || options?.falseValues ? booleanType(options) : PLAIN_BOOLEAN, input, options);
+  return parseAs(typeFor(options), input, options);
 }

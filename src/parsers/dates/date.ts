@@ -1,11 +1,11 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
 import { SECONDS_PER_DAY } from "./calendar.ts";
 import { readIsoDate } from "./iso.ts";
 import type { DateNotation } from "./options.ts";
-import { remembering } from "./remembering.ts";
 import { temporal } from "./temporal.ts";
 import { type TemporalTraits, temporalType, withinYears } from "./temporal_type.ts";
 
@@ -44,7 +44,7 @@ export function dateType({ formats }: DateNotation): ValueType<Temporal.PlainDat
   return temporalType(DATE, formats);
 }
 
-const typeFor = /* @__PURE__ */ remembering(dateType);
+const typeFor = /* @__PURE__ */ remembering(dateType, ["formats"]);
 
 /**
  * Reads a real calendar day, as `2024-01-31` or in one of the `formats`.

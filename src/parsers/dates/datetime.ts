@@ -1,6 +1,7 @@
 import { expected, Fault } from "../../core/fault.ts";
 import { canonicalText } from "../../core/kinds.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { anyFormatReader } from "./any_format.ts";
 import { Cache } from "./cache.ts";
@@ -8,7 +9,6 @@ import { epochDay, SECONDS_PER_DAY } from "./calendar.ts";
 import { readIsoDatetime } from "./iso.ts";
 import type { DatetimeNotation } from "./options.ts";
 import type { Flaw, Reader, Reading } from "./reading.ts";
-import { remembering } from "./remembering.ts";
 import { temporal } from "./temporal.ts";
 import { temporalType, withinYears } from "./temporal_type.ts";
 import { offsetZone, Zone, zonedAt } from "./zone.ts";
@@ -102,7 +102,7 @@ export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZon
   }, formats);
 }
 
-const typeFor = /* @__PURE__ */ remembering(datetimeType);
+const typeFor = /* @__PURE__ */ remembering(datetimeType, ["formats", "timeZone"]);
 
 /**
  * Reads a date and time, as ISO 8601 or in one of the `formats`, and keeps its offset and nanoseconds. Text with no

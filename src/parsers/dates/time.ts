@@ -1,10 +1,10 @@
 import type { Maybe } from "../../core/maybe.ts";
+import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
 import { readIsoTime } from "./iso.ts";
 import type { DateNotation } from "./options.ts";
 import type { Reading } from "./reading.ts";
-import { remembering } from "./remembering.ts";
 import { temporal } from "./temporal.ts";
 import { type TemporalTraits, temporalType } from "./temporal_type.ts";
 
@@ -37,7 +37,7 @@ export function timeType({ formats }: DateNotation): ValueType<Temporal.PlainTim
   return temporalType(TIME, formats);
 }
 
-const typeFor = /* @__PURE__ */ remembering(timeType);
+const typeFor = /* @__PURE__ */ remembering(timeType, ["formats"]);
 
 /** Reads a time of day, as `14:30`, `14:30:05.25` or in one of the `formats`. */
 export function parseTime(input: unknown, options?: DateNotation & ParserOptions): Maybe<Temporal.PlainTime> {

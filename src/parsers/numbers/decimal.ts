@@ -1,40 +1,54 @@
 import { Decimal } from "decimal.js";
-import { Fault } from "../../core/fault.ts";
+import { expected, Fault } from "../../core/fault.ts";
 import { kindOf } from "../../core/kinds.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
-import { type FloatNotation, leavesMarksOpen, NOT_FINITE, OVERFLOW, readPlain } from "./fraction.ts";
+import {
+  declaredFloatNotation,
+  type FloatNotation,
+  leavesMarksOpen,
+  NOT_FINITE,
+  OVERFLOW,
+  readPlain,
+} from "./fraction.ts";
 import { JsonNumber } from "./json_number.ts";
-import { numberFaults } from "./number_faults.ts";
-import { declaredNotation, MAX_NUMBER_LENGTH, type NumberMarks, spellNumber } from "./numeral.ts";
+import { NUMBER_TOO_LONG, numberFaults } from "./number_faults.ts";
+import { FLOAT_OPTIONS, MAX_NUMBER_LENGTH, type NumberMarks, spellNumber } from "./numeral.ts";
 
-const LARGEST_EXPONENT = 308;
+const TOO_MANY_DIGITS = /* @__PURE__ */ expected("OUT_OF_RANGE", `an exponent within ±${MAX_NUMBER_LENGTH}`);
 
 /** A few characters of exponent could otherwise ask for gigabytes of digits when the value is written or added to. */
-function exponentFits(plain: string, allowNonFinite: boolean): boolean {
-  const exponent = Number(/e([+-]?\d{1,4300})$/i.exec(plain)?.[1] ?? 0);
-  return exponent >= -MAX_NUMBER_LENGTH && exponent <= (allowNonFinite ? MAX_NUMBER_LENGTH : LARGEST_EXPONENT);
+function bounded(plain: string, allowNonFinite: boolean): string | Fault {
+  const mark = Math.max(plain.lastIndexOf("e"), plain.lastIndexOf("E"));
+  const exponent = mark < 0 ? 0 : Number(plain.slice(mark + 1));
+  if (exponent > 0 && !allowNonFinite && !Number.isFinite(Number(plain))) return OVERFLOW;
+  return Math.abs(exponent) > MAX_NUMBER_LENGTH ? TOO_MANY_DIGITS : plain;
 }
 
+const toDecimal = (plain: string | Fault): Decimal | Fault => Fault.is(plain) ? plain : new Decimal(plain);
+
 export function decimalType(options: FloatNotation, detected?: NumberMarks): ValueType<Decimal> {
-  const allowNonFinite = options.allowNonFinite === true;
-  const params = { ...declaredNotation(options), ...allowNonFinite && { allowNonFinite } };
+  const params = { ...declaredFloatNotation(options) };
+  const { allowNonFinite = false } = params;
   const notation = { ...params, ...detected };
   const faults = numberFaults("a number", notation);
 
   function readBounded(text: string, start: number, end: number): string | Fault {
     const plain = readPlain(text.slice(start, end), notation, faults);
-    return Fault.is(plain) || exponentFits(plain, allowNonFinite) ? plain : OVERFLOW;
+    return Fault.is(plain) ? plain : bounded(plain, allowNonFinite);
   }
 
   function admit(input: unknown): Decimal | Fault {
     if (JsonNumber.is(input)) {
-      return exponentFits(String(input), allowNonFinite) ? new Decimal(String(input)) : OVERFLOW;
+      const text = String(input);
+      return toDecimal(text.length > MAX_NUMBER_LENGTH ? NUMBER_TOO_LONG : bounded(text, allowNonFinite));
     }
     if (!["number", "bigint", "Decimal"].includes(kindOf(input))) return faults.wrongType;
     try {
       const value = new Decimal(typeof input === "number" ? input : String(input));
-      return allowNonFinite || value.isFinite() ? value : NOT_FINITE;
+      if (!value.isFinite()) return allowNonFinite ? value : NOT_FINITE;
+      return Math.abs(value.e) > MAX_NUMBER_LENGTH ? TOO_MANY_DIGITS : value;
     } catch {
       // An object that only carries a Decimal's tag.
       return faults.wrongType;
@@ -44,24 +58,21 @@ export function decimalType(options: FloatNotation, detected?: NumberMarks): Val
   return {
     name: "decimal",
     params,
-    read(text, start, end): Decimal | Fault {
-      const plain = readBounded(text, start, end);
-      return Fault.is(plain) ? plain : new Decimal(plain);
-    },
+    read: (text, start, end) => toDecimal(readBounded(text, start, end)),
     verify(text, start, end): Fault | undefined {
       const plain = readBounded(text, start, end);
       return Fault.is(plain) ? plain : undefined;
     },
     admit,
-    spell: (value) => spellNumber(value.toFixed(), params),
-    canonical: () => PLAIN_DECIMAL,
+    spell: (value) => spellNumber(value.toFixed(), notation),
+    canonical: () => typeFor(undefined),
     ...leavesMarksOpen(params) && { withMarks: (marks) => decimalType(options, marks) },
   };
 }
 
-const PLAIN_DECIMAL: ValueType<Decimal> = /* @__PURE__ */ decimalType({});
+const typeFor = /* @__PURE__ */ remembering(decimalType, FLOAT_OPTIONS);
 
 /** Reads what `parseFloat` does into an exact `Decimal` of decimal.js. */
 export function parseDecimal(input: unknown, options?: FloatNotation & ParserOptions): Maybe<Decimal> {
-  return parseAs(options ? decimalType(options) : PLAIN_DECIMAL, input, options);
+  return parseAs(typeFor(options), input, options);
 }

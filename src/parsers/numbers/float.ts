@@ -1,11 +1,26 @@
 import { expected, Fault } from "../../core/fault.ts";
 import { canonicalText } from "../../core/kinds.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
-import { type FloatNotation, leavesMarksOpen, NOT_FINITE, OVERFLOW, readPlain } from "./fraction.ts";
+import {
+  declaredFloatNotation,
+  type FloatNotation,
+  leavesMarksOpen,
+  NOT_FINITE,
+  OVERFLOW,
+  readPlain,
+} from "./fraction.ts";
 import { JsonNumber } from "./json_number.ts";
-import { numberFaults } from "./number_faults.ts";
-import { decimalMarkOf, declaredNotation, EXACT_DIGITS, type NumberMarks, spellNumber } from "./numeral.ts";
+import { NUMBER_TOO_LONG, numberFaults } from "./number_faults.ts";
+import {
+  decimalMarkOf,
+  EXACT_DIGITS,
+  FLOAT_OPTIONS,
+  MAX_NUMBER_LENGTH,
+  type NumberMarks,
+  spellNumber,
+} from "./numeral.ts";
 
 export const POWERS_OF_TEN: readonly number[] = [
   1,
@@ -31,8 +46,8 @@ const WOULD_ROUND = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a do
 });
 
 export function floatType(options: FloatNotation, detected?: NumberMarks): ValueType<number> {
-  const allowNonFinite = options.allowNonFinite === true;
-  const params = { ...declaredNotation(options), ...allowNonFinite && { allowNonFinite } };
+  const params = { ...declaredFloatNotation(options) };
+  const { allowNonFinite = false } = params;
   const notation = { ...params, ...detected };
   const faults = numberFaults("a number", notation);
   const mark = decimalMarkOf(notation).charCodeAt(0);
@@ -67,16 +82,20 @@ export function floatType(options: FloatNotation, detected?: NumberMarks): Value
     admit(input): number | Fault {
       if (typeof input === "number") return allowNonFinite || Number.isFinite(input) ? input : NOT_FINITE;
       if (typeof input === "bigint") return new JsonNumber(String(input)).toNumber() ?? WOULD_ROUND;
-      return JsonNumber.is(input) ? input.toNumber() ?? WOULD_ROUND : faults.wrongType;
+      if (!JsonNumber.is(input)) return faults.wrongType;
+      const text = String(input);
+      if (text.length > MAX_NUMBER_LENGTH) return NUMBER_TOO_LONG;
+      if (Number.isFinite(Number(text))) return input.toNumber() ?? WOULD_ROUND;
+      return allowNonFinite ? Number(text) : OVERFLOW;
     },
-    spell: (value) => spellNumber(canonicalText(value), params),
+    spell: (value) => spellNumber(canonicalText(value), notation),
     ...leavesMarksOpen(params) && { withMarks: (marks) => floatType(options, marks) },
   };
 }
 
-const PLAIN_FLOAT = /* @__PURE__ */ floatType({});
+const typeFor = /* @__PURE__ */ remembering(floatType, FLOAT_OPTIONS);
 
 /** Reads a finite number, bit for bit as `Number` does. It takes `.5` and exponents, but no other base. */
 export function parseFloat(input: unknown, options?: FloatNotation & ParserOptions): Maybe<number> {
-  return parseAs(options ? floatType(options) : PLAIN_FLOAT, input, options);
+  return parseAs(typeFor(options), input, options);
 }

@@ -1,7 +1,9 @@
 // What floats and decimals have in common.
 import { expected, type Fault } from "../../core/fault.ts";
+import { demand } from "../../core/options.ts";
 import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults } from "./number_faults.ts";
 import {
+  declaredNotation,
   type FractionNotation,
   hasTwoReadings,
   MAX_NUMBER_LENGTH,
@@ -22,6 +24,13 @@ export const NOT_FINITE: Fault = /* @__PURE__ */ expected("INVALID_FORMAT", "a f
 });
 
 export const OVERFLOW: Fault = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a double can hold");
+
+/** Throws unless the options make sense, and gives the ones that are set. */
+export function declaredFloatNotation(options: FloatNotation): FloatNotation {
+  const { allowNonFinite = false } = options;
+  demand(typeof allowNonFinite === "boolean", "allowNonFinite to be true or false", allowNonFinite);
+  return { ...declaredNotation(options), ...allowNonFinite && { allowNonFinite } };
+}
 
 /** Whether a file's detected marks may apply: the user has said nothing about them. */
 export function leavesMarksOpen({ decimal, thousands, impliedScale }: FractionNotation): boolean {

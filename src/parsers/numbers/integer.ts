@@ -1,5 +1,6 @@
 import { expected, Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { JsonNumber } from "./json_number.ts";
 import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults, numberFaults } from "./number_faults.ts";
@@ -7,6 +8,7 @@ import {
   declaredNotation,
   EXACT_DIGITS,
   hasTwoReadings,
+  INTEGER_OPTIONS,
   type IntegerNotation,
   MAX_NUMBER_LENGTH,
   type Notation,
@@ -46,7 +48,9 @@ function readDigits(text: string, notation: Notation, faults: NumberFaults): str
 
 function admitDigits(input: unknown, faults: NumberFaults): string | Fault {
   if (typeof input === "bigint") return String(input);
-  if (JsonNumber.is(input)) return wholeDigits(input.numeral) ?? faults.malformed;
+  if (JsonNumber.is(input)) {
+    return String(input).length > MAX_NUMBER_LENGTH ? NUMBER_TOO_LONG : wholeDigits(input.numeral) ?? faults.malformed;
+  }
   if (typeof input !== "number") return faults.wrongType;
   return Number.isSafeInteger(input) ? String(input) : Number.isInteger(input) ? UNSAFE : faults.malformed;
 }
@@ -96,15 +100,15 @@ export function bigIntType(options: IntegerNotation, detected?: NumberMarks): Va
   };
 }
 
-const PLAIN_INTEGER = /* @__PURE__ */ integerType({});
-const PLAIN_BIGINT = /* @__PURE__ */ bigIntType({});
+const integerTypeFor = /* @__PURE__ */ remembering(integerType, INTEGER_OPTIONS);
+const bigIntTypeFor = /* @__PURE__ */ remembering(bigIntType, INTEGER_OPTIONS);
 
 /** Reads an integer up to 2^53 − 1. It takes a sign, leading zeros and `42.0`, but no exponent or other base. */
 export function parseInt(input: unknown, options?: IntegerNotation & ParserOptions): Maybe<number> {
-  return parseAs(options ? integerType(options) : PLAIN_INTEGER, input, options);
+  return parseAs(integerTypeFor(options), input, options);
 }
 
 /** Reads what {@linkcode parseInt} does, of any size up to 4,300 characters. */
 export function parseBigInt(input: unknown, options?: IntegerNotation & ParserOptions): Maybe<bigint> {
-  return parseAs(options ? bigIntType(options) : PLAIN_BIGINT, input, options);
+  return parseAs(bigIntTypeFor(options), input, options);
 }

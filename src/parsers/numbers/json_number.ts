@@ -21,7 +21,7 @@ export class JsonNumber {
     const value = Number(this.#text);
     if (!Number.isFinite(value)) return undefined;
     if (Number.isSafeInteger(value) || /[.eE]/.test(this.#text)) return value;
-    return String(value) === this.#text ? value : undefined;
+    return String(value) === this.#text || BigInt(value) === BigInt(this.#text) ? value : undefined;
   }
 
   /** For a step that expects plain JavaScript values: a bigint for an integer beyond 2^53, else a number. */

@@ -25,6 +25,10 @@ export interface NumberMarks extends Pick<FractionNotation, "decimal" | "thousan
 
 export type Notation = FractionNotation & NumberMarks;
 
+export const INTEGER_OPTIONS = ["thousands", "unit"] as const;
+export const FRACTION_OPTIONS = ["thousands", "unit", "decimal", "impliedScale"] as const;
+export const FLOAT_OPTIONS = ["thousands", "unit", "decimal", "impliedScale", "allowNonFinite"] as const;
+
 /** The longest text that is read as a number. */
 export const MAX_NUMBER_LENGTH = 4300;
 
@@ -55,7 +59,10 @@ export function declaredNotation({ decimal, thousands, unit, impliedScale }: Not
   demand(decimal === undefined || decimal !== thousands, "decimal and thousands to differ", decimal);
   const isUnit = typeof unit === "string" && /^[^\s\d+\-.,]/.test(unit.trim());
   demand(unit === undefined || isUnit, "unit to be text that does not start like a number", unit);
-  if (impliedScale !== undefined) demandCount("impliedScale", impliedScale);
+  if (impliedScale !== undefined) {
+    demandCount("impliedScale", impliedScale);
+    demand(impliedScale <= MAX_NUMBER_LENGTH, `impliedScale to be at most ${MAX_NUMBER_LENGTH}`, impliedScale);
+  }
   const entries = Object.entries({ decimal, thousands, unit: unit?.trim(), impliedScale });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
