@@ -1,1 +1,17 @@
-export {};
+export type { Columns, ColumnStep, RowOf } from "./columns.ts";
+export { MultiRowParser, type TaggedRow, type TagPosition } from "./multi_row_parser.ts";
+export type { ForeignKey, Progress, ReadOptions, RowOptions } from "./options.ts";
+export type {
+  Dialect,
+  Note,
+  Report,
+  RowFailure,
+  RowIssue,
+  RowIterator,
+  RowResult,
+  RowStream,
+  RowSuccess,
+} from "./results.ts";
+export { RowParser } from "./row_parser.ts";
+export type { RowReader } from "./row_reader.ts";
+export type { RowInput, RowRecord, RowSource } from "./source/source.ts";

@@ -1,0 +1,75 @@
+import { fieldOf } from "../builders/builder_state.ts";
+import type { FieldDefinition } from "../builders/field.ts";
+import { defineField } from "../builders/field_options.ts";
+import { ANYTHING } from "../builders/plain_builders.ts";
+import { definitionOf } from "../core/definition.ts";
+import type { StepLike } from "../core/maybe.ts";
+import { demand } from "../core/options.ts";
+import { quote } from "../core/quote.ts";
+import type { Infer } from "../core/standard.ts";
+import { MAX_COLUMNS } from "./options.ts";
+
+/** A builder, or any step that takes a cell's text. */
+export type ColumnStep = StepLike<string, unknown>;
+
+/** An object of columns, or a list of `[name, column]` pairs, which keeps the order of names such as `"2024"`. */
+export type Columns = Readonly<Record<string, ColumnStep>> | readonly (readonly [string, ColumnStep])[];
+
+/** The row that some columns give. */
+export type RowOf<C extends Columns> = C extends readonly (readonly [string, ColumnStep])[]
+  ? { [Pair in C[number] as Pair[0]]: Infer<Pair[1]> }
+  : { -readonly [Name in keyof C as `${Name & (string | number)}`]: Infer<C[Name]> };
+
+export interface Column {
+  readonly name: string;
+  /** The headers that it answers to. */
+  readonly headers: readonly string[];
+  readonly field: FieldDefinition;
+  /** A plain step and no builder. It decides for itself what a blank cell means. */
+  readonly isBareStep: boolean;
+}
+
+export function defineColumns(columns: Columns): Column[] {
+  demand(
+    typeof columns === "object" && columns !== null,
+    "an object of columns, or a list of [name, column] pairs",
+    columns,
+  );
+  const pairs: (readonly [string, ColumnStep])[] = Array.isArray(columns) ? columns : Object.entries(columns);
+  demand(pairs.length >= 1 && pairs.length <= MAX_COLUMNS, `from 1 to ${MAX_COLUMNS} columns`, pairs.length);
+  const names = new Set<string>();
+  return pairs.map((pair) => {
+    demand(Array.isArray(pair) && typeof pair[0] === "string", "a [name, column] pair", pair);
+    const [name, step] = pair;
+    demand(!names.has(name), "each column name once", name);
+    names.add(name);
+    return defineColumn(name, step);
+  });
+}
+
+function defineColumn(name: string, step: ColumnStep): Column {
+  const field = fieldOf(step);
+  if (field !== undefined) return { name, headers: field.aliases ?? [name], field, isBareStep: false };
+  // A builder from another copy of the package would lose its position and its headers here.
+  demand(typeof step === "function", `column ${quote(name)} to be a step, or a builder from this copy of Tamis`, step);
+  return {
+    name,
+    headers: [name],
+    field: { ...defineField(ANYTHING, {}), steps: [definitionOf(step)] },
+    isBareStep: true,
+  };
+}
+
+/** The columns that take a cell. */
+export function readingColumns(columns: readonly Column[]): Column[] {
+  return columns.filter((column) => column.field.readsInput);
+}
+
+export function hasPositions(columns: readonly Column[]): boolean {
+  return readingColumns(columns).some((column) => column.field.start !== undefined);
+}
+
+export function demandPositions(columns: readonly Column[]): void {
+  const unplaced = readingColumns(columns).find((column) => column.field.start === undefined);
+  demand(unplaced === undefined, "every column of a fixed-width file to have a start", unplaced?.name);
+}

@@ -1,0 +1,83 @@
+// Finds the header, and with it the delimiter, by the schema's column names.
+import { Fault, stated } from "../../core/fault.ts";
+import { skipCodePoints } from "../../core/text.ts";
+import { type Column, readingColumns } from "../columns.ts";
+import { ColumnNames } from "../layout/names.ts";
+import { usualCellCount } from "../layout/width.ts";
+import type { RawRecord } from "../records/raw_record.ts";
+import { loneColumnDelimiter } from "./by_shape.ts";
+import { HEADER_SEARCH_RECORDS } from "./sample.ts";
+import type { Split, TableStart } from "./structure.ts";
+
+/** Without typed columns to go by, so many full lines right above a header are taken for rows. */
+const FULL_LINES_THAT_ARE_ROWS = 5;
+
+/** The record that names the most columns, or undefined if none names any. */
+export function findHeader(
+  columns: readonly Column[],
+  split: Split,
+  delimiters: readonly string[],
+  mayHaveTitle: boolean,
+): TableStart | Fault | undefined {
+  const names = new ColumnNames(columns);
+  const perfect = 2 * readingColumns(columns).length + 1;
+  let best: { score: number; delimiter: string; records: RawRecord[]; index: number } | undefined;
+  search: for (const delimiter of delimiters) {
+    const records = split(delimiter, HEADER_SEARCH_RECORDS + 1);
+    for (const [index, record] of (mayHaveTitle ? records : records.slice(0, 1)).entries()) {
+      const matches = names.assign(record.cellTexts()).size;
+      if (matches === 0) continue;
+      // Between a metadata line and a header that name as many, the header is as wide as the rows below.
+      const isAsWide = usualCellCount(records.slice(index + 1), record.cellCount) === record.cellCount;
+      const score = 2 * matches + (isAsWide && record.cellCount > 1 ? 1 : 0);
+      if (score > (best?.score ?? 0)) best = { score, delimiter, records, index };
+      if (score === perfect) break search;
+    }
+  }
+  if (best === undefined) return undefined;
+
+  const header = best.records[best.index]!;
+  const above = best.records.slice(0, best.index);
+  if (areRows(above, header, columns, names)) {
+    const skipLines = header.line - 1;
+    const message = `Expected only a title above the header on line ${header.line}, got lines that read as rows: ` +
+      `move the header to the top, or set skipLines: ${skipLines} to leave them out`;
+    return stated("AMBIGUOUS", message, { skipLines });
+  }
+  const delimiter = header.cellCount === 1 ? loneColumnDelimiter(columns, split, delimiters) : best.delimiter;
+  return { delimiter, line: above.length > 0 ? header.line : undefined };
+}
+
+/** Sorting a file by hand can bury its header, and the rows above it must not pass for a title. */
+function areRows(
+  above: readonly RawRecord[],
+  header: RawRecord,
+  columns: readonly Column[],
+  names: ColumnNames,
+): boolean {
+  const typed = [...names.assign(header.cellTexts())]
+    .map(([index, { positions }]) => ({ type: columns[index]!.field.type, slot: positions[0]! }))
+    .filter(({ type }) => type.name !== "string" && type.name !== "any");
+  const adjoining = above.filter((record, index) => record.line === header.line - (above.length - index));
+  const full = adjoining.filter((record) => record.cellCount === header.cellCount).map((record) => record.cellTexts());
+  if (typed.length === 0) return full.filter((cells) => !cells.includes("")).length >= FULL_LINES_THAT_ARE_ROWS;
+  return full.some((cells) =>
+    typed.every(({ type, slot }) => cells[slot] !== "" && !Fault.is(type.read(cells[slot]!, 0, cells[slot]!.length)))
+  );
+}
+
+/** The line whose slices name more than half of the columns, each in its own place. */
+export function findFixedHeader(columns: readonly Column[], split: Split, delimiter: string): TableStart {
+  const reading = readingColumns(columns);
+  const names = new ColumnNames(reading);
+  const records = split(delimiter, HEADER_SEARCH_RECORDS + 1);
+  const index = records.findIndex((record) => {
+    const line = record.raw();
+    const offset = (position: number): number => skipCodePoints(line, 0, line.length, position);
+    const named = reading.filter(({ field: { start = 1, end = Infinity } }, column) =>
+      names.match(line.slice(offset(start - 1), offset(end))).columns.includes(column)
+    );
+    return named.length > reading.length / 2;
+  });
+  return { delimiter, line: index > 0 ? records[index]!.line : undefined };
+}

@@ -1,0 +1,66 @@
+import { quote } from "../../core/quote.ts";
+import { hasTwoReadings, type NumberMarks, splitNumeral } from "../../parsers/numbers/numeral.ts";
+import type { Notes } from "../notes.ts";
+
+const GROUP_MARKS = { ".": [",", " ", "'"], ",": [".", " ", "'"] } as const;
+type DecimalMark = keyof typeof GROUP_MARKS;
+
+/** One decimal comma among many more numbers like `1.250` is likelier a slip than the file's way. */
+const DOUBTFUL_PER_VOTE = 10;
+
+/** The group mark that makes the text a number with this decimal mark: "" for none, undefined if nothing does. */
+function groupMarkOf(text: string, decimal: DecimalMark): string | undefined {
+  if (splitNumeral(text, { decimal }) !== undefined) return "";
+  return GROUP_MARKS[decimal].find((thousands) => splitNumeral(text, { decimal, thousands }) !== undefined);
+}
+
+/** The file's one way of writing numbers, from its numeric cells. Undefined if that is the plain way. */
+export function detectNumberMarks(
+  texts: readonly string[],
+  delimiter: string | undefined,
+  notes: Notes,
+): NumberMarks | undefined {
+  const marked = texts.filter((text) => text.length < 100 && /[.,'’\s]/.test(text));
+  const doubtful = marked.filter(hasTwoReadings);
+  if (marked.every((text) => /^[+-]?\d*\.\d*$/.test(text)) && doubtful.length === 0) return undefined;
+  const readings = marked.map((text) => ({ text, ".": groupMarkOf(text, "."), ",": groupMarkOf(text, ",") }));
+  const votesFor = (mark: DecimalMark, other: DecimalMark): string[] =>
+    readings.filter((reading) => reading[mark] !== undefined && reading[other] === undefined).map(({ text }) => text);
+  const forPoint = votesFor(".", ",");
+  const forComma = votesFor(",", ".");
+  const doubtfulPoints = doubtful.filter((text) => text.includes("."));
+  // Spreadsheets write semicolons where the comma is the decimal mark.
+  const suggestsComma = delimiter === ";";
+  const commaWins = forComma.length > forPoint.length &&
+    (suggestsComma || doubtfulPoints.length <= forComma.length * DOUBTFUL_PER_VOTE);
+  const decimal = commaWins ? "," : ".";
+  const [votes, against] = commaWins ? [forComma, forPoint] : [forPoint, forComma];
+  const isKnown = votes.length > against.length;
+
+  // A doubtful number shows a group mark only where nothing in the file speaks against the decimal mark.
+  const trustsDoubtful = isKnown && against.length === 0;
+  const grouped = readings.filter((reading) => reading[decimal] && (trustsDoubtful || !hasTwoReadings(reading.text)));
+  const uses = (mark: string): number => grouped.filter((reading) => reading[decimal] === mark).length;
+  const thousands = [...GROUP_MARKS[decimal]].sort((a, b) => uses(b) - uses(a)).find((mark) => uses(mark) > 0);
+  const bothDoubtful = doubtfulPoints.length > 0 && doubtfulPoints.length < doubtful.length;
+  const doubtPoint = !isKnown && doubtfulPoints.length > 0 && (suggestsComma || bothDoubtful);
+
+  const found = [
+    ...commaWins ? [`a decimal comma, as in ${quote(votes[0])}`] : [],
+    ...thousands
+      ? [
+        `${quote(thousands)} between thousands, as in ${
+          quote(grouped.find((reading) => reading[decimal] === thousands)!.text)
+        }`,
+      ]
+      : [],
+  ];
+  if (found.length > 0) notes.add("NUMBER_FORMAT", `Read numbers with ${found.join(", and ")}`);
+  else if (!isKnown && !doubtPoint && doubtfulPoints.length > 0) {
+    notes.add(
+      "NUMBER_FORMAT",
+      `Read the point in ${quote(doubtfulPoints[0])} as a decimal point: set thousands: "." if it groups digits`,
+    );
+  }
+  return found.length > 0 || doubtPoint ? { decimal: isKnown ? decimal : undefined, thousands, doubtPoint } : undefined;
+}

@@ -1,0 +1,82 @@
+import { trimmedStart } from "../../core/text.ts";
+import type { Settings } from "../options.ts";
+import type { Intake } from "../records/intake.ts";
+import { ItemQueue } from "../records/item_splitter.ts";
+import type { TextWindow } from "../records/text_window.ts";
+
+export const SAMPLE_RECORDS = 1000;
+/** How far down the header is looked for. */
+export const HEADER_SEARCH_RECORDS = 100;
+/** In characters. The first line counts whole, however long, so that a wide header is seen. */
+const SAMPLE_LENGTH = 2 ** 20;
+
+const MOST_RECORDS = SAMPLE_RECORDS + HEADER_SEARCH_RECORDS;
+
+/** The start of the input, the same wherever its chunks are cut. */
+export interface Sample {
+  readonly input: string | readonly unknown[];
+  /** The physical line on which it begins. */
+  readonly line: number;
+}
+
+/** Waits until the intake holds a sample. It reads nothing away but the lines of `skipLines`. */
+export class Sampler {
+  readonly #settings: Settings;
+  #length = 0;
+  #records = 0;
+  #inQuotes = false;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  /** `isFinal` says that no more input will come. */
+  take(intake: Intake, isFinal: boolean): Sample | undefined {
+    return intake instanceof ItemQueue ? this.#takeItems(intake, isFinal) : this.#takeText(intake, isFinal);
+  }
+
+  #takeItems(queue: ItemQueue, isFinal: boolean): Sample | undefined {
+    for (; queue.line <= (this.#settings.skipLines ?? 0) && queue.items.length > 0; queue.line++) queue.items.shift();
+    for (; this.#records < queue.items.length; this.#records++) {
+      const item = queue.items[this.#records];
+      if (typeof item === "string") this.#length += item.length;
+    }
+    const isFull = this.#records >= MOST_RECORDS || this.#length >= SAMPLE_LENGTH;
+    return isFull || isFinal ? { input: [...queue.items], line: queue.line } : undefined;
+  }
+
+  #takeText(window: TextWindow, isFinal: boolean): Sample | undefined {
+    let isFull = false;
+    while (!isFull && window.refill(this.#settings.maxRecordLength)) isFull = this.#scan(window);
+    if (!isFull && !isFinal) return undefined;
+    return { input: window.text.slice(window.at, window.at + this.#length), line: window.line };
+  }
+
+  /** Adds whole lines to the sample, and tells whether it is full. */
+  #scan(window: TextWindow): boolean {
+    const { text } = window;
+    const { skipLines = 0, maxRecordLength, quote } = this.#settings;
+    for (let start = window.at + this.#length; start < text.length; start = window.at + this.#length) {
+      const end = window.lineEnd(start);
+      const first = trimmedStart(text, start, end);
+      const isSkipped = window.line <= skipLines;
+      const isFirstLine = this.#records === 0 && this.#length < SAMPLE_LENGTH;
+      if (isFirstLine && !isSkipped && text[first] === "[" && end - window.at > SAMPLE_LENGTH) {
+        // A JSON array may be one line of any length.
+        this.#length = SAMPLE_LENGTH;
+        return true;
+      }
+      const room = isFirstLine ? Math.max(maxRecordLength, SAMPLE_LENGTH) : SAMPLE_LENGTH - this.#length;
+      if (end - start > room) return true;
+      if (!window.isSettled(end)) return false;
+      if (isSkipped) {
+        window.advance(window.after(end));
+        continue;
+      }
+      this.#length = window.after(end) - window.at;
+      if (quote !== false && text.slice(start, end).split(quote).length % 2 === 0) this.#inQuotes = !this.#inQuotes;
+      if (!this.#inQuotes && first < end && ++this.#records >= MOST_RECORDS) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,86 @@
+import { Fault } from "../../core/fault.ts";
+import { countOf, quote } from "../../core/quote.ts";
+import type { Notes } from "../notes.ts";
+import type { Settings } from "../options.ts";
+import type { Plan } from "../plan.ts";
+import { splitAll } from "../records/intake.ts";
+import type { RawRecord } from "../records/raw_record.ts";
+import { FENCE, type Syntax } from "../records/splitter.ts";
+import { findFixedHeader, findHeader } from "./by_names.ts";
+import { findTable } from "./by_shape.ts";
+import { jsonShapeOf, linesOf, openingLine } from "./opening.ts";
+import { type Sample, SAMPLE_RECORDS } from "./sample.ts";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+
+/** How a file's records are found, and the first of them. */
+export interface Structure {
+  readonly syntax: Syntax;
+  readonly hasHeader: boolean;
+  /** Data records only. */
+  readonly sample: readonly RawRecord[];
+}
+
+/** The first records of the sample, as they would be with this delimiter. */
+export type Split = (delimiter: string, limit: number) => RawRecord[];
+
+/** Where a table begins. */
+export interface TableStart {
+  readonly delimiter: string;
+  /** Undefined if nothing stands above it. */
+  readonly line: number | undefined;
+}
+
+/** The structure when nothing is detected. */
+export function declaredStructure(plan: Plan, settings: Settings, jsonShape?: "json-lines" | "json-array"): Structure {
+  const { delimiter = ",", quote, escape, comment, skipLines = 0, maxRecordLength } = settings;
+  const format = settings.format ?? plan.defaultFormat ?? (jsonShape === undefined ? "delimited" : "json");
+  const shape = format === "json" ? jsonShape ?? "json-lines" : format;
+  return {
+    syntax: { shape, delimiter, quote, escape, comment, fenced: false, firstLine: skipLines + 1, maxRecordLength },
+    hasHeader: format !== "json" && (settings.header ?? (format === "delimited" && plan.expectsHeader)),
+    sample: [],
+  };
+}
+
+/** Settles what the options leave open, with the schema as evidence. */
+export function detectStructure(sample: Sample, plan: Plan, settings: Settings, notes: Notes): Structure | Fault {
+  const lines = linesOf(sample);
+  const opening = openingLine(lines, settings);
+  const jsonShape = jsonShapeOf(sample, lines.slice(opening.skipped), settings);
+  const declared = declaredStructure(plan, settings, jsonShape);
+  if (!settings.detect) return declared;
+
+  const { hasHeader } = declared;
+  let syntax: Syntax = { ...declared.syntax, firstLine: sample.line + opening.skipped };
+  const split: Split = (delimiter, limit) => splitAll(sample.input, sample.line, { ...syntax, delimiter }, limit);
+  const mayHaveTitle = settings.skipLines === undefined;
+  let start: TableStart | Fault | undefined;
+  if (syntax.shape === "delimited") {
+    const given = settings.delimiter ?? opening.delimiter;
+    const delimiters = given === undefined ? DELIMITERS.filter((candidate) => candidate !== settings.quote) : [given];
+    if (hasHeader && plan.columns) start = findHeader(plan.columns, split, delimiters, mayHaveTitle);
+    start ??= findTable(plan.columns, split, delimiters, hasHeader && mayHaveTitle);
+  } else if (syntax.shape === "fixed-width" && hasHeader && plan.columns && mayHaveTitle) {
+    start = findFixedHeader(plan.columns, split, syntax.delimiter);
+  }
+  if (Fault.is(start)) return start;
+
+  const { delimiter = syntax.delimiter, line: firstLine = syntax.firstLine } = start ?? {};
+  const above = lines.slice(0, firstLine - sample.line);
+  syntax = { ...syntax, delimiter, firstLine, fenced: above.some((line) => line.startsWith(FENCE)) };
+  if (above.length > 0) {
+    const first = above.find((line) => line.trim() !== "") ?? "";
+    notes.add(
+      "SKIPPED_LINES",
+      `Skipped ${countOf(firstLine - sample.line, "line")} above the ${hasHeader ? "header" : "data"}, starting with ${
+        quote(first)
+      }`,
+    );
+  }
+  if (settings.delimiter === undefined && delimiter !== ",") {
+    notes.add("DELIMITER", `Read ${quote(delimiter)} as the delimiter`);
+  }
+  const headerRecords = hasHeader ? 1 : 0;
+  return { syntax, hasHeader, sample: split(delimiter, SAMPLE_RECORDS + headerRecords).slice(headerRecords) };
+}

@@ -1,0 +1,160 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { expected, Fault } from "../core/fault.ts";
+import { demand, demandCount, demandKnownOptions } from "../core/options.ts";
+import { quote, quoteList } from "../core/quote.ts";
+import type { Infer } from "../core/standard.ts";
+import { fixedCells } from "./layout/fixed_cells.ts";
+import { Notes } from "./notes.ts";
+import { mergeOptions, type ReadOptions, type RowOptions, type Settings, withDefaults } from "./options.ts";
+import type { FileView, Plan, RecordReader } from "./plan.ts";
+import { asText, NO_SLOT, type RawRecord } from "./records/raw_record.ts";
+import { tableOf } from "./row_parser.ts";
+import { type RowReader, rowReader } from "./row_reader.ts";
+import { bindTables, demandTableFit, type Table } from "./table.ts";
+
+/** Where a record says which layout it has: a slice of a fixed-width line, or a cell. Both count from 1. */
+export type TagPosition = { start: number; end: number } | { cell: number };
+
+/** The tagged union of some layouts' rows. */
+export type TaggedRow<Layouts> = {
+  [Tag in keyof Layouts]: { type: `${Tag & (string | number)}`; row: Infer<Layouts[Tag]> };
+}[keyof Layouts];
+
+/** Reads files whose records have several layouts. */
+export interface MultiRowParser<Row> extends RowReader<Row> {}
+
+/** What a layout's own options decide. The rest belong to the file. */
+const LAYOUT_OPTIONS = [
+  "nullValues",
+  "shortRows",
+  "extraColumns",
+  "widthUnit",
+  "primaryKey",
+  "uniqueKeys",
+  "foreignKeys",
+];
+
+/**
+ * Makes a parser that picks a RowParser for each record by its tag. A layout describes the whole record, so the columns
+ * of a delimited one include the tag's cell. There is no header unless the options say so.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { IntegerParser, MultiRowParser, RowParser, StringParser } from "@tamis/tamis";
+ *
+ * const batch = MultiRowParser({ start: 1, end: 1 }, {
+ *   H: RowParser({ sender: StringParser({ start: 2, end: 9 }) }),
+ *   D: RowParser({ cents: IntegerParser({ start: 2, end: 7 }) }),
+ * });
+ * const { rows } = await batch.read("HACME\nD004250\n");
+ *
+ * assert.deepEqual(rows, [{ type: "H", row: { sender: "ACME" } }, { type: "D", row: { cents: 4250 } }]);
+ * ```
+ */
+export function MultiRowParser<const Layouts extends Record<string, StandardSchemaV1 & { rule: unknown }>>(
+  tag: TagPosition,
+  layouts: Layouts,
+  options?: ReadOptions,
+): MultiRowParser<TaggedRow<Layouts>> {
+  demandKnownOptions(tag, "cell" in Object(tag) ? ["cell"] : ["start", "end"]);
+  if ("cell" in tag) demandCount("cell", tag.cell, 1);
+  else {
+    demandCount("start", tag.start, 1);
+    demandCount("end", tag.end, tag.start);
+  }
+  const tables = new Map(
+    Object.entries(layouts).map(([type, parser]) => {
+      const table = tableOf(parser);
+      demand(table !== undefined, `layout ${quote(type)} to be a RowParser`, parser);
+      return [type, table];
+    }),
+  );
+  demand(tables.size > 0, "at least one layout", 0);
+  return rowReader(
+    taggedPlan({ ...tag }, tables),
+    mergeOptions(fileOptionsOf([...tables.values()]), options, false),
+    false,
+  );
+}
+
+/** An option for the whole file that a layout declares is enforced too. */
+function fileOptionsOf(tables: readonly Table[]): RowOptions {
+  const options: Record<string, unknown> = {};
+  for (const [name, value] of tables.flatMap((table) => Object.entries(table.options))) {
+    if (LAYOUT_OPTIONS.includes(name)) continue;
+    demand(!(name in options) || options[name] === value, `all layouts to agree on ${name}`, value);
+    options[name] = value;
+  }
+  return options;
+}
+
+function taggedPlan(tag: TagPosition, tables: ReadonlyMap<string, Table>): Plan {
+  const format = "cell" in tag ? "delimited" : "fixed-width";
+  const types = [...tables.keys()];
+  const unknownType = expected("UNKNOWN_RECORD_TYPE", `the record type ${quoteList(types, "or")}`, {
+    context: { types },
+  });
+  function settingsOf(table: Table, settings: Settings): Settings {
+    const { widthUnit = settings.widthUnit } = table.options;
+    // A delimited layout that leaves out the tag would otherwise read every cell one place early.
+    return {
+      ...withDefaults("cell" in tag ? { extraColumns: "reject" } : {}),
+      ...table.options,
+      ...settings,
+      widthUnit,
+    };
+  }
+  return {
+    columns: undefined,
+    defaultFormat: format,
+    expectsHeader: false,
+    demandFit(settings): void {
+      demand((settings.format ?? format) === format, `the format "${format}", where the tag is`, settings.format);
+      for (const table of tables.values()) demandTableFit(table, settingsOf(table, settings), format === "fixed-width");
+    },
+    bind(file, purpose, notes): RecordReader | Fault {
+      const { slot, typeOf } = tagReader(tag, file);
+      const sampleTypes = file.sample.map((record) => record.rejected ? undefined : typeOf(record));
+      const readers = bindTables(
+        [...tables].map(([type, table]) => {
+          const sample = file.sample.filter((_, index) => sampleTypes[index] === type);
+          const settings = settingsOf(table, file.settings);
+          return {
+            table,
+            file: { ...file, header: undefined, sample, settings },
+            usedWidth: "end" in tag ? tag.end : 0,
+          };
+        }),
+        purpose,
+        notes,
+      );
+      if (Fault.is(readers)) return readers;
+      const layouts = new Map(types.map((type, index) => [type, { type, read: readers[index]! }]));
+      return (record) => {
+        const found = typeOf(record);
+        const layout = layouts.get(found);
+        if (record.rejected) return undefined;
+        if (layout !== undefined) return { type: layout.type, row: layout.read(record) };
+        record.reject(unknownType.about(found), null, found === "" ? NO_SLOT : slot);
+      };
+    },
+  };
+}
+
+function tagReader(tag: TagPosition, file: FileView): { slot: number; typeOf: (record: RawRecord) => string } {
+  if ("cell" in tag) {
+    const slot = tag.cell - 1;
+    return { slot, typeOf: (record) => slot < record.cellCount ? asText(record.cell(slot)) : "" };
+  }
+  const settings = { ...file.settings, shortRows: "pad", extraColumns: "ignore" } as const;
+  const cutTag = fixedCells([tag], 0, { ...file, settings }, new Notes());
+  return {
+    slot: 0,
+    typeOf(record): string {
+      if (record.item !== undefined) return "";
+      cutTag(record);
+      return record.rejected ? "" : record.cell(0) as string;
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import type { Note } from "./results.ts";
+
+export type NoteCode =
+  | "ENCODING"
+  | "DELIMITER"
+  | "SKIPPED_LINES"
+  | "BLANK_LINES"
+  | "COMMENT_LINES"
+  | "TRAILING_DELIMITER"
+  | "MATCHED_HEADERS"
+  | "ABSENT_COLUMNS"
+  | "EXTRA_COLUMNS"
+  | "PADDED_ROWS"
+  | "NUMBER_FORMAT"
+  | "DATE_FORMAT"
+  | "NO_ROWS"
+  | "LOOKS_LIKE_PATH";
+
+/** The notes of one run. */
+export class Notes {
+  readonly #entries: { code: NoteCode; word: () => string | undefined }[] = [];
+
+  /** A function serves a note that depends on what is yet to be read. It gives undefined if there is nothing to say. */
+  add(code: NoteCode, message: string | (() => string | undefined)): void {
+    this.#entries.push({ code, word: typeof message === "string" ? () => message : message });
+  }
+
+  list(): Note[] {
+    return this.#entries.flatMap(({ code, word }) => {
+      const message = word();
+      return message === undefined ? [] : [{ code, message }];
+    });
+  }
+}

@@ -1,0 +1,148 @@
+import { type Fault, stated } from "../../core/fault.ts";
+import { countOf } from "../../core/quote.ts";
+import { isSpace, trimmedStart } from "../../core/text.ts";
+import { MAX_COLUMNS } from "../options.ts";
+import type { Finder } from "./finder.ts";
+import type { RawRecord } from "./raw_record.ts";
+import type { Syntax } from "./splitter.ts";
+import type { TextWindow } from "./text_window.ts";
+
+export const TOO_MANY_COLUMNS: Fault = /* @__PURE__ */ stated(
+  "TOO_MANY_COLUMNS",
+  "Expected at most 16,384 columns, got more",
+  { maxColumns: MAX_COLUMNS },
+);
+
+const NEEDS_MORE_TEXT = 0;
+
+/** Cuts a delimited record into cells, by RFC 4180 with spaces allowed around quoted cells. */
+export class DelimitedCells {
+  readonly #window: TextWindow;
+  readonly #syntax: Syntax;
+  readonly #delimiters: Finder;
+  readonly #quotes: Finder | undefined;
+  readonly #escapes: Finder | undefined;
+  readonly #neverClosed: Fault;
+  readonly #textAfterQuote: Fault;
+  /**
+   * Where the last broken record gave up. It was inside a quote at every line end up to there, so a later record that
+   * is too would give up at the same place. Knowing that keeps the work linear.
+   */
+  #doomedUntil = 0;
+  /** Whether the cell that `#closingQuote` last looked at has escapes. */
+  #escaped = false;
+
+  constructor(window: TextWindow, syntax: Syntax) {
+    const { delimiter, quote, escape, maxRecordLength } = syntax;
+    this.#window = window;
+    this.#syntax = syntax;
+    this.#delimiters = window.finder(delimiter);
+    this.#quotes = quote === false ? undefined : window.finder(quote);
+    this.#escapes = escape === undefined || escape === quote ? undefined : window.finder(escape);
+    this.#neverClosed = stated(
+      "INVALID_QUOTE",
+      `Expected a closing quote within ${
+        countOf(maxRecordLength, "character")
+      }, got none: set quote: false if quotes are plain text here`,
+    );
+    this.#textAfterQuote = stated(
+      "INVALID_QUOTE",
+      "Expected the cell to end at its closing quote, got more text: double a quote inside a quoted cell, or set escape",
+    );
+  }
+
+  /** Takes the record as its first line. Gives how many lines it spans, or 0 if that takes more text to tell. */
+  cut(record: RawRecord): number {
+    const { text, bounds } = record;
+    const window = this.#window;
+    const { delimiter, maxRecordLength } = this.#syntax;
+    const delimiters = this.#delimiters;
+    let { start: at, end: lineEnd } = record;
+    let quoteAt = this.#quotes === undefined ? text.length : this.#quotes.find(text, at);
+    let lines = 1;
+    let count = 0;
+
+    while (true) {
+      const slot = count < MAX_COLUMNS ? count : MAX_COLUMNS - 1;
+      let end = delimiters.find(text, at);
+      if (end > lineEnd) end = lineEnd;
+      if (quoteAt >= end) {
+        bounds[2 * slot] = at;
+        bounds[2 * slot + 1] = end;
+      } else if (trimmedStart(text, at, quoteAt) < quoteAt) {
+        // A quote inside an unquoted cell is text.
+        record.setSpan(slot, at, end);
+        quoteAt = this.#quotes!.find(text, end);
+      } else {
+        const limit = record.start + maxRecordLength;
+        const doomed = window.offset + lineEnd < this.#doomedUntil;
+        const close = this.#closingQuote(text, quoteAt + 1, doomed ? lineEnd : limit);
+        if (close < 0) {
+          if (!doomed && !window.ended && text.length <= limit) return NEEDS_MORE_TEXT;
+          return this.#broken(record, this.#neverClosed, quoteAt, doomed ? lineEnd : Math.min(limit, text.length));
+        }
+        for (; lineEnd < close; lines++) lineEnd = window.lineEnd(window.after(lineEnd));
+        if (lineEnd > limit) return this.#broken(record, this.#neverClosed, quoteAt, close);
+        if (!window.isSettled(lineEnd)) return NEEDS_MORE_TEXT;
+        end = this.#endAfterQuote(text, close + 1, lineEnd);
+        if (end < 0) {
+          return this.#broken(record, lines === 1 ? this.#textAfterQuote : this.#neverClosed, quoteAt, close);
+        }
+        if (this.#escaped) record.setValue(slot, this.#unescape(text, quoteAt + 1, close), quoteAt + 1, close);
+        else record.setSpan(slot, quoteAt + 1, close);
+        quoteAt = this.#quotes!.find(text, end);
+      }
+      count++;
+      if (end === lineEnd) break;
+      at = end + delimiter.length;
+    }
+
+    record.end = lineEnd;
+    record.cellCount = Math.min(count, MAX_COLUMNS);
+    if (count > MAX_COLUMNS) record.reject(TOO_MANY_COLUMNS);
+    return lines;
+  }
+
+  /** The first quote before `limit` that is not escaped, or -1. */
+  #closingQuote(text: string, from: number, limit: number): number {
+    const { quote, escape } = this.#syntax;
+    this.#escaped = false;
+    while (true) {
+      const close = this.#quotes!.find(text, from);
+      const escapeAt = this.#escapes === undefined ? close : Math.min(close, this.#escapes.find(text, from));
+      if (escapeAt >= limit || escapeAt === text.length) return -1;
+      const following = escapeAt + 1 < text.length ? text[escapeAt + 1] : "";
+      if (escapeAt === close && (this.#escapes !== undefined || following !== quote)) return close;
+      const escapes = following === quote || following === escape;
+      this.#escaped ||= escapes;
+      from = escapeAt + (escapes ? 2 : 1);
+    }
+  }
+
+  #unescape(text: string, start: number, end: number): string {
+    const { quote, escape = quote as string } = this.#syntax;
+    let value = "";
+    for (let at = text.indexOf(escape, start); at >= 0 && at < end; at = text.indexOf(escape, at + 1)) {
+      if (text[at + 1] !== quote && text[at + 1] !== escape) continue;
+      value += text.slice(start, at);
+      start = ++at;
+    }
+    return value + text.slice(start, end);
+  }
+
+  /** The delimiter or line end after a closing quote, or -1 if more than white space stands between. */
+  #endAfterQuote(text: string, from: number, lineEnd: number): number {
+    const end = Math.min(this.#delimiters.find(text, from), lineEnd);
+    while (from < end && isSpace(text.charCodeAt(from))) from++;
+    return from === end ? end : -1;
+  }
+
+  /** Rejects the record's first line alone, so that reading resumes on the next. */
+  #broken(record: RawRecord, fault: Fault, quoteAt: number, gaveUpAt: number): number {
+    this.#doomedUntil = Math.max(this.#doomedUntil, this.#window.offset + gaveUpAt);
+    record.cellCount = 0;
+    record.setSpan(0, quoteAt < record.end ? quoteAt : record.start, record.end);
+    record.reject(fault, null, 0);
+    return 1;
+  }
+}

@@ -1,0 +1,84 @@
+import { type Fault, stated } from "../../core/fault.ts";
+import { quote } from "../../core/quote.ts";
+import { isSpace, trimmedEnd } from "../../core/text.ts";
+import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, OPEN_BRACKET, valueEnd } from "./json_values.ts";
+import type { RawRecord } from "./raw_record.ts";
+import { FENCE, recordTooLong, type Splitter, type Syntax } from "./splitter.ts";
+import { isPadding, type TextWindow } from "./text_window.ts";
+
+const invalid = (message: string): Fault => stated("INVALID_JSON", message);
+
+/** Finds the items of one JSON array. What is inside an item is judged later, so a bad one costs only its own row. */
+export class JsonArraySplitter implements Splitter {
+  readonly #window: TextWindow;
+  readonly #syntax: Syntax;
+  #expecting: "array" | "first item" | "item" | "nothing" = "array";
+
+  constructor(window: TextWindow, syntax: Syntax) {
+    this.#window = window;
+    this.#syntax = syntax;
+  }
+
+  next(record: RawRecord): boolean | Fault {
+    const window = this.#window;
+    while (true) {
+      const found = this.#scan(record);
+      if (found !== false) return found;
+      if (window.refill(this.#syntax.maxRecordLength)) continue;
+      if (!window.ended || this.#expecting === "nothing") return false;
+      return invalid('Expected the JSON array to end with "]", got the end of the file: it may be cut off');
+    }
+  }
+
+  #scan(record: RawRecord): boolean | Fault {
+    const window = this.#window;
+    const { text } = window;
+    const { maxRecordLength } = this.#syntax;
+    while (true) {
+      const start = this.#skipFiller(text, window.at);
+      if (start - window.at > maxRecordLength) return recordTooLong(maxRecordLength);
+      if (start === text.length) return false;
+      const code = text.charCodeAt(start);
+      const expecting = this.#expecting;
+      if (expecting === "array" && code === OPEN_BRACKET) this.#expecting = "first item";
+      else if (expecting === "first item" && code === CLOSE_BRACKET) this.#expecting = "nothing";
+      else if (expecting === "array" || expecting === "nothing" || code === CLOSE_BRACKET) {
+        window.advance(start);
+        const what = { array: "a JSON array", nothing: "nothing after the JSON array" }[expecting as string];
+        return invalid(`Expected ${what ?? "an item after the comma"}, got ${quote(text[start])}`);
+      } else {
+        const end = itemEnd(text, start);
+        if (end - start > maxRecordLength) return recordTooLong(maxRecordLength);
+        if (end === text.length) return false;
+        window.advance(start);
+        record.begin(text, start, trimmedEnd(text, start, end), window.line);
+        window.advance(end + 1);
+        this.#expecting = text.charCodeAt(end) === COMMA ? "item" : "nothing";
+        return true;
+      }
+      window.advance(start + 1);
+    }
+  }
+
+  /** White space and, around the array, the lines above it and a code fence. */
+  #skipFiller(text: string, at: number): number {
+    const window = this.#window;
+    if (this.#expecting === "array") {
+      for (let line = window.line; line < this.#syntax.firstLine; line++) at = window.after(window.lineEnd(at));
+    }
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      const isTrailer = this.#expecting === "nothing" &&
+        (isPadding(code) || this.#syntax.fenced && text[at] === FENCE[0]);
+      if (!isSpace(code) && !isTrailer) break;
+    }
+    return at;
+  }
+}
+
+/** The comma or bracket that ends the item, or `text.length`. A stray brace is part of a bad item. */
+function itemEnd(text: string, start: number): number {
+  let end = valueEnd(text, start, text.length);
+  while (end < text.length && text.charCodeAt(end) === CLOSE_BRACE) end = valueEnd(text, end + 1, text.length);
+  return end;
+}

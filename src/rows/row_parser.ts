@@ -1,0 +1,53 @@
+import { definitionOf } from "../core/definition.ts";
+import type { StepLike } from "../core/maybe.ts";
+import { type Columns, defineColumns, type RowOf } from "./columns.ts";
+import { mergeOptions, type RowOptions } from "./options.ts";
+import { type RowReader, rowReader } from "./row_reader.ts";
+import { type Table, tablePlan } from "./table.ts";
+
+/** Reads and checks the rows of delimited, fixed-width and JSON files. It never changes, and can serve many at once. */
+export interface RowParser<Row> extends RowReader<Row, RowOptions<keyof Row & string>> {
+  /**
+   * Gives a RowParser with one more check, which runs on each row whose cells all passed. What a passing step returns
+   * is not used. An issue whose path names a column points at that cell.
+   */
+  rule(step: StepLike<Row, unknown>): RowParser<Row>;
+}
+
+const tables = new WeakMap<object, Table>();
+
+/** The table behind a RowParser of this copy of the package. */
+export function tableOf(parser: object): Table | undefined {
+  return tables.get(parser);
+}
+
+/**
+ * Makes a parser of rows from its columns.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { IntegerParser, RowParser, StringParser } from "@tamis/tamis";
+ *
+ * const people = RowParser({ id: IntegerParser().notNull().unique(), name: StringParser().notNull() });
+ * const { rows, report } = await people.read("id,name\n1,Ada\nx,Boris\n");
+ *
+ * assert.deepEqual(rows, [{ id: 1, name: "Ada" }]);
+ * assert.equal(report.issues[0]?.line, 3);
+ * ```
+ */
+export function RowParser<const C extends Columns>(
+  columns: C,
+  options?: RowOptions<NoInfer<keyof RowOf<C> & string>>,
+): RowParser<RowOf<C>> {
+  return rowParser({ columns: defineColumns(columns), rules: [], options: mergeOptions({}, options, true) });
+}
+
+function rowParser<Row>(table: Table): RowParser<Row> {
+  const parser: RowParser<Row> = {
+    ...rowReader<Row>(tablePlan(table), table.options, true),
+    rule: (step) => rowParser({ ...table, rules: [...table.rules, definitionOf(step)] }),
+  };
+  tables.set(parser, table);
+  return parser;
+}

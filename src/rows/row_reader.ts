@@ -1,0 +1,48 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Maybe } from "../core/maybe.ts";
+import { standardProps } from "../core/standard.ts";
+import { mergeOptions, type ReadOptions, type RowOptions, type Settings, withDefaults } from "./options.ts";
+import type { Plan } from "./plan.ts";
+import type { Report, RowIterator, RowStream } from "./results.ts";
+import { iterateRows, readAll, streamRows } from "./run/drivers.ts";
+import { loneRecordParser } from "./run/lone_record.ts";
+import type { RowInput, RowRecord, RowSource } from "./source/source.ts";
+
+/**
+ * The ways to read rows. Each takes options over those that the parser was made with. Bad data never throws, while an
+ * I/O error rejects the promise. As a Standard Schema, it validates one record.
+ */
+export interface RowReader<Row, Options = ReadOptions> extends StandardSchemaV1<unknown, Row> {
+  /** Parses one record: a line or its cells, in the schema's column order, or an object. */
+  parseRow(record: RowRecord, options?: Options): Maybe<Row>;
+  /** Gives each row of text, bytes or records, lazily. A fault of the whole file is one last Failure. */
+  parse(input: RowInput, options?: Options): RowIterator<Row>;
+  /** Like `parse` for any source, in constant memory. It reads no faster than it is consumed. */
+  stream(source: RowSource, options?: Options): RowStream<Row>;
+  /** Gives the report alone. It is the fastest, as it builds no value that no rule needs. */
+  check(source: RowSource, options?: Options): Promise<Report>;
+  /** Gives all the valid rows, and the report. */
+  read(source: RowSource, options?: Options): Promise<{ rows: Row[]; report: Report }>;
+}
+
+/** `ownOptions` have been through `mergeOptions`. */
+export function rowReader<Row>(plan: Plan, ownOptions: RowOptions, takesKeys: boolean): RowReader<Row, RowOptions> {
+  function settingsWith(options: RowOptions | undefined): Settings {
+    const settings = withDefaults(mergeOptions(ownOptions, options, takesKeys));
+    plan.demandFit(settings);
+    return settings;
+  }
+  const parseRow = loneRecordParser<Row>(plan, settingsWith(undefined));
+  return {
+    parseRow: (record, options) =>
+      (options === undefined ? parseRow : loneRecordParser<Row>(plan, settingsWith(options)))(record),
+    parse: (input, options) => iterateRows(plan, settingsWith(options), input),
+    stream: (source, options) => streamRows(plan, settingsWith(options), source),
+    check: async (source, options) => await readAll(plan, settingsWith(options), source),
+    async read(source, options): Promise<{ rows: Row[]; report: Report }> {
+      const rows: Row[] = [];
+      return { rows, report: await readAll(plan, settingsWith(options), source, rows) };
+    },
+    "~standard": standardProps(parseRow),
+  };
+}
