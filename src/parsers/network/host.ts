@@ -35,5 +35,5 @@ function throughIdna(domain: string): string | undefined {
   }
   // IDNA would turn look-alikes, such as full-width letters, into another name. Punycode would hide a stray hyphen.
   if (domain.normalize("NFKC") !== domain.normalize("NFC") || /^-|-$|\.-|-\./.test(domain)) return undefined;
-  return platformHost(domain);
+  return platformHost(lowerDomain(domain));
 }

@@ -1,9 +1,10 @@
-// Takes a URL apart as RFC 3986 does. `URL` repairs and reinterprets bad text, so it only sees parts known to be sound.
+// Takes a URL apart as RFC 3986 does. `URL` repairs and reinterprets bad text, so it only sees a sound host.
 import { expected, type Fault } from "../../core/fault.ts";
 import { quote } from "../../core/quote.ts";
 import { structured } from "../structured.ts";
 import { asciiDomain, platformHost } from "./host.ts";
 import { ipv4Octets, ipv6Groups } from "./ip_syntax.ts";
+import { around, decodeQuery, toAscii, withoutDotSegments } from "./url_tail.ts";
 
 /** The parts of an absolute URL. */
 export interface UrlParts {
@@ -44,12 +45,6 @@ function withoutPassword(text: string): string {
   return colon >= 0 && colon < at ? `${text.slice(0, colon)}:***${text.slice(at)}` : text;
 }
 
-/** The text on each side of the first mark. */
-function around(text: string, mark: string): [string, string | undefined] {
-  const at = text.indexOf(mark);
-  return at < 0 ? [text, undefined] : [text.slice(0, at), text.slice(at + 1)];
-}
-
 function canonicalHost(host: string): string | undefined {
   if (host.startsWith("[") && host.endsWith("]")) {
     const groups = ipv6Groups(host.slice(1, -1));
@@ -60,27 +55,17 @@ function canonicalHost(host: string): string | undefined {
   return asciiDomain(host.slice(0, host.length - root.length))?.concat(root);
 }
 
-/** Unlike `URLSearchParams`, this throws on bytes that are not UTF-8, where that would put U+FFFD. */
-function decodeQuery(search: string): UrlParts["query"] {
-  const values = new Map<string, string[]>();
-  for (const pair of search.replaceAll("+", " ").split("&")) {
-    if (pair === "") continue;
-    const [key, value] = around(pair, "=").map((part) => decodeURIComponent(part ?? "")) as [string, string];
-    if (values.get(key)?.push(value) === undefined) values.set(key, [value]);
-  }
-  return Object.fromEntries([...values].map(([key, list]) => [key, list.length > 1 ? list : list[0]!]));
-}
-
 /** Reads what follows `scheme://`. */
 export function readUrlParts(scheme: string, text: string): UrlParts | Fault {
-  const authority = text.slice(0, text.search(/[/?#]|$/));
-  const rest = text.slice(authority.length);
-  const path = rest.slice(0, rest.search(/[?#]|$/));
+  const [resource, fragment = ""] = around(text, "#");
+  const [location, query = ""] = around(resource, "?");
+  const [authority] = around(location, "/");
+  const path = location.slice(authority.length);
   const userinfo = authority.slice(0, Math.max(authority.lastIndexOf("@"), 0));
   const unsafe = NEEDS_ENCODING.exec(text) ?? NEEDS_ENCODING_BEFORE_QUERY.exec(userinfo + path) ?? /@/.exec(userinfo);
   if (unsafe !== null) return malformedUrl(`${quote(unsafe[0])} must be percent-encoded`);
   if (STRAY_PERCENT.test(text)) return malformedUrl('a "%" needs two hex digits after it');
-  if (rest.slice(rest.indexOf("#") + 1).includes("#")) return malformedUrl('a second "#" must be percent-encoded');
+  if (fragment.includes("#")) return malformedUrl('a second "#" must be percent-encoded');
 
   const [, hostText, portText] = HOST_AND_PORT.exec(authority.slice(authority.lastIndexOf("@") + 1)) ?? [];
   const port = portText === undefined ? null : Number(portText);
@@ -88,7 +73,6 @@ export function readUrlParts(scheme: string, text: string): UrlParts | Fault {
   const host = scheme === "file" && authority === "" && path !== "" ? "" : canonicalHost(hostText);
   if (host === undefined) return malformedUrl("its host must be a domain name, or an IP address in the usual form");
 
-  const { pathname, search, hash } = new URL(`http://host${rest}`);
   const [username, password] = userinfo === "" ? [] : around(userinfo, ":");
   try {
     const parts = {
@@ -97,12 +81,12 @@ export function readUrlParts(scheme: string, text: string): UrlParts | Fault {
       password: password === undefined ? null : decodeURIComponent(password),
       host: host.startsWith("[") ? host.slice(1, -1) : host,
       port,
-      path: path && pathname,
-      query: decodeQuery(search.slice(1)),
-      fragment: hash.slice(1),
+      path: toAscii(withoutDotSegments(path)),
+      query: decodeQuery(query),
+      fragment: toAscii(fragment),
     };
     const origin = `${scheme}://${userinfo && `${userinfo}@`}${host}${port === null ? "" : `:${port}`}`;
-    return structured(parts, origin + parts.path + search + hash);
+    return structured(parts, toAscii(origin + parts.path + (query && `?${query}`) + (fragment && `#${fragment}`)));
   } catch {
     return malformedUrl("the escapes in its query or credentials are not UTF-8");
   }

@@ -34,6 +34,17 @@ test("a host is a name or an address", () => {
   }
 });
 
+test("dot segments are resolved as in RFC 3986", () => {
+  const paths = {
+    "/a/b/../c/./d": "/a/c/d",
+    "/../../a": "/a",
+    "/a/.b/./c/..": "/a/.b/",
+    "/a/%2E%2e": "/",
+    "//a/.": "//a/",
+  };
+  for (const [written, path] of Object.entries(paths)) assert.equal(partsOf(`http://a.co${written}`).path, path);
+});
+
 test("the query loses nothing", () => {
   const { query } = partsOf("http://a.co?t=1&t=&t=1&flag&a[]=x=y&__proto__=p&constructor=c");
   assert.deepEqual(Object.entries(query), [
