@@ -15,7 +15,7 @@ export interface AskOptions<T> {
   /** Reads the answer. Without one the answer is text, trimmed unless it is secret. */
   parser?: StepLike<string, T> | undefined;
   /** Checks the parsed answer, or the default. Null skips it. */
-  validator?: StepLike<NoInfer<NonNullable<T>>, unknown> | undefined;
+  validator?: StepLike<NoInfer<Exclude<T, null>>, unknown> | undefined;
   /** What an empty line gives. The prompt shows it. */
   default?: NoInfer<T> | undefined;
   /** How many times to ask again after a bad answer; `true` for no limit. Defaults to none. */
@@ -47,7 +47,14 @@ const latest = new WeakMap<PromptIo, Promise<unknown>>();
  * assert.equal(port.unwrap(), 80);
  * ```
  */
-export function ask<T = string>(question: string, options: AskOptions<T> = {}): Promise<Maybe<T>> {
+export function ask<T>(
+  question: string,
+  options: AskOptions<T> & { parser: StepLike<string, T> },
+): Promise<Maybe<T>>;
+/** Asks a question whose answer is text. */
+export function ask(question: string, options?: AskOptions<string>): Promise<Maybe<string>>;
+/** Asks a question. */
+export function ask<T>(question: string, options: AskOptions<T> = {}): Promise<Maybe<T>> {
   demand(typeof question === "string", "a question", question);
   demandKnownOptions(options, ["parser", "validator", "default", "retry", "secret", "io"]);
   const { retry = false, secret = false, io = terminal } = options;
@@ -70,7 +77,7 @@ export function ask<T = string>(question: string, options: AskOptions<T> = {}): 
   const answer = (latest.get(io) ?? Promise.resolve()).then(converse);
   // The queue must not hold on to a secret.
   latest.set(io, answer.then(() => {}, () => {}));
-  return answer.then();
+  return answer;
 }
 
 /** The function from a line to its value or Fault. */

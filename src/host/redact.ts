@@ -3,7 +3,7 @@ import { type Context, createIssue, type Issue, NO_CONTEXT } from "../core/issue
 import { HOUSE_WORDS } from "./house_words.ts";
 
 const GOT = ", got ";
-const TOKEN = /[\p{L}\p{N}]+|[^ ]/gu;
+const TOKEN = /[\p{L}\p{N}-]+|[^ ]/gu;
 
 /**
  * The issues with nothing left in them that came from the input. Searching for the secret would miss it once a step had
@@ -33,7 +33,7 @@ function ruleOf({ code, context }: Pick<Issue, "code" | "context">): Pick<Issue,
  */
 function openingOf(message: string, context: Context): string | undefined {
   if (!message.startsWith("Expected ") || !message.includes(GOT)) return undefined;
-  const opening = message.slice(0, message.indexOf(GOT));
+  const opening = message.slice(0, message.indexOf(GOT)).split(" such as ")[0]!;
   const parameters = new Set(tokensOf(JSON.stringify(context)));
   return tokensOf(opening).every((token) => HOUSE_WORDS.has(token) || parameters.has(token)) ? opening : undefined;
 }

@@ -1,6 +1,6 @@
 import { ErrorCode } from "../core/error_code.ts";
 import type { Issue } from "../core/issue.ts";
-import type { Failure, Maybe } from "../core/maybe.ts";
+import type { Failure, Maybe, Success } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { printable, quote } from "../core/quote.ts";
 import { describer } from "./describe.ts";
@@ -24,10 +24,10 @@ class AssertionError extends Error {
  * assertSuccess(parsers.parseInt(" 42 "), 42);
  * ```
  */
-export function assertSuccess<Result extends Maybe<unknown>>(
-  result: Result,
+export function assertSuccess(
+  result: Maybe<unknown>,
   ...expected: [expected?: unknown]
-): asserts result is Result & { ok: true } {
+): asserts result is Success<unknown> {
   demandMaybe(result);
   if (!result.ok) throw new AssertionError("a Success", describeFailure(result));
   if (expected.length === 0) return;
@@ -48,10 +48,10 @@ export function assertSuccess<Result extends Maybe<unknown>>(
  * assertFailure(parsers.parseInt("4x"), "an integer");
  * ```
  */
-export function assertFailure<Result extends Maybe<unknown>>(
-  result: Result,
+export function assertFailure(
+  result: Maybe<unknown>,
   codeOrText?: string | RegExp,
-): asserts result is Result & { ok: false } {
+): asserts result is Failure {
   demandMaybe(result);
   if (result.ok) throw new AssertionError("a Failure", `the value ${describer()(result.value)}`);
   if (codeOrText === undefined || result.issues.some((issue) => matches(issue, codeOrText))) return;
