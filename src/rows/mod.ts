@@ -15,3 +15,4 @@ export type {
 export { RowParser } from "./row_parser.ts";
 export type { RowReader } from "./row_reader.ts";
 export type { RowInput, RowRecord, RowSource } from "./source/source.ts";
+export type { WriteOptions } from "./write/options.ts";

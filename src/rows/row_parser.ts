@@ -4,6 +4,8 @@ import { type Columns, defineColumns, type RowOf } from "./columns.ts";
 import { mergeOptions, type RowOptions } from "./options.ts";
 import { type RowReader, rowReader } from "./row_reader.ts";
 import { type Table, tablePlan } from "./table.ts";
+import type { WriteOptions } from "./write/options.ts";
+import { writeRows } from "./write/write.ts";
 
 /** Reads and checks the rows of delimited, fixed-width and JSON files. It never changes, and can serve many at once. */
 export interface RowParser<Row> extends RowReader<Row, RowOptions<keyof Row & string>> {
@@ -12,6 +14,13 @@ export interface RowParser<Row> extends RowReader<Row, RowOptions<keyof Row & st
    * is not used. An issue whose path names a column points at that cell.
    */
   rule(step: StepLike<Row, unknown>): RowParser<Row>;
+  /**
+   * Gives the lines of a file that holds the rows, lazily, each with its line end. A value that the format cannot hold,
+   * such as one too wide for its fixed-width slot, throws a RangeError.
+   */
+  write(rows: Iterable<Row>, options?: WriteOptions): Generator<string, void, undefined>;
+  /** The same for rows that arrive one by one. */
+  write(rows: AsyncIterable<Row>, options?: WriteOptions): AsyncGenerator<string, void, undefined>;
 }
 
 const tables = new WeakMap<object, Table>();
@@ -47,6 +56,8 @@ function rowParser<Row>(table: Table): RowParser<Row> {
   const parser: RowParser<Row> = {
     ...rowReader<Row>(tablePlan(table), table.options, true),
     rule: (step) => rowParser({ ...table, rules: [...table.rules, definitionOf(step)] }),
+    // Which overload applies shows only at run time.
+    write: (rows, options) => writeRows(table, rows, options) as never,
   };
   tables.set(parser, table);
   return parser;
