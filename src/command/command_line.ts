@@ -1,0 +1,79 @@
+import { BooleanParser, Field, IntegerParser, type Maybe, parsers, success, types } from "../../mod.ts";
+import type { ReadOptions } from "../../mod.ts";
+import { Flags } from "../host/cli.ts";
+import { Refusal } from "./refusal.ts";
+
+export interface CheckRequest {
+  readonly command: "check";
+  readonly files: readonly string[];
+  readonly schema: string | undefined;
+  readonly json: boolean;
+  readonly options: ReadOptions;
+}
+
+export type Request = CheckRequest | { readonly command: "help" | "version" };
+
+const DELIMITER_NAMES = new Map([["tab", "\t"], ["space", " "]]);
+
+/** Paths and marks are taken as typed: a space at either end may be meant. */
+const verbatim = (text: unknown): Maybe<string> => success(text as string);
+const optional = <T>(convert: (text: string) => T) =>
+  Field((text: unknown) => verbatim(text).map(convert), { required: false });
+const text = optional((text) => text);
+const count = IntegerParser().minValue(0);
+const oneOf = <const T extends string>(...choices: T[]) => Field(types.literal(...choices), { required: false });
+
+/** How a file is written. Each has the name of its option. */
+const DIALECT_FLAGS = {
+  format: oneOf("delimited", "fixed-width", "json"),
+  delimiter: optional((text) => DELIMITER_NAMES.get(text) ?? text.replaceAll("\\t", "\t")),
+  quote: optional((text) => text !== "none" && text !== "false" && text),
+  escape: text,
+  comment: text,
+  encoding: text,
+  skipLines: count,
+  header: BooleanParser(),
+  shortRows: oneOf("reject", "pad"),
+  nullValues: Field((text: unknown) => parsers.parseList(text), { required: false }),
+  maxRecordLength: IntegerParser().minValue(1),
+  detect: BooleanParser(),
+  compile: BooleanParser(),
+};
+
+export const CHECK_FLAGS = Flags({
+  file: Field(types.array(verbatim), { required: false }),
+  schema: text,
+  json: BooleanParser().notNull(false),
+  stopOnError: count,
+  maxIssues: count,
+  extraColumns: oneOf("ignore", "reject"),
+  widthUnit: oneOf("characters", "bytes"),
+  ...DIALECT_FLAGS,
+}, { positionals: ["file"] });
+
+export function readCommandLine(args: readonly string[]): Request {
+  const [command, ...rest] = args;
+  const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  if (command === "help" || flags.includes("--help") || flags.includes("-h")) return { command: "help" };
+  if (flags.includes("--version") || flags.includes("-V")) return { command: "version" };
+  if (command === "check") {
+    const { file, schema, json, ...options } = accepted(CHECK_FLAGS.parse(rest));
+    if (!file?.length) throw misuse("Expected a file to check, or - for standard input");
+    return { command, files: file, schema: schema ?? undefined, json, options: withoutUnset(options) };
+  }
+  throw misuse(`Expected the command "check", got ${command === undefined ? "nothing" : JSON.stringify(command)}`);
+}
+
+function accepted<T>(flags: Maybe<T>): T {
+  if (!flags.ok) throw misuse(flags.error);
+  return flags.value;
+}
+
+function misuse(message: string): Refusal {
+  return new Refusal(`${message} (see tamis --help)`);
+}
+
+/** A flag that was not given leaves the schema's own option in force. */
+function withoutUnset(flags: { [Name in keyof ReadOptions]: ReadOptions[Name] | null }): ReadOptions {
+  return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== null && value !== undefined));
+}

@@ -1,0 +1,66 @@
+import type { Report, RowIssue, RowResult } from "../../../mod.ts";
+import { shortened } from "../text/printable.ts";
+import { excerptOf } from "./excerpt.ts";
+import type { Example, Findings, Kind } from "./findings.ts";
+
+const EXAMPLES_PER_KIND = 3;
+const LONGEST_MESSAGE = 2000;
+
+type Column = string | number | null;
+
+interface Gathered {
+  readonly column: Column;
+  readonly code: string;
+  readonly isFileFault: boolean;
+  readonly examples: Example[];
+}
+
+const keyOf = (column: Column, code: string): string => column === null ? code : `${code} ${column}`;
+
+/** Keeps a few examples of each kind of issue, however late in the file it first shows. */
+export class Collector {
+  readonly #gathered = new Map<string, Gathered>();
+
+  add(result: RowResult<unknown>): void {
+    if (result.ok) return;
+    for (const issue of result.issues) this.#consider(issue, result.raw);
+  }
+
+  findings(name: string, report: Report): Findings {
+    const counted = new Set(report.counts.map(({ column, code }) => keyOf(column, code)));
+    // A rule's issue whose path names no column is counted under none.
+    const strays = [...this.#gathered].flatMap(([key, gathered]) => counted.has(key) ? [] : [gathered]);
+    const kinds = report.counts.map(({ column, code, count }): Kind => {
+      const own = this.#gathered.get(keyOf(column, code));
+      const all = [own ?? [], column === null ? strays.filter((stray) => stray.code === code) : []].flat();
+      const examples = all.flatMap(({ examples }) => examples).sort((a, b) => a.line - b.line);
+      const isFileFault = own?.isFileFault ?? false;
+      return { column, code, count, isFileFault, examples: examples.slice(0, EXAMPLES_PER_KIND) };
+    });
+    return { name, report, kinds: kinds.sort((a, b) => Number(b.isFileFault) - Number(a.isFileFault)) };
+  }
+
+  #consider(issue: RowIssue, raw: string): void {
+    const { code, path: [column = null] } = issue;
+    const key = keyOf(column, code);
+    if (!this.#gathered.has(key)) {
+      this.#gathered.set(key, { column, code, isFileFault: issue.row === undefined, examples: [] });
+    }
+    const { examples } = this.#gathered.get(key)!;
+    const message = shortened(issue.message, LONGEST_MESSAGE);
+    if (examples.length === EXAMPLES_PER_KIND) {
+      // A new message teaches more than a repeated one.
+      const repeat = examples.findLastIndex((example, at) => firstWith(example.message, examples) < at);
+      if (repeat < 0 || firstWith(message, examples) >= 0) return;
+      examples.splice(repeat, 1);
+    }
+    const source = excerptOf(raw, issue.line, issue.span);
+    const example: Example = { message, line: source[0]?.number ?? issue.line, recordLine: issue.line, source };
+    // A slice keeps its whole record alive, and a copy does not.
+    examples.push(structuredClone(example));
+  }
+}
+
+function firstWith(message: string, examples: readonly Example[]): number {
+  return examples.findIndex((example) => example.message === message);
+}

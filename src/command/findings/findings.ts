@@ -1,0 +1,43 @@
+import type { Report } from "../../../mod.ts";
+import { countOf, grouped } from "../text/words.ts";
+import type { SourceLine } from "./excerpt.ts";
+
+/** One issue, ready to be shown. */
+export interface Example {
+  readonly message: string;
+  /** The line of the cell, which in a record of several lines may come after `recordLine`. */
+  readonly line: number;
+  readonly recordLine: number;
+  readonly source: readonly SourceLine[];
+}
+
+/** The issues of one code in one column. */
+export interface Kind {
+  readonly column: string | null;
+  readonly code: string;
+  readonly count: number;
+  /** It concerns the file, and no row. */
+  readonly isFileFault: boolean;
+  readonly examples: readonly Example[];
+}
+
+/** All that the reports show of one file. Its texts are as the file has them, so each report must make them safe. */
+export interface Findings {
+  readonly name: string;
+  readonly report: Report;
+  /** What stopped the reading first, then the commonest first. */
+  readonly kinds: readonly Kind[];
+}
+
+/** The outcome in a few words. */
+export function verdictOf({ ok, complete, rows, valid, rejected }: Report): string {
+  if (ok) return rows === 0 ? "valid, with no rows" : `${rows === 1 ? "" : "all "}${countOf(rows, "row")} valid`;
+  if (rows === 0) return "no rows could be read";
+  if (!complete) return `stopped after ${countOf(rows, "row")}: ${grouped(rejected)} rejected, ${grouped(valid)} valid`;
+  return `${grouped(rejected)} of ${countOf(rows, "row")} rejected, ${grouped(valid)} valid`;
+}
+
+/** The column, or what stands in its place. */
+export function placeOf({ column, isFileFault }: Kind): string {
+  return column ?? (isFileFault ? "(file)" : "(row)");
+}

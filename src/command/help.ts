@@ -1,0 +1,35 @@
+export const HELP = `\
+Check a CSV, TSV, fixed-width or JSON file, and see which cell is wrong and why.
+
+Usage:
+  tamis check FILE... [options]   Check files. A FILE of - is standard input
+
+Options of check:
+  --schema FILE          A module whose default export is a RowParser or a
+                         MultiRowParser
+  --json                 Print the report as one line of JSON per file
+  --stop-on-error N      Stop once more than N rows are rejected
+  --max-issues N         How many issues --json lists (default: 1000)
+  --extra-columns WHAT   ignore or reject columns that the schema does not name
+  --width-unit UNIT      Count fixed widths in characters or bytes
+
+How the file is written (detected unless the schema or a flag says so):
+  --format FORMAT        delimited, fixed-width or json
+  --delimiter TEXT       What stands between cells; tab or '\\t' for a tab
+  --quote CHAR           What stands around cells; none for no quoting
+  --escape CHAR          What stands before a quote inside a quoted cell
+  --comment TEXT         Skip the lines that begin with this
+  --encoding NAME        Such as utf-8, windows-1252 or shift_jis
+  --skip-lines N         Skip N lines at the top
+  --[no-]header          Whether the first record names the columns
+  --short-rows WHAT      reject or pad rows that end early
+  --null-values A,B      Texts that mean "no value"
+  --max-record-length N  The longest record, in characters (default: 16777216)
+  --no-detect            Assume UTF-8, commas, plain numbers and ISO dates
+  --no-compile           Generate no code at run time
+
+  -h, --help             Show this help
+  -V, --version          Show the version
+
+Exit status: 0 valid, 1 the data has issues, 2 the check could not be made.
+`;

@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+/**
+ * The `tamis` command. Running or importing this module runs it on the process's arguments, and then ends the process.
+ *
+ * @module
+ */
+import process from "node:process";
+import { processIo } from "./io.ts";
+import { run } from "./run.ts";
+
+// Every write has been awaited, and neither unread input nor a schema's open handle should keep the process alive.
+process.exit(await run(process.argv.slice(2), processIo()));

@@ -1,0 +1,66 @@
+import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { stripVTControlCharacters } from "node:util";
+import type { RowReader } from "../../mod.ts";
+import { readableSize } from "./inputs.ts";
+import { codeOf, messageOf, Refusal } from "./refusal.ts";
+
+/** A RowParser or a MultiRowParser. It may come from another copy of the package, so it is known by its methods. */
+export type Schema = RowReader<unknown>;
+
+const MODULE = /\.[cm]?[jt]s$/i;
+const TYPESCRIPT = /\.[cm]?ts$/i;
+
+export async function loadSchema(path: string): Promise<Schema> {
+  const action = `load the schema ${path}`;
+  readableSize(path, action);
+  try {
+    if (!MODULE.test(path)) throw new Error("expected a .ts, .js or .mjs module");
+    return schemaIn(await import(pathToFileURL(resolve(path)).href));
+  } catch (thrown) {
+    // Bun gathers a module's syntax errors.
+    const error = thrown instanceof AggregateError ? thrown.errors[0] ?? thrown : thrown;
+    throw new Refusal(`Cannot ${action}${lineOf(error, path)}: ${reasonOf(error, path)}`);
+  }
+}
+
+function schemaIn(module: Record<string, unknown>): Schema {
+  const exported = module.default;
+  if (isSchema(exported)) return exported;
+  if (exported === undefined) {
+    const named = Object.keys(module).find((name) => isSchema(module[name]));
+    throw new Error(`it has no default export: add "export default ${named ?? "RowParser({ … })"}"`);
+  }
+  throw new Error(
+    isColumns(exported)
+      ? 'its default export is bare columns: wrap them, as in "export default RowParser({ … })"'
+      : "its default export is not a RowParser or a MultiRowParser",
+  );
+}
+
+function isSchema(value: unknown): value is Schema {
+  return hasMethod(value, "stream") && hasMethod(value, "check") && hasMethod(value, "parseRow");
+}
+
+function isColumns(value: unknown): boolean {
+  return Object.values(Object(value)).flat().some((column) => hasMethod(column, "build"));
+}
+
+function hasMethod(value: unknown, name: string): boolean {
+  return typeof Object(value)[name] === "function";
+}
+
+function reasonOf(error: unknown, path: string): string {
+  if (codeOf(error) === "ERR_UNKNOWN_FILE_EXTENSION" && TYPESCRIPT.test(path)) {
+    return "this Node cannot load TypeScript: name the module .mjs, or use Deno, Bun or Node 22.18 or later";
+  }
+  return stripVTControlCharacters(messageOf(error));
+}
+
+/** `:12`, if the error tells where in the module it arose. */
+function lineOf(error: unknown, path: string): string {
+  const { message, stack, position } = Object(error);
+  const places = stripVTControlCharacters(`${position?.file}:${position?.line} ${message} ${stack}`);
+  const line = Number.parseInt(places.split(`/${basename(path)}:`)[1] ?? "");
+  return line > 0 ? `:${line}` : "";
+}
