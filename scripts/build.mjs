@@ -1,0 +1,69 @@
+// Builds dist/modules, a file for each source file, which bundlers shake best; and dist/bundle, which loads fastest.
+import { buildSync } from "esbuild";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { compile, ENTRY_POINTS, readManifest, ROOT } from "./project.mjs";
+
+const DIST = join(ROOT, "dist");
+const MODULES = join(DIST, "modules");
+/** It is CommonJS, which Deno takes longer to import than all the rest. */
+const INLINED = "ipaddr.js";
+
+/** The entry points share chunks, so there is one copy of the core and its WeakMaps. */
+function bundle() {
+  buildSync({
+    absWorkingDir: ROOT,
+    entryPoints: ENTRY_POINTS.map(([, source]) => source),
+    outbase: ROOT,
+    outdir: join(DIST, "bundle"),
+    chunkNames: "chunks/[hash]",
+    bundle: true,
+    splitting: true,
+    external: Object.keys(readManifest("package.json").dependencies).filter((name) => name !== INLINED),
+    format: "esm",
+    platform: "node",
+    target: "es2022",
+  });
+  copyFileSync(join(ROOT, "node_modules", INLINED, "LICENSE"), join(DIST, "bundle", `${INLINED}.LICENSE`));
+}
+
+/**
+ * Bundlers refuse a top-level await in IIFE and CommonJS output, even in a module that they drop. The polyfill's own
+ * entry point also prefers the native Temporal.
+ */
+function importPolyfillStatically() {
+  writeFileSync(
+    join(MODULES, "src/parsers/dates/temporal.js"),
+    'export { Temporal as temporal } from "temporal-polyfill";\n',
+  );
+}
+
+/** Lets the declarations name the project's own global Temporal where it has one, and the polyfill's elsewhere. */
+function finishDeclarations() {
+  const temporalTypes = new Set();
+  for (const name of readdirSync(MODULES, { recursive: true }).filter((name) => name.endsWith(".d.ts"))) {
+    const path = join(MODULES, name);
+    let text = readFileSync(path, "utf8").replace(/((?:from |import\()"\.[^"]*)\.ts"/g, '$1.js"');
+    const used = text.replace(/\/\*[^]*?\*\//g, "").match(/(?<=[^"\w]Temporal\.)\w+/g);
+    if (used) {
+      for (const type of used) temporalTypes.add(type);
+      const root = relative(dirname(path), MODULES).replaceAll(sep, "/") || ".";
+      text += `import type * as Temporal from "${root}/temporal_types.js";\n`;
+    }
+    writeFileSync(path, text);
+  }
+  const aliases = [...temporalTypes].sort().map((type) =>
+    `export type ${type} = typeof globalThis extends { Temporal: { ${type}: { prototype: infer Native } } }` +
+    ` ? Native : Polyfill.${type};\n`
+  );
+  writeFileSync(
+    join(MODULES, "temporal_types.d.ts"),
+    `import type { Temporal as Polyfill } from "temporal-polyfill";\n${aliases.join("")}`,
+  );
+}
+
+rmSync(DIST, { recursive: true, force: true });
+compile(MODULES);
+importPolyfillStatically();
+finishDeclarations();
+bundle();
