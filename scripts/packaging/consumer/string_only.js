@@ -1,0 +1,3 @@
+import { StringParser } from "@tamis/tamis";
+
+console.log(StringParser().notNull().build()("tea").unwrap());
