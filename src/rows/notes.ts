@@ -14,6 +14,7 @@ export type NoteCode =
   | "NUMBER_FORMAT"
   | "DATE_FORMAT"
   | "NO_ROWS"
+  | "TOTALS_ROW"
   | "LOOKS_LIKE_PATH";
 
 /** The notes of one run. */
@@ -28,7 +29,8 @@ export class Notes {
   list(): Note[] {
     return this.#entries.flatMap(({ code, word }) => {
       const message = word();
-      return message === undefined ? [] : [{ code, message }];
+      // A copy, since a slice of a chunk keeps the whole chunk alive.
+      return message === undefined ? [] : [{ code, message: structuredClone(message) }];
     });
   }
 }

@@ -40,7 +40,7 @@ export interface ReadOptions {
   stopOnError?: number | undefined;
   /** How many issues the report keeps. Defaults to 1,000; the counts stay exact. */
   maxIssues?: number | undefined;
-  /** The longest record, in characters. Defaults to 16 Mi. */
+  /** The longest record, in characters. Defaults to 16 Mi, and may be raised to 250 million. */
   maxRecordLength?: number | undefined;
   /** `false` means UTF-8, commas, a header on line 1, plain numbers and ISO dates, unless declared otherwise. */
   detect?: boolean | undefined;
@@ -71,10 +71,11 @@ export interface RowOptions<Name extends string = string> extends ReadOptions {
 }
 
 export const MAX_COLUMNS = 16_384;
+/** A record and the text around it must fit in one string, and V8's end at twice this. */
+const LONGEST_RECORD = 250_000_000;
 
 const DEFAULTS = {
   quote: '"' as string | false,
-  widthUnit: "characters" as "characters" | "bytes",
   stopOnError: Infinity,
   maxIssues: 1000,
   maxRecordLength: 16 * 2 ** 20,
@@ -122,7 +123,10 @@ const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
   nullValues: demandTexts,
   stopOnError: limit(0),
   maxIssues: limit(0),
-  maxRecordLength: (name, value) => demandCount(name, value, 1),
+  maxRecordLength(name, value): void {
+    demandCount(name, value, 1);
+    demand(value <= LONGEST_RECORD, `${name} to be at most ${LONGEST_RECORD}`, value);
+  },
   detect: oneOf(true, false),
   compile: oneOf(true, false),
   signal: (name, value) =>

@@ -1,24 +1,25 @@
-// The usual ways to write a date or a time, for hints that name the format which would accept the text.
+// The usual ways to write a date or a time, for detection in files and for hints that name a format.
 import type { TemporalKind } from "./format.ts";
 import { formatReader } from "./format_reader.ts";
 import { type Reader, Reading } from "./reading.ts";
 
-function datePatterns(): string[] {
-  const yearLast = ["/", ".", "-"].flatMap((mark) => [`%d${mark}%m${mark}%Y`, `%m${mark}%d${mark}%Y`]);
-  const named = ["%d %b %Y", "%d-%b-%Y", "%b %d, %Y", "%b %d %Y"];
+/** With years of four digits. Detection in a file tries them in this order. */
+export function datePatterns(): string[] {
   return [
     ...["-", "/", "."].map((mark) => `%Y${mark}%m${mark}%d`),
-    ...[...yearLast, ...named].flatMap((pattern) => [pattern, pattern.replace("%Y", "%y")]),
-    ...["%Y%m%d", "%d%b%Y", "%a, %d %b %Y", "%a, %b %d, %Y"],
+    ...["/", ".", "-"].flatMap((mark) => [`%d${mark}%m${mark}%Y`, `%m${mark}%d${mark}%Y`]),
+    ...["%d %b %Y", "%d-%b-%Y", "%b %d, %Y", "%b %d %Y", "%Y%m%d", "%d%b%Y", "%a, %d %b %Y", "%a, %b %d, %Y"],
   ];
 }
 
-const CLOCKS = ["%H:%M", "%H:%M:%S", "%H:%M:%S.%f", "%I:%M %p", "%I:%M:%S %p", "%I:%M%p"];
+export const CLOCKS: readonly string[] = ["%H:%M", "%H:%M:%S", "%H:%M:%S.%f", "%I:%M %p", "%I:%M:%S %p", "%I:%M%p"];
 
 function patternsFor(kind: TemporalKind): string[] {
   if (kind === "time") return [...CLOCKS, "%I %p", "%I%p", "%H.%M", "%H%M", "%H%M%S"];
   const clocks = [...CLOCKS, "%H:%M:%S %z", "%H:%M:%S GMT", "%H:%M:%S UTC"];
-  const dates = datePatterns();
+  const dates = datePatterns().flatMap((date) =>
+    /^%[dmb].*[^b]%Y$/.test(date) ? [date, date.replace("%Y", "%y")] : date
+  );
   return [
     ...dates,
     ...dates.flatMap((date) => clocks.map((clock) => `${date} ${clock}`)),

@@ -3,7 +3,7 @@ import type { Notes } from "../notes.ts";
 import type { Settings } from "../options.ts";
 import { concatBytes } from "../source/bytes.ts";
 import { type Codec, codecFor, wholeUtf8 } from "./codecs.ts";
-import { GUESS_WINDOW, guessedWesternCodec, guessEncoding } from "./guess_encoding.ts";
+import { GUESS_CONTEXT, GUESS_WINDOW, guessedWesternCodec, guessEncoding } from "./guess_encoding.ts";
 import { markedEncoding, SIGNATURE_LENGTH, unmarkedEncoding, unsupportedFormat } from "./signatures.ts";
 
 const SET_ENCODING =
@@ -27,7 +27,7 @@ export class Decoder {
   #codec: Codec = codecFor("utf-8");
   #held: Uint8Array[] = [];
   #heldLength = 0;
-  #lastCharacter = "";
+  #lastAscii = "";
 
   constructor(settings: Settings, notes: Notes) {
     this.#settings = settings;
@@ -49,7 +49,7 @@ export class Decoder {
     const { text, broken } = this.#codec.decode(bytes.subarray(0, usable), isLast);
     if (this.#stage === "ascii" && (broken || text.length !== usable)) {
       const ascii = text.slice(0, bytes.findIndex((byte) => byte >= 0x80));
-      this.#lastCharacter = ascii.at(-1) ?? this.#lastCharacter;
+      this.#remember(ascii);
       this.#stage = "guessing";
       return ascii + this.decode(bytes.subarray(ascii.length), isLast);
     }
@@ -58,7 +58,7 @@ export class Decoder {
         `Expected ${this.encoding} text, got bytes that are not: mend this line, or ${SET_ENCODING}`,
       );
     }
-    this.#lastCharacter = text.at(-1) ?? this.#lastCharacter;
+    if (this.#stage === "ascii") this.#remember(text);
     this.#hold(bytes.subarray(usable));
     return text;
   }
@@ -68,6 +68,10 @@ export class Decoder {
     if (bytes.length > 0) this.#held.push(new Uint8Array(bytes));
     this.#heldLength += bytes.length;
     return "";
+  }
+
+  #remember(ascii: string): void {
+    this.#lastAscii = (this.#lastAscii + ascii.slice(-GUESS_CONTEXT)).slice(-GUESS_CONTEXT);
   }
 
   #readSignature(bytes: Uint8Array): void {
@@ -101,7 +105,7 @@ export class Decoder {
   #guess(bytes: Uint8Array, isLast: boolean): void {
     const window = bytes.subarray(0, GUESS_WINDOW);
     const isWhole = isLast && bytes.length < GUESS_WINDOW;
-    const encoding = guessEncoding(isWhole ? window : window.subarray(0, wholeUtf8(window)), this.#lastCharacter);
+    const encoding = guessEncoding(isWhole ? window : window.subarray(0, wholeUtf8(window)), this.#lastAscii);
     if (encoding === undefined) {
       this.fault = invalidEncoding(`Expected UTF-8 or Western text, got another encoding or a mix: ${SET_ENCODING}`);
     } else if (encoding === "utf-8") this.#settle(encoding, this.#codec);

@@ -13,6 +13,8 @@ const FORMATS: readonly (readonly [signature: string, name: string, advice: stri
   ["PAR1\x15", "a Parquet file", EXPORT],
   ["PAR1\x00", "a Parquet file", EXPORT],
   ["%PDF-", "a PDF file", "ask for the data as CSV"],
+  ...["<!DOCTYP", "<!doctyp", "<html"].map((start) => [start, "a web page", "download the data itself"] as const),
+  ["<?xml ", "an XML file", EXPORT],
   ["SQLite f", "an SQLite database", EXPORT],
   ["\x1f\x8b", "gzip", "stream, read and check unpack it once, but parse does not"],
   ["BZh91AY&", "a bzip2 file", UNPACK],
@@ -42,5 +44,6 @@ export function markedEncoding(head: string): string | undefined {
 /** UTF-16 without a mark shows in Latin text, where every other byte is zero. */
 export function unmarkedEncoding(head: string): string | undefined {
   const zeros = [...head].map((byte) => byte === "\0" ? "0" : "x").join("");
+  if (zeros === "x000x000" || zeros === "000x000x") return "utf-32";
   return zeros.startsWith("x0x0") ? "utf-16le" : zeros.startsWith("0x0x") ? "utf-16be" : undefined;
 }

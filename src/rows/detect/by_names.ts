@@ -1,11 +1,15 @@
 // Finds the header, and with it the delimiter, by the schema's column names.
 import { Fault, stated } from "../../core/fault.ts";
 import { skipCodePoints } from "../../core/text.ts";
+import { spellingsOf } from "../../parsers/dates/spellings.ts";
+import type { TemporalKind } from "../../parsers/dates/format.ts";
+import type { ValueType } from "../../parsers/value_type.ts";
 import { type Column, readingColumns } from "../columns.ts";
 import { ColumnNames } from "../layout/names.ts";
 import { usualCellCount } from "../layout/width.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 import { loneColumnDelimiter } from "./by_shape.ts";
+import { isNumeral } from "./number_marks.ts";
 import { HEADER_SEARCH_RECORDS } from "./sample.ts";
 import type { Split, TableStart } from "./structure.ts";
 
@@ -38,7 +42,7 @@ export function findHeader(
 
   const header = best.records[best.index]!;
   const above = best.records.slice(0, best.index);
-  if (areRows(above, header, columns, names)) {
+  if (areRows(above, header, columns, names) || holdTable(above, names)) {
     const skipLines = header.line - 1;
     const message = `Expected only a title above the header on line ${header.line}, got lines that read as rows: ` +
       `move the header to the top, or set skipLines: ${skipLines} to leave them out`;
@@ -61,8 +65,23 @@ function areRows(
   const adjoining = above.filter((record, index) => record.line === header.line - (above.length - index));
   const full = adjoining.filter((record) => record.cellCount === header.cellCount).map((record) => record.cellTexts());
   if (typed.length === 0) return full.filter((cells) => !cells.includes("")).length >= FULL_LINES_THAT_ARE_ROWS;
-  return full.some((cells) =>
-    typed.every(({ type, slot }) => cells[slot] !== "" && !Fault.is(type.read(cells[slot]!, 0, cells[slot]!.length)))
+  return full.some((cells) => {
+    const filled = typed.filter(({ slot }) => cells[slot] !== "");
+    return filled.length > typed.length / 2 && filled.every(({ type, slot }) => couldBe(type, cells[slot]!));
+  });
+}
+
+/** Whether the text is of the type in any spelling that could be detected. */
+function couldBe(type: ValueType, text: string): boolean {
+  if (!Fault.is(type.read(text, 0, text.length))) return true;
+  if (type.withMarks) return isNumeral(text);
+  return type.withFormats !== undefined && spellingsOf(text, type.name as TemporalKind).length > 0;
+}
+
+/** Where exports were joined, an earlier header may name fewer columns than a later one. */
+function holdTable(above: readonly RawRecord[], names: ColumnNames): boolean {
+  return above.some((record, index) =>
+    above[index + 1]?.cellCount === record.cellCount && names.assign(record.cellTexts()).size > 1
   );
 }
 

@@ -1,29 +1,24 @@
 import { expected, Fault } from "../../core/fault.ts";
 import { canonicalText } from "../../core/kinds.ts";
 import { quote } from "../../core/quote.ts";
+import { CLOCKS, datePatterns } from "../../parsers/dates/spellings.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
 import type { Notes } from "../notes.ts";
 
-const DATES = [
-  ...["/", ".", "-"].flatMap((mark) =>
-    [["%d", "%m", "%Y"], ["%m", "%d", "%Y"], ["%Y", "%m", "%d"]].map((parts) => parts.join(mark))
-  ),
-  ...["%b", "%B"].flatMap((month) => [`%d ${month} %Y`, `%d-${month}-%Y`, `${month} %d, %Y`, `${month} %d %Y`]),
-  "%Y%m%d",
-];
-const TIMES = ["%H:%M:%S", "%H:%M", "%H:%M:%S.%f", "%I:%M:%S %p", "%I:%M %p"];
+const MIDNIGHTS = [" 00:00:00", " 0:00", " 00:00", "T00:00:00"];
+const OFFSETS = ["", "%z", " %z"];
 
 /** Each spelling is a list of formats that agree on the order of day and month. */
-const SPELLINGS: Record<string, () => string[][]> = {
+const SPELLINGS: Record<string, () => (readonly string[])[]> = {
   date: () => [
-    ...DATES.map((date) => [date]),
-    ...DATES.map((date) => [`${date} 00:00:00`, `${date} 0:00`, `${date} 00:00`, `${date}T00:00:00`]),
+    ...datePatterns().map((date) => [date]),
+    ...datePatterns().map((date) => MIDNIGHTS.map((midnight) => date + midnight)),
   ],
-  time: () => [TIMES],
-  datetime: () =>
-    DATES.map((
-      date,
-    ) => [...TIMES.flatMap((time) => [`${date} ${time}`, `${date} ${time}%z`, `${date} ${time} %z`]), date]),
+  time: () => [CLOCKS],
+  datetime() {
+    const times = CLOCKS.flatMap((clock) => OFFSETS.map((offset) => ` ${clock}${offset}`));
+    return datePatterns().map((date) => [...times, ""].map((time) => date + time));
+  },
 };
 
 const fits = (type: ValueType, text: string): boolean => !Fault.is((type.verify ?? type.read)(text, 0, text.length));
@@ -44,21 +39,19 @@ export function detectDateFormats(
   const best = ranked[0]!;
   if (best.fitting.length <= plainFits) return undefined;
 
-  const example = best.fitting[0]!;
-  const formatOf = (formats: readonly string[]): string =>
-    formats.find((format) => fits(type.withFormats!([format]), example)) ?? formats[0]!;
   const swapped = best.formats[0]!.replace(/^%([dm])(.)%([dm])/, "%$3$2%$1");
-  const rival = ranked.find((other) =>
-    other !== best && other.formats[0] === swapped && other.fitting.length === best.fitting.length
-  );
-  if (rival === undefined) {
+  const rival = ranked.find((other) => other !== best && other.formats[0] === swapped);
+  const example = best.fitting.find((text) => rival && !fits(rival.type, text)) ?? best.fitting[0]!;
+  const formatOf = ({ formats, fitting }: typeof best, text = fitting[0]!): string =>
+    formats.find((format) => fits(type.withFormats!([format]), text))!;
+  if (rival === undefined || rival.fitting.length < best.fitting.length) {
     notes.add(
       "DATE_FORMAT",
-      `Read ${quote(column)} in the format ${quote(formatOf(best.formats))}, as in ${quote(example)}`,
+      `Read ${quote(column)} in the format ${quote(formatOf(best, example))}, as in ${quote(example)}`,
     );
     return { type: best.type, key: best.formats[0]! };
   }
-  const choices = [formatOf(best.formats), formatOf(rival.formats)];
+  const choices = [formatOf(best), formatOf(rival)];
   return { type: undecided(type, best.type, rival.type, choices), key: choices.join(" or ") };
 }
 

@@ -14,15 +14,26 @@ function groupMarkOf(text: string, decimal: DecimalMark): string | undefined {
   return GROUP_MARKS[decimal].find((thousands) => splitNumeral(text, { decimal, thousands }) !== undefined);
 }
 
-/** The file's one way of writing numbers, from its numeric cells. Undefined if that is the plain way. */
+export function isNumeral(text: string): boolean {
+  return (groupMarkOf(text, ".") ?? groupMarkOf(text, ",")) !== undefined;
+}
+
+/** Whatever writes 1.2 as `1.200` writes 950 as `950.000`, so `1.200` beside `950` is likelier to be 1200. */
+function looksGrouped(column: readonly string[]): boolean {
+  return column.some((text) => /^[+-]?[1-9]\d{0,2}$/.test(text)) &&
+    column.some((text) => hasTwoReadings(text) && /\.\d\d0$/.test(text));
+}
+
+/** The file's one way of writing numbers, from the cells of its numeric columns. Undefined if that is the plain way. */
 export function detectNumberMarks(
-  texts: readonly string[],
+  columns: readonly (readonly string[])[],
   delimiter: string | undefined,
   notes: Notes,
 ): NumberMarks | undefined {
-  const marked = texts.filter((text) => text.length < 100 && /[.,'’\s]/.test(text));
+  const marked = columns.flat().filter((text) => text.length < 100 && /[.,'’\s]/.test(text));
   const doubtful = marked.filter(hasTwoReadings);
-  if (marked.every((text) => /^[+-]?\d*\.\d*$/.test(text)) && doubtful.length === 0) return undefined;
+  const isPlain = doubtful.length === 0 && marked.every((text) => /^[+-]?\d*\.\d*$/.test(text));
+  if (isPlain && marked.length > 0) return undefined;
   const readings = marked.map((text) => ({ text, ".": groupMarkOf(text, "."), ",": groupMarkOf(text, ",") }));
   const votesFor = (mark: DecimalMark, other: DecimalMark): string[] =>
     readings.filter((reading) => reading[mark] !== undefined && reading[other] === undefined).map(({ text }) => text);
@@ -43,7 +54,8 @@ export function detectNumberMarks(
   const uses = (mark: string): number => grouped.filter((reading) => reading[decimal] === mark).length;
   const thousands = [...GROUP_MARKS[decimal]].sort((a, b) => uses(b) - uses(a)).find((mark) => uses(mark) > 0);
   const bothDoubtful = doubtfulPoints.length > 0 && doubtfulPoints.length < doubtful.length;
-  const doubtPoint = !isKnown && doubtfulPoints.length > 0 && (suggestsComma || bothDoubtful);
+  // The doubt holds for the rows past the sample too.
+  const doubtPoint = !isKnown && (suggestsComma || bothDoubtful || forComma.length > 0 || columns.some(looksGrouped));
 
   const found = [
     ...commaWins ? [`a decimal comma, as in ${quote(votes[0])}`] : [],

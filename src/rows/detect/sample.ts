@@ -10,8 +10,6 @@ export const HEADER_SEARCH_RECORDS = 100;
 /** In characters. The first line counts whole, however long, so that a wide header is seen. */
 const SAMPLE_LENGTH = 2 ** 20;
 
-const MOST_RECORDS = SAMPLE_RECORDS + HEADER_SEARCH_RECORDS;
-
 /** The start of the input, the same wherever its chunks are cut. */
 export interface Sample {
   readonly input: string | readonly unknown[];
@@ -22,12 +20,16 @@ export interface Sample {
 /** Waits until the intake holds a sample. It reads nothing away but the lines of `skipLines`. */
 export class Sampler {
   readonly #settings: Settings;
+  /** Without detection, all that is asked of the sample is how it opens. */
+  readonly #mostRecords: number;
   #length = 0;
   #records = 0;
   #inQuotes = false;
+  #isArray: boolean | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.#mostRecords = settings.detect ? SAMPLE_RECORDS + HEADER_SEARCH_RECORDS : 1;
   }
 
   /** `isFinal` says that no more input will come. */
@@ -41,7 +43,7 @@ export class Sampler {
       const item = queue.items[this.#records];
       if (typeof item === "string") this.#length += item.length;
     }
-    const isFull = this.#records >= MOST_RECORDS || this.#length >= SAMPLE_LENGTH;
+    const isFull = this.#records >= this.#mostRecords || this.#length >= SAMPLE_LENGTH;
     return isFull || isFinal ? { input: [...queue.items], line: queue.line } : undefined;
   }
 
@@ -55,7 +57,7 @@ export class Sampler {
   /** Adds whole lines to the sample, and tells whether it is full. */
   #scan(window: TextWindow): boolean {
     const { text } = window;
-    const { skipLines = 0, maxRecordLength, quote } = this.#settings;
+    const { skipLines = 0, maxRecordLength } = this.#settings;
     for (let start = window.at + this.#length; start < text.length; start = window.at + this.#length) {
       const end = window.lineEnd(start);
       const first = trimmedStart(text, start, end);
@@ -74,9 +76,17 @@ export class Sampler {
         continue;
       }
       this.#length = window.after(end) - window.at;
-      if (quote !== false && text.slice(start, end).split(quote).length % 2 === 0) this.#inQuotes = !this.#inQuotes;
-      if (!this.#inQuotes && first < end && ++this.#records >= MOST_RECORDS) return true;
+      if (first < end && this.#endsRecord(text.slice(start, end)) && ++this.#records >= this.#mostRecords) return true;
     }
     return false;
+  }
+
+  /** As far as can be told before the dialect is known. */
+  #endsRecord(line: string): boolean {
+    const { comment, quote } = this.#settings;
+    if (comment !== undefined && !this.#inQuotes && line.startsWith(comment)) return false;
+    if (this.#isArray ??= line.trimStart()[0] === "[") return this.#records === 0 || line.includes("}");
+    if (quote !== false && line.split(quote).length % 2 === 0) this.#inQuotes = !this.#inQuotes;
+    return !this.#inQuotes;
   }
 }

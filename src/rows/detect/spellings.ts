@@ -24,10 +24,11 @@ export function detectSpellings(
   delimiter: string | undefined,
   notes: Notes,
 ): (Spelling | undefined)[] {
-  const numbers = columns.filter(({ field }) => field.type.withMarks).flatMap((column) => {
+  const numbers = columns.filter(({ field }) => field.type.withMarks).map((column) => {
     return textsOf(column).map((text) => withoutUnit(text, column.field.type.params.unit as string | undefined));
   });
-  const marks = detectNumberMarks(numbers, delimiter, notes);
+  const hasSample = columns.some(({ cells }) => cells().length > 0);
+  const marks = hasSample ? detectNumberMarks(numbers, delimiter, notes) : undefined;
   return columns.map((column) => {
     const { type } = column.field;
     if (type.withMarks) return marks && { type: type.withMarks(marks), key: JSON.stringify(marks) };

@@ -8,7 +8,8 @@ import type { RawRecord } from "../records/raw_record.ts";
 import { FENCE, type Syntax } from "../records/splitter.ts";
 import { findFixedHeader, findHeader } from "./by_names.ts";
 import { findTable } from "./by_shape.ts";
-import { jsonShapeOf, linesOf, openingLine } from "./opening.ts";
+import { holdsObjects, jsonStartOf } from "./json_shape.ts";
+import { linesOf, openingLine } from "./opening.ts";
 import { type Sample, SAMPLE_RECORDS } from "./sample.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -47,12 +48,13 @@ export function declaredStructure(plan: Plan, settings: Settings, jsonShape?: "j
 export function detectStructure(sample: Sample, plan: Plan, settings: Settings, notes: Notes): Structure | Fault {
   const lines = linesOf(sample);
   const opening = openingLine(lines, settings);
-  const jsonShape = jsonShapeOf(sample, lines.slice(opening.skipped), settings);
-  const declared = declaredStructure(plan, settings, jsonShape);
-  if (!settings.detect) return declared;
+  const json = jsonStartOf(sample, lines.slice(opening.skipped), settings);
+  const declared = declaredStructure(plan, settings, json?.shape);
+  const hasHeader = declared.hasHeader && !holdsObjects(sample);
+  const skipped = opening.skipped + (declared.syntax.shape === json?.shape ? json.skipped : 0);
+  let syntax: Syntax = { ...declared.syntax, firstLine: sample.line + skipped };
+  if (!settings.detect) return { syntax, hasHeader, sample: [] };
 
-  const { hasHeader } = declared;
-  let syntax: Syntax = { ...declared.syntax, firstLine: sample.line + opening.skipped };
   const split: Split = (delimiter, limit) => splitAll(sample.input, sample.line, { ...syntax, delimiter }, limit);
   const mayHaveTitle = settings.skipLines === undefined;
   let start: TableStart | Fault | undefined;

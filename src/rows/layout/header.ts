@@ -82,7 +82,7 @@ function missingColumn(
   const hint = suggestion !== undefined
     ? `did you mean ${quote(suggestion)}? Set column: ${quote(suggestion)} to read it`
     : noneMatch
-    ? "set header: false if the file has no header, or check its delimiter"
+    ? "set header: false if the file has no header, or else check delimiter and skipLines"
     : "set optional: true if the column may be absent";
   const message = `Expected a column ${quoteList(column.headers, "or")}, got ${quoteList(headers, "and", 20)}: ${hint}`;
   const context = { found: listed(headers), ...suggestion !== undefined && { suggestion: cut(suggestion) } };

@@ -5,6 +5,7 @@ import type { Notes } from "../notes.ts";
 import type { FileView } from "../plan.ts";
 import { NO_SLOT, type RawRecord } from "../records/raw_record.ts";
 import { countedCells, type RowWidth } from "./counted_cells.ts";
+import { doubtAbout } from "./doubts.ts";
 import { fixedCells } from "./fixed_cells.ts";
 import { matchHeaders } from "./header.ts";
 import { jsonCells } from "./json_cells.ts";
@@ -24,6 +25,8 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
   const { syntax: { shape }, header, settings } = file;
   const rejectsExtras = settings.extraColumns === "reject";
   const reading = readingColumns(columns);
+  const doubt = doubtAbout(reading, file);
+  if (doubt !== undefined) return doubt;
   let slots: number[] | Fault;
   let width: RowWidth;
   if (shape === "delimited" && header !== undefined) {

@@ -24,6 +24,8 @@ export class NamedCells {
   readonly #rejectsExtras: boolean;
   readonly #ignored = new Set<string>();
   readonly #renamed = new Set<string>();
+  /** The columns that no object so far has had a key for. */
+  #neverSeen: readonly number[] | undefined;
   #last: { keys: readonly string[]; placement: Placement } | undefined;
 
   constructor(columns: readonly Column[], slots: readonly number[], rejectsExtras: boolean, notes: Notes) {
@@ -33,6 +35,10 @@ export class NamedCells {
     this.#rejectsExtras = rejectsExtras;
     notes.add("MATCHED_HEADERS", () => noteOn(this.#renamed, "Matched keys apart from their case and spacing"));
     notes.add("EXTRA_COLUMNS", () => noteOn(this.#ignored, "Ignored keys that the schema does not name"));
+    notes.add("ABSENT_COLUMNS", () => {
+      const names = this.#neverSeen?.map((index) => columns[index]!.name) ?? [];
+      return names.length === 0 ? undefined : `No object has the key ${quoteList(names, "or")}`;
+    });
   }
 
   /** Gives undefined, and rejects the record, if its keys do not fit the schema. */
@@ -42,6 +48,8 @@ export class NamedCells {
       return last.placement;
     }
     const assigned = this.#names.assign(keys);
+    this.#neverSeen = (this.#neverSeen ?? [...this.#slots.keys()])
+      .filter((index) => this.#slots[index] !== NO_SLOT && !assigned.has(index));
     const targets = keys.map((): number[] => []);
     const unfilled: number[] = [];
     this.#columns.forEach((column, index) => {

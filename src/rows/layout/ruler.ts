@@ -27,7 +27,7 @@ export class Ruler {
   #lastText = "";
   #lastAnswer = true;
 
-  constructor(unit: "characters" | "bytes", encoding: () => string) {
+  constructor(unit: "characters" | "bytes" | undefined, encoding: () => string) {
     this.#inBytes = unit === "bytes";
     this.#encoding = encoding;
   }

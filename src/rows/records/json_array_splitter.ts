@@ -8,11 +8,17 @@ import { isPadding, type TextWindow } from "./text_window.ts";
 
 const invalid = (message: string): Fault => stated("INVALID_JSON", message);
 
+const NEVER_ENDS = /* @__PURE__ */ invalid(
+  'Expected the JSON array to end with "]", got the end of the file: it is cut off, or the item on this line lacks a quote or a bracket',
+);
+
 /** Finds the items of one JSON array. What is inside an item is judged later, so a bad one costs only its own row. */
 export class JsonArraySplitter implements Splitter {
   readonly #window: TextWindow;
   readonly #syntax: Syntax;
   #expecting: "array" | "first item" | "item" | "nothing" = "array";
+  /** The window's text has been scanned to its end, and there is no use in scanning it again. */
+  #isStarved = false;
 
   constructor(window: TextWindow, syntax: Syntax) {
     this.#window = window;
@@ -22,11 +28,13 @@ export class JsonArraySplitter implements Splitter {
   next(record: RawRecord): boolean | Fault {
     const window = this.#window;
     while (true) {
-      const found = this.#scan(record);
+      const found = !this.#isStarved && this.#scan(record);
       if (found !== false) return found;
-      if (window.refill(this.#syntax.maxRecordLength)) continue;
+      this.#isStarved = !window.refill(this.#syntax.maxRecordLength);
+      if (!this.#isStarved) continue;
       if (!window.ended || this.#expecting === "nothing") return false;
-      return invalid('Expected the JSON array to end with "]", got the end of the file: it may be cut off');
+      window.advance(this.#skipFiller(window.text, window.at));
+      return NEVER_ENDS;
     }
   }
 

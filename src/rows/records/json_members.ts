@@ -8,7 +8,19 @@ const NOT_AN_OBJECT = /* @__PURE__ */ expected("INVALID_TYPE", "a JSON object");
 const CUT_OFF = /* @__PURE__ */ expected("INVALID_JSON", "a whole JSON object", {
   hint: () => "an object must end on its line, unless the file is one array",
 });
-const NOT_JSON = /* @__PURE__ */ expected("INVALID_JSON", "valid JSON");
+const NOT_JSON = /* @__PURE__ */ expected("INVALID_JSON", "valid JSON", { hint: (rest) => causeOf(String(rest)) });
+
+/** `rest` is the record from where it stops being JSON. */
+function causeOf(rest: string): string | undefined {
+  if (/^(?:NaN|-?Infinity|undefined|None)\b/.test(rest)) return "JSON has no such value, so write null";
+  if (/^(?:True|False)\b/.test(rest)) return "write true and false in lower case";
+  if (rest.startsWith("'")) return "JSON takes only double quotes";
+  if (rest === "}") return "the object ends where more must follow, as after a comma";
+  if (rest === ",") return "put the objects in one array, or remove the comma after each";
+  return /^(?:\/\/|#)/.test(rest)
+    ? "JSON has no comments, but between JSON Lines the comment option skips them"
+    : undefined;
+}
 
 /** The members of one JSON object. */
 export interface JsonMembers {

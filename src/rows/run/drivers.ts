@@ -58,6 +58,8 @@ export function streamRows<Row>(plan: Plan, settings: Settings, source: RowSourc
   let feeder: Feeder | undefined;
   let waiting: Promise<Next> | undefined;
 
+  const open = (): Feeder => feeder ??= new Feeder(openSource(source), run, settings, true);
+
   async function finish(): Promise<Next> {
     run.done = true;
     await feeder?.close();
@@ -71,10 +73,10 @@ export function streamRows<Row>(plan: Plan, settings: Settings, source: RowSourc
 
   async function feedUntilNext(): Promise<Next> {
     while (!run.done) {
-      feeder ??= new Feeder(openSource(source), run, settings, true);
+      const opened = open();
       if (run.advance()) return { done: false, value: run.result() };
-      if (run.done) feeder.reportProgress();
-      else await feeder.feed();
+      if (run.done) opened.reportProgress();
+      else await opened.feed();
     }
     return await finish();
   }
@@ -92,7 +94,11 @@ export function streamRows<Row>(plan: Plan, settings: Settings, source: RowSourc
 
   return {
     next,
-    return: finish,
+    async return(): Promise<Next> {
+      // A stream or a response is open before anything has been read from it.
+      if (!run.done) open();
+      return await finish();
+    },
     get report(): Report {
       return run.report();
     },

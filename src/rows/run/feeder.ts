@@ -8,6 +8,8 @@ import type { Run } from "./run.ts";
 /** Small enough to stay in the processor's cache from decoding to the last step. */
 const CHUNK_LENGTH = 64 * 1024;
 const ITEMS_PER_PROGRESS = 1024;
+/** A source that is always ready would keep timers and events from running, and with them whatever aborts a signal. */
+const MOST_BUSY_MILLISECONDS = 50;
 
 const CANCELLED = /* @__PURE__ */ stated("CANCELLED", "Reading was cancelled");
 
@@ -20,12 +22,15 @@ export class Feeder {
   readonly #settings: Settings;
   /** Whether the next piece is the first, and the driver can wait for gzip to be unpacked. */
   #mayUnpack: boolean;
+  /** When to let the event loop turn next. */
+  #pauseAt: number;
   #unpacked: AsyncGenerator<unknown> | undefined;
   #rest: string | Uint8Array = "";
   #bytes = 0;
   #items = 0;
-  #isOpen = true;
-  #isWaiting = false;
+  #hasBegun = false;
+  #closing: Promise<unknown> | undefined;
+  #pendingReads = 0;
   #interrupt: (() => void) | undefined;
 
   constructor(source: OpenSource, run: Run<unknown>, settings: Settings, canWait: boolean) {
@@ -33,17 +38,23 @@ export class Feeder {
     this.#run = run;
     this.#settings = settings;
     this.#mayUnpack = canWait;
+    this.#pauseAt = canWait && settings.signal ? performance.now() + MOST_BUSY_MILLISECONDS : Infinity;
     if (settings.signal?.aborted) this.#cancel();
     else settings.signal?.addEventListener("abort", this.#cancel);
   }
 
   readonly #cancel = (): void => {
     this.#run.stop(CANCELLED);
-    this.#interrupt?.();
+    // Not at once, since it may be the source itself that aborts, and a running generator cannot be closed.
+    queueMicrotask(() => this.close());
   };
 
   feed(): Promise<void> | undefined {
-    if (this.#bytes > 0 && this.#items % ITEMS_PER_PROGRESS === 0) this.reportProgress();
+    if (this.#hasBegun && this.#items % ITEMS_PER_PROGRESS === 0) {
+      if (performance.now() > this.#pauseAt) return this.#pause();
+      this.reportProgress();
+    }
+    this.#hasBegun = true;
     if (this.#rest.length > 0) return this.#feedRest();
     const next = this.#unpacked?.next() ?? this.#pull();
     return "then" in next ? this.#waitFor(next) : this.#take(next);
@@ -62,10 +73,15 @@ export class Feeder {
   close(): Promise<unknown> | undefined {
     this.#settings.signal?.removeEventListener("abort", this.#cancel);
     this.#interrupt?.();
-    if (!this.#isOpen) return undefined;
-    this.#isOpen = false;
-    const closing = Promise.allSettled([this.#unpacked?.return(undefined), this.#source.pieces.return?.()]);
-    return this.#isWaiting ? undefined : closing;
+    this.#closing ??= Promise.allSettled([this.#unpacked, this.#source.pieces].map(async (pieces) => {
+      await pieces?.return?.(undefined);
+    }));
+    return this.#pendingReads > 0 ? undefined : this.#closing;
+  }
+
+  async #pause(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve));
+    this.#pauseAt = performance.now() + MOST_BUSY_MILLISECONDS;
   }
 
   #pull(): Next | Promise<Next> {
@@ -78,12 +94,15 @@ export class Feeder {
     return next;
   }
 
+  #counted(read: Promise<Next>): Promise<Next> {
+    this.#pendingReads++;
+    return read.finally(() => this.#pendingReads--);
+  }
+
   async #waitFor(pending: Promise<Next>): Promise<void> {
-    if (this.#settings.signal?.aborted) return void pending.catch(() => {});
-    this.#isWaiting = true;
     const next = await new Promise<Next | void>((resolve, reject) => {
       this.#interrupt = resolve;
-      pending.finally(() => this.#isWaiting = false).then(resolve, reject);
+      this.#counted(pending).then(resolve, reject);
     });
     if (next) await this.#take(next);
   }
@@ -99,7 +118,7 @@ export class Feeder {
       return void source.pushItem(value);
     }
     if (mayUnpack && typeof chunk !== "string" && (chunk.length === 0 || chunk[0] === 0x1f)) {
-      this.#unpacked = gunzipped(chunk, async () => await this.#pull());
+      this.#unpacked = gunzipped(chunk, async () => await this.#counted(Promise.resolve(this.#pull())));
       return this.feed();
     }
     this.#rest = chunk;

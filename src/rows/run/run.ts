@@ -6,6 +6,7 @@ import type { Settings } from "../options.ts";
 import type { Plan, Purpose, RecordReader } from "../plan.ts";
 import { RawRecord } from "../records/raw_record.ts";
 import { type Dialect, type Report, RowFailure, type RowResult, RowSuccess } from "../results.ts";
+import { isTotalsRow } from "./causes.ts";
 import { RecordSource } from "./record_source.ts";
 import { rowIssues } from "./row_issues.ts";
 import { Tally } from "./tally.ts";
@@ -133,6 +134,9 @@ export class Run<Row> {
     this.#complete = true;
     if (this.#read === undefined && source.structure?.syntax.shape !== "json-array") return this.#fail(EMPTY, 1);
     if (this.tally.rows === 0) this.#notes.add("NO_ROWS", "The file has no data rows");
+    else if (!this.#record.rejected && isTotalsRow(this.#record)) {
+      this.#notes.add("TOTALS_ROW", `Line ${this.#record.line} passed as a row, but looks like the file's totals`);
+    }
     this.done = true;
     return false;
   }

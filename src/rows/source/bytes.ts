@@ -3,7 +3,13 @@ import { kindOf } from "../../core/kinds.ts";
 /** The value as a Uint8Array, if it is bytes of any kind. */
 export function asBytes(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return kindOf(value) === "ArrayBuffer" ? new Uint8Array(value as ArrayBuffer) : undefined;
+  if (!kindOf(value).endsWith("ArrayBuffer")) return undefined;
+  try {
+    // Unlike Uint8Array, DataView refuses an object that only carries the tag.
+    return asBytes(new DataView(value as ArrayBuffer));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Copies only if there is more than one part. */

@@ -1,35 +1,34 @@
 import { Fault, stated } from "../../core/fault.ts";
 import { asBytes, concatBytes } from "./bytes.ts";
+import { type Block, blocksOf, GZIP_MARK } from "./gzip_blocks.ts";
 import { readerOf } from "./source.ts";
-
-/** Gzip unpacks to at most about a thousand times its size, so this bounds what one step can produce. */
-const BLOCK = 4096;
 
 const DAMAGED = /* @__PURE__ */ stated(
   "INVALID_GZIP",
-  "Expected one whole gzip stream, got one that is cut off, damaged or followed by more data: fetch it again, or unpack it first",
+  "Expected whole gzip data, got some that is cut off, damaged or followed by something else: fetch it again, or unpack it first",
 );
 
 type Pull = () => Promise<IteratorResult<unknown>>;
 
 /** Passes a source's pieces on, unpacked if they are gzip. Damage comes as one last piece that is a Fault. */
 export async function* gunzipped(first: Uint8Array, pull: Pull): AsyncGenerator<unknown> {
-  const pieces = piecesFrom(first, pull);
-  let head: Uint8Array = new Uint8Array();
-  while (head.length < 2) {
-    const { done, value } = await pieces.next();
+  let head = first;
+  while (head.length < GZIP_MARK.length) {
+    // A copy, since a source may use its buffer again.
+    head = head.slice();
+    const { done, value } = await pull();
     if (done) return yield head;
-    head = concatBytes([head, bytesOf(value)].filter((part, index) => index === 1 || part.length > 0));
-    if (head.length < 2) head = head.slice();
+    head = concatBytes([head, bytesOf(value)]);
   }
-  if (head[0] === 0x1f && head[1] === 0x8b) return yield* unpack(blocksOf(head, pieces));
-  yield head;
-  yield* pieces;
+  const chunks = chunksFrom(head, pull);
+  if (!GZIP_MARK.every((byte, index) => head[index] === byte)) return yield* chunks;
+  const blocks = blocksOf(chunks);
+  for (let opening = (await blocks.next()).value; opening !== undefined;) opening = yield* unpack(opening, blocks);
 }
 
-async function* piecesFrom(first: unknown, pull: Pull): AsyncGenerator<unknown> {
-  yield first;
-  for (let next = await pull(); !next.done; next = await pull()) yield next.value;
+async function* chunksFrom(head: Uint8Array, pull: Pull): AsyncGenerator<Uint8Array> {
+  yield head;
+  for (let next = await pull(); !next.done; next = await pull()) yield bytesOf(next.value);
 }
 
 function bytesOf(piece: unknown): Uint8Array {
@@ -38,44 +37,47 @@ function bytesOf(piece: unknown): Uint8Array {
   return bytes;
 }
 
-/** Blocks of one size, so that what is unpacked before any damage does not depend on the chunks. */
-async function* blocksOf(head: Uint8Array, pieces: AsyncIterator<unknown>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-  let block = new Uint8Array(BLOCK);
-  let filled = 0;
-  for await (const piece of piecesFrom(head, () => pieces.next())) {
-    for (let bytes = bytesOf(piece); bytes.length > 0;) {
-      const part = bytes.subarray(0, BLOCK - filled);
-      block.set(part, filled);
-      filled += part.length;
-      bytes = bytes.subarray(part.length);
-      if (filled < BLOCK) break;
-      yield block;
-      [block, filled] = [new Uint8Array(BLOCK), 0];
-    }
-  }
-  if (filled > 0) yield block.subarray(0, filled);
-}
-
-/** Writes a block only when the output has run dry, since not every runtime's stream pushes back. */
-async function* unpack(blocks: AsyncIterator<Uint8Array<ArrayBuffer>>): AsyncGenerator<Uint8Array | Fault> {
+/**
+ * Unpacks one member, and returns the first block of the next. Joined gzip files have several, which the web's
+ * DecompressionStream refuses. A member ends with its unpacked size, and that tells its end from a chance mark.
+ */
+async function* unpack(opening: Block, blocks: AsyncIterator<Block>): AsyncGenerator<unknown, Block | undefined> {
   const { readable, writable } = new DecompressionStream("gzip");
   const output = readerOf(readable);
   const input = writable.getWriter();
-  const never = new Promise<never>(() => {});
-  let written: Promise<unknown> = Promise.resolve();
+  let size = 0;
+  let lastFourBytes = 0;
+  let following: Block | undefined;
+
+  /** Whether it worked. If not, reading fails too. */
+  function write(block: Block): Promise<boolean> {
+    for (const byte of block.subarray(-4)) lastFourBytes = (lastFourBytes >>> 8 | byte << 24) >>> 0;
+    return input.write(block).then(() => true, () => false);
+  }
+
+  async function writeNext(): Promise<boolean> {
+    const { done, value: block } = await blocks.next();
+    if (!done && (block[0] !== GZIP_MARK[0] || lastFourBytes !== size % 2 ** 32)) return await write(block);
+    following = block;
+    input.close().catch(() => {});
+    return false;
+  }
+
   try {
+    let writing: Promise<boolean> | undefined = write(opening);
     while (true) {
       const reading = output.next().catch(() => DAMAGED);
-      let next = await Promise.race([reading, written]);
-      while (next === undefined) {
-        const block = await blocks.next();
-        written = (block.done ? input.close().then(() => never) : input.write(block.value)).catch(() => never);
-        next = await Promise.race([reading, written]);
+      // A block is written only when the output has run dry, since not every runtime's stream pushes back.
+      while (writing !== undefined) {
+        const first: unknown = await Promise.race([reading, writing]);
+        if (typeof first !== "boolean") break;
+        writing = first ? writeNext() : undefined;
       }
-      if (Fault.is(next)) return yield next;
-      const { done, value } = next as IteratorResult<Uint8Array>;
-      if (done) return;
-      yield value;
+      const next = await reading;
+      if (Fault.is(next)) return void (yield next);
+      if (next.done) return following;
+      size += next.value.length;
+      yield next.value;
     }
   } finally {
     output.return!().catch(() => {});

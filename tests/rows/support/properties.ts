@@ -66,12 +66,12 @@ const damages = fc.record({
 });
 
 // With quotes in other records, an open quote may pair up with one of them, and no reader could tell.
-export const damageStaysInItsRecord = fc.asyncProperty(tables(""), damages, fc.boolean(), (table, damage, compile) => {
+export const damageStaysInItsRecord = fc.property(tables(""), damages, fc.boolean(), (table, damage, compile) => {
   const dialect = { ...table.dialect, decimal: ".", dates: "iso", quotesAll: false };
   const records = recordsOf({ rows: table.rows, dialect });
   const index = 1 + damage.record % (records.length - 1);
   const signs = [...records[index]];
-  signs.splice(damage.at % signs.length, damage.removed, damage.inserted);
+  const removed = signs.splice(damage.at % signs.length, damage.removed, damage.inserted);
   records[index] = signs.join("");
   const { bytes, options } = fileOf(records, dialect);
   const { results, report } = parsed(RowParser(tableColumns(dialect.format), { ...options, compile }), bytes);
@@ -79,11 +79,10 @@ export const damageStaysInItsRecord = fc.asyncProperty(tables(""), damages, fc.b
 
   const values = results.map(({ value }) => value);
   assert.deepEqual(values.slice(0, index), table.rows.slice(0, index));
-  // Only its brackets tell where an item of an array ends.
-  if (dialect.format === "json-array" && !report.complete) return Promise.resolve();
+  // Only its quotes and brackets tell where an item of an array ends.
+  if (dialect.format === "json-array" && /["\\{}\]]/.test(removed.join("") + damage.inserted)) return;
   const after = table.rows.slice(index + 1);
   assert.deepEqual(values.slice(values.length - after.length), after);
-  return Promise.resolve();
 });
 
 const TEXT_SCRAPS = [
@@ -156,6 +155,13 @@ function parseOrUndefined(text: string) {
 
 const anyTwo = RowParser({ a: FieldParser({ trim: false }), b: FieldParser({ trim: false }) }, { format: "json" });
 
+/** The reader keeps every digit of a large integer, and JSON.parse does not. */
+function rounded(value) {
+  if (typeof value !== "object" || value === null) return typeof value === "bigint" ? Number(value) : value;
+  if (Array.isArray(value)) return value.map(rounded);
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, rounded(member)]));
+}
+
 /** As a column sees it: keys match apart from their spacing, and blank text is null. */
 function memberOf(object, name: string) {
   const key = Object.keys(object).find((key) => key.toLowerCase().replace(/[\s_.-]/g, "") === name);
@@ -171,7 +177,9 @@ export const jsonAgreesWithPlatform = fc.property(fc.array(jsonObjects), fc.bool
     assert.equal(results.length, items.length);
     results.forEach((result, index) => {
       const wanted = parseOrUndefined(items[index]);
-      if (result.ok) return assert.deepEqual(result.value, { a: memberOf(wanted, "a"), b: memberOf(wanted, "b") });
+      if (result.ok) {
+        return assert.deepEqual(rounded(result.value), { a: memberOf(wanted, "a"), b: memberOf(wanted, "b") });
+      }
       // Where JSON.parse would round a number or drop a repeated key, the row is refused.
       const isStricter = result.issues.every(({ code }) => /RANGE|DUPLICATE/.test(code));
       assert.ok(wanted === undefined || isStricter, result.error);

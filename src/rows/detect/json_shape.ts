@@ -1,0 +1,36 @@
+// Tells JSON from other text, and JSON Lines from one array.
+import { kindOf } from "../../core/kinds.ts";
+import type { Settings } from "../options.ts";
+import type { Sample } from "./sample.ts";
+
+export interface JsonStart {
+  readonly shape: "json-lines" | "json-array";
+  /** How many of the lines are comments above an array. */
+  readonly skipped: number;
+}
+
+const JSON_LINES: JsonStart = { shape: "json-lines", skipped: 0 };
+
+/** Whether the user gave objects, which have no header whatever the options say of text. */
+export function holdsObjects({ input }: Sample): boolean {
+  if (typeof input === "string") return false;
+  return input.map(kindOf).find((kind) => ["string", "Array", "Object"].includes(kind)) === "Object";
+}
+
+/** Undefined unless the text looks like JSON. */
+export function jsonStartOf(sample: Sample, lines: readonly string[], settings: Settings): JsonStart | undefined {
+  const { comment, delimiter, detect, format } = settings;
+  if (holdsObjects(sample)) return JSON_LINES;
+  if (format !== "json" && (delimiter !== undefined || !detect)) return undefined;
+  const commentMarks = [...comment === undefined ? [] : [comment], ...detect ? ["//", "#"] : []];
+  const trimmed = lines.map((line) => line.trimStart());
+  const filled = trimmed.filter((line) => line !== "" && !commentMarks.some((mark) => line.startsWith(mark)));
+  const opening = filled.slice(0, 2).map((line) => line.slice(0, 200)).join("").replace(/\s/g, "");
+  const isArray = format === "json" ? opening[0] === "[" : /^\[(?:$|[{\["\]]|null|-?\d{1,99}[,.])/.test(opening);
+  if (isArray && typeof sample.input === "string") {
+    const above = trimmed.slice(0, trimmed.indexOf(filled[0]!));
+    return { shape: "json-array", skipped: above.some((line) => line !== "") ? above.length : 0 };
+  }
+  const objects = filled.filter((line) => /^\{\s{0,99}(?:"[^"]|\})/.test(line));
+  return /^\{(?:$|["}])/.test(opening) || objects.length > filled.length / 2 ? JSON_LINES : undefined;
+}

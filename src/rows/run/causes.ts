@@ -1,0 +1,40 @@
+// Causes of a rejection that are common to all types of column.
+import type { Issue } from "../../core/issue.ts";
+import { quote } from "../../core/quote.ts";
+import { looseForm } from "../layout/names.ts";
+import type { RawRecord } from "../records/raw_record.ts";
+
+const PLACEHOLDER = /^(?:#?n\/?a|n\.a\.|null|nil|none|nan|undefined|unknown|missing|tbd|\\n|[-–—?.]{1,3})$/i;
+const SPREADSHEET_ERROR = /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|#{2,80})|Err:\d{3})$/;
+/** The word is all of its cell: "Total Energies" is a name. */
+const TOTALS = /^[\s",;|]{0,80}(?:grand |sub-?)?(?:totals?|sum|summe|gesamt)(?:$|[\t",;|:(]| [\s\d,;|(])/i;
+
+export function isTotalsRow({ text, start, end }: RawRecord): boolean {
+  return TOTALS.test(text.slice(start, Math.min(end, start + 100)));
+}
+
+function causeOf({ code }: Issue, column: string | null, input: string, record: RawRecord): string | undefined {
+  if (column !== null) {
+    if (PLACEHOLDER.test(input) && code !== "REQUIRED") {
+      return `list ${JSON.stringify(input)} in nullValues if it means that there is no value`;
+    }
+    if (SPREADSHEET_ERROR.test(input)) {
+      return "this is a spreadsheet's error, so mend its formula or list it in nullValues";
+    }
+    if (input !== "" && looseForm(input) === looseForm(column)) {
+      return record.line === 1 ? "set header: true if this is a header" : "this looks like a header, so remove it";
+    }
+  }
+  return isTotalsRow(record) ? "this looks like a totals row, so remove it from the file" : undefined;
+}
+
+/** The issue's message, with the cause in place of any other hint. One in the user's own words is left alone. */
+export function withCause(issue: Issue, column: string | null, input: string, record: RawRecord): string {
+  const { message, code } = issue;
+  const isExplained = code === "DUPLICATE_KEY" || (column === null && code !== "COLUMN_COUNT");
+  const cause = isExplained || !message.startsWith("Expected ") ? undefined : causeOf(issue, column, input, record);
+  if (cause === undefined) return message;
+  const got = column === null ? "" : `, got ${quote(input)}`;
+  const hintAt = message.indexOf(`${got}: `);
+  return `${hintAt < 0 ? message : message.slice(0, hintAt + got.length)}: ${cause}`;
+}
