@@ -42,7 +42,7 @@ const ODD_PLACES = [
 /** The signs that may stand before, between and after letters. */
 const BEFORE_LETTERS = /^[“”‘’„«»‹›¿¡•…–—´×©°µ€]{0,3}$/;
 const BETWEEN_LETTERS = /^(?:[’´·\xad×]|[”’»]?[–—…][“‘«]?)$/;
-const AFTER_LETTERS = /^[“”‘’«»‹›…–—´×©®™°€†]{0,3}$/;
+const AFTER_LETTERS = /^[“”‘’«»‹›…–—´×©®™°€]{0,3}$/;
 /** Abbreviations and units, and signs that stand by a number or alone. */
 const SET_FORMS = /^(?:[A-Za-z]{1,2}[ºª]|(?:[a-z]?m|ft|in|[a-z])[²³]|£[kKmM]|[¢£¥§±²³¹ºª·¶¼-¾÷][”’°]?)$/;
 

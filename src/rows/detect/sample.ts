@@ -85,7 +85,8 @@ export class Sampler {
   #endsRecord(line: string): boolean {
     const { comment, quote } = this.#settings;
     if (comment !== undefined && !this.#inQuotes && line.startsWith(comment)) return false;
-    if (this.#isArray ??= line.trimStart()[0] === "[") return this.#records === 0 || line.includes("}");
+    this.#isArray ??= line.trimStart()[0] === "[";
+    if (this.#isArray) return this.#records === 0 || line.includes("}");
     if (quote !== false && line.split(quote).length % 2 === 0) this.#inQuotes = !this.#inQuotes;
     return !this.#inQuotes;
   }
