@@ -1,30 +1,48 @@
+import { checkFile } from "./check_file.ts";
 import type { CheckRequest } from "./command_line.ts";
-import { Collector } from "./findings/collector.ts";
+import type { Findings } from "./findings/findings.ts";
+import { htmlPage } from "./html/page.ts";
 import { findInputs } from "./inputs.ts";
 import type { Io } from "./io.ts";
-import { Refusal } from "./refusal.ts";
+import { formatOf } from "./outputs/formats.ts";
+import { withOutputs } from "./outputs/outputs.ts";
+import { Rejects } from "./outputs/rejects.ts";
+import { ValidRows } from "./outputs/valid_rows.ts";
+import { Reporter } from "./reporter.ts";
 import { loadSchema } from "./schema_file.ts";
-import { terminalReport } from "./terminal/report.ts";
-import { printableCode } from "./text/printable.ts";
+import { withProgress } from "./terminal/progress.ts";
 
-/** Checks each file and reports on it. True if all are valid. */
+/** Checks each file and reports on it, and then publishes the outputs. True if all are valid. */
 export async function check(request: CheckRequest, io: Io): Promise<boolean> {
+  const paths = request.outputs;
+  const validFormat = paths.valid === undefined ? undefined : formatOf("--valid", paths.valid);
+  const rejectsFormat = paths.rejects === undefined ? undefined : formatOf("--rejects", paths.rejects);
   const inputs = findInputs(request.files, io);
-  if (request.schema === undefined) throw new Refusal("Expected a schema: add --schema FILE");
-  const schema = await loadSchema(request.schema);
-  let allValid = true;
-  for (const input of inputs) {
-    if (request.json) {
-      const report = await schema.check(input, request.options);
-      await io.stdout.write(printableCode(`${JSON.stringify({ file: input.path, ...report })}\n`));
-      allValid &&= report.ok;
-    } else {
-      const collector = new Collector();
-      const results = schema.stream(input, request.options);
-      for await (const result of results) collector.add(result);
-      await io.stdout.write(terminalReport(collector.findings(input.name, results.report), io.stdout));
-      allValid &&= results.report.ok;
+  const schema = await loadSchema(request.schema!);
+  const reporter = new Reporter(request, io);
+  const needsExamples = !request.json || paths.html !== undefined;
+
+  return await withOutputs(request, io, async ({ destinations, flush, publish }) => {
+    const rejects = rejectsFormat && new Rejects(rejectsFormat, destinations.get("rejects")!);
+    await rejects?.addHeader();
+    const files: Findings[] = [];
+    for (const input of inputs) {
+      const valid = validFormat && new ValidRows(schema, validFormat, destinations.get("valid")!);
+      if (files.length === 0) await valid?.addHeader();
+      const findings = await withProgress(input.name, reporter.progressChannel, (progress) => {
+        return checkFile(input, schema, { ...request.options, ...progress }, { valid, rejects, needsExamples });
+      });
+      await flush();
+      await reporter.report(input, findings);
+      // The issues that a report lists would otherwise add up over many files.
+      files.push({ ...findings, report: { ...findings.report, issues: [] } });
     }
-  }
-  return allValid;
+
+    // The other outputs name the fault that stopped a reading. Some of the valid rows would pass for all of them.
+    const hasAllRows = files.every(({ kinds, report }) => report.complete && !kinds.some((kind) => kind.isFileFault));
+    await destinations.get("html")?.write(htmlPage(files));
+    await publish(hasAllRows ? ["valid", "rejects", "html"] : ["rejects", "html"]);
+    await reporter.conclude(files, hasAllRows);
+    return files.every(({ report }) => report.ok);
+  });
 }

@@ -1,13 +1,15 @@
 import { BooleanParser, Field, IntegerParser, type Maybe, parsers, success, types } from "../../mod.ts";
 import type { ReadOptions } from "../../mod.ts";
 import { Flags } from "../host/cli.ts";
+import { STANDARD_STREAM } from "./inputs.ts";
 import { Refusal } from "./refusal.ts";
 
 export interface CheckRequest {
   readonly command: "check";
   readonly files: readonly string[];
-  readonly schema: string | undefined;
+  readonly schema?: string;
   readonly json: boolean;
+  readonly outputs: { readonly valid?: string; readonly rejects?: string; readonly html?: string };
   readonly options: ReadOptions;
 }
 
@@ -44,6 +46,9 @@ export const CHECK_FLAGS = Flags({
   file: Field(types.array(verbatim), { required: false }),
   schema: text,
   json: BooleanParser().notNull(false),
+  valid: text,
+  rejects: text,
+  html: text,
   stopOnError: count,
   maxIssues: count,
   extraColumns: oneOf("ignore", "reject"),
@@ -57,9 +62,11 @@ export function readCommandLine(args: readonly string[]): Request {
   if (command === "help" || flags.includes("--help") || flags.includes("-h")) return { command: "help" };
   if (flags.includes("--version") || flags.includes("-V")) return { command: "version" };
   if (command === "check") {
-    const { file, schema, json, ...options } = accepted(CHECK_FLAGS.parse(rest));
+    const { file, schema, json, valid, rejects, html, ...options } = accepted(CHECK_FLAGS.parse(rest));
     if (!file?.length) throw misuse("Expected a file to check, or - for standard input");
-    return { command, files: file, schema: schema ?? undefined, json, options: withoutUnset(options) };
+    if (html === STANDARD_STREAM || html === "") throw misuse("--html: Expected the name of a file");
+    const outputs = withoutUnset({ valid, rejects, html });
+    return { command, files: file, ...withoutUnset({ schema }), json, outputs, options: withoutUnset(options) };
   }
   throw misuse(`Expected the command "check", got ${command === undefined ? "nothing" : JSON.stringify(command)}`);
 }
@@ -74,6 +81,6 @@ function misuse(message: string): Refusal {
 }
 
 /** A flag that was not given leaves the schema's own option in force. */
-function withoutUnset(flags: { [Name in keyof ReadOptions]: ReadOptions[Name] | null }): ReadOptions {
-  return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== null && value !== undefined));
+function withoutUnset<T extends object>(flags: T): { [Name in keyof T]?: NonNullable<T[Name]> } {
+  return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== null)) as never;
 }

@@ -8,6 +8,10 @@ Options of check:
   --schema FILE          A module whose default export is a RowParser or a
                          MultiRowParser
   --json                 Print the report as one line of JSON per file
+  --valid OUT            Write the valid rows, parsed, to a .csv, .tsv or .jsonl
+                         file, or as JSON Lines to standard output (-)
+  --rejects OUT          Write every issue with its record, in the same formats
+  --html OUT             Write the report as one web page
   --stop-on-error N      Stop once more than N rows are rejected
   --max-issues N         How many issues --json lists (default: 1000)
   --extra-columns WHAT   ignore or reject columns that the schema does not name

@@ -8,5 +8,8 @@ import process from "node:process";
 import { processIo } from "./io.ts";
 import { run } from "./run.ts";
 
+// Deno would die of a limit on file size. With the signal caught, the write fails, as it does elsewhere.
+if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
+
 // Every write has been awaited, and neither unread input nor a schema's open handle should keep the process alive.
 process.exit(await run(process.argv.slice(2), processIo()));

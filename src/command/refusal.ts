@@ -14,7 +14,7 @@ const REASONS: Record<string, string> = {
   ENAMETOOLONG: "the name is too long",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
-  EFBIG: "the file would exceed the size limit",
+  EFBIG: "the file is too large",
   EROFS: "the file system is read-only",
 };
 

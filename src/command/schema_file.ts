@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import type { RowReader } from "../../mod.ts";
+import type { RowParser, RowReader } from "../../mod.ts";
 import { readableSize } from "./inputs.ts";
 import { codeOf, messageOf, Refusal } from "./refusal.ts";
 
@@ -10,6 +10,11 @@ export type Schema = RowReader<unknown>;
 
 const MODULE = /\.[cm]?[jt]s$/i;
 const TYPESCRIPT = /\.[cm]?ts$/i;
+
+/** False for a MultiRowParser. */
+export function hasOneLayout(schema: Schema): schema is RowParser<unknown> {
+  return hasMethod(schema, "write");
+}
 
 export async function loadSchema(path: string): Promise<Schema> {
   const action = `load the schema ${path}`;

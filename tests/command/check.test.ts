@@ -3,17 +3,10 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { CHECK_FLAGS } from "../../src/command/command_line.ts";
-import { inFolder, jsonLines, PEOPLE, read, ROOT, schemaModule, tamis } from "./support.ts";
+import { assertRefused, inFolder, jsonLines, PEOPLE, read, ROOT, schemaModule, tamis } from "./support.ts";
 
 const FILES = { "s.mjs": PEOPLE, "good.csv": "name,age\nAda,36\nBo,7\n", "bad.csv": "name,age\nAda,36\nBo,x\n" };
 const SCHEMA = ["--schema", "s.mjs"];
-
-async function assertRefused(args, pattern) {
-  const { status, stdout, stderr } = await tamis(args);
-  assert.deepEqual({ status, stdout }, { status: 2, stdout: "" }, args.join(" "));
-  assert.match(stderr, /^tamis: [^\n]+\n$/);
-  assert.match(stderr, pattern);
-}
 
 test(
   "the status is 0 only when every file is valid",

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { statSync } from "node:fs";
 import { test } from "node:test";
-import { inFolder, launch, PEOPLE, TAMIS } from "./support.ts";
+import { setTimeout } from "node:timers/promises";
+import { inFolder, launch, listing, PEOPLE, read, TAMIS } from "./support.ts";
 
 const FILES = { "s.mjs": PEOPLE };
 const CHECK_STDIN = [...TAMIS, "check", "-", "--schema", "s.mjs"];
@@ -41,5 +43,49 @@ test(
     child.stdout.resume();
     assert.deepEqual(await ended, { status: 1, signal: null, stderr: "" });
     child.stdin.destroy();
+  }),
+);
+
+const MANY_ROWS = `name,age\n${"Ada,1\n".repeat(30_000)}`;
+
+for (const signal of ["SIGINT", "SIGTERM", "SIGKILL"]) {
+  test(
+    `${signal} halfway leaves the earlier output as it was`,
+    inFolder({ ...FILES, "v.csv": "earlier" }, async () => {
+      const { child, ended } = start([...CHECK_STDIN, "--valid", "v.csv", "--html", "r.html"]);
+      child.stdin.write(MANY_ROWS);
+      child.stdout.resume();
+      const isHalfWritten = () => listing().some((name) => name.startsWith(".v.csv") && statSync(name).size > 0);
+      while (!isHalfWritten() && child.exitCode === null) await setTimeout(10);
+      child.kill(signal);
+      // As under Ctrl-C, the input ends at the same moment.
+      child.stdin.destroy();
+      assert.deepEqual(await ended, { status: null, signal, stderr: "" });
+      assert.equal(read("v.csv"), "earlier");
+      assert.deepEqual(listing().filter((name) => signal !== "SIGKILL" || !name.endsWith(".part")), ["s.mjs", "v.csv"]);
+    }),
+  );
+}
+
+const inShell = (script, args) => spawnSync("bash", ["-c", script, "bash", ...args], { encoding: "utf8" });
+
+test(
+  "an output that outgrows its room gives one line, and no output changes",
+  inFolder({ ...FILES, "a.csv": MANY_ROWS, "v.csv": "earlier" }, () => {
+    // The limit falls inside the last write, which then succeeds in part.
+    const args = [...CHECK_STDIN, "--rejects", "r.csv", "--valid", "v.csv"];
+    const { status, stderr } = inShell('ulimit -f 170; "$@" < a.csv', args);
+    assert.match(stderr, /^tamis: Cannot write v.csv: .*too large.*\n$/);
+    assert.equal(status, 2);
+    assert.deepEqual([listing(), read("v.csv")], [["a.csv", "s.mjs", "v.csv"], "earlier"]);
+  }),
+);
+
+test(
+  "a file that is redirected to standard input is an input too",
+  inFolder({ ...FILES, "a.csv": "name,age\nAda,x\n" }, () => {
+    const { status, stderr } = inShell('"$@" --valid a.csv < a.csv', CHECK_STDIN);
+    assert.deepEqual([status, read("a.csv")], [2, "name,age\nAda,x\n"]);
+    assert.match(stderr, /also an input/);
   }),
 );

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
@@ -38,6 +39,13 @@ export async function tamis(args, { stdin = [], columns, hasColour = false, onSt
   }
   const status = await run(args, { stdin: { open }, stdout: channel("stdout", onStdout), stderr: channel("stderr") });
   return { status, ...written };
+}
+
+export async function assertRefused(args, pattern) {
+  const { status, stdout, stderr } = await tamis(args);
+  assert.deepEqual({ status, stdout }, { status: 2, stdout: "" }, args.join(" "));
+  assert.match(stderr, /^tamis: [^\n]+\n$/);
+  assert.match(stderr, pattern);
 }
 
 /** A test body that works in a folder of these files, by relative paths. */

@@ -1,7 +1,8 @@
 import type { Report, RowIssue, RowResult } from "../../../mod.ts";
 import { shortened } from "../text/printable.ts";
 import { excerptOf } from "./excerpt.ts";
-import type { Example, Findings, Kind } from "./findings.ts";
+import { type Example, type Findings, isRepeat, type Kind } from "./findings.ts";
+import { SpreadCounter } from "./spread.ts";
 
 const EXAMPLES_PER_KIND = 3;
 const LONGEST_MESSAGE = 2000;
@@ -20,9 +21,19 @@ const keyOf = (column: Column, code: string): string => column === null ? code :
 /** Keeps a few examples of each kind of issue, however late in the file it first shows. */
 export class Collector {
   readonly #gathered = new Map<string, Gathered>();
+  readonly #spread = new SpreadCounter();
+  #columns: string[] | undefined;
+  #lastLine = 0;
+
+  /** The keys of a tagged row are no columns. */
+  constructor(hasOneLayout: boolean) {
+    if (!hasOneLayout) this.#columns = [];
+  }
 
   add(result: RowResult<unknown>): void {
-    if (result.ok) return;
+    this.#lastLine = result.line;
+    if (result.ok) return void (this.#columns ??= Object.keys(result.value as object));
+    if (result.row !== undefined) this.#spread.add(result.line);
     for (const issue of result.issues) this.#consider(issue, result.raw);
   }
 
@@ -37,7 +48,8 @@ export class Collector {
       const isFileFault = own?.isFileFault ?? false;
       return { column, code, count, isFileFault, examples: examples.slice(0, EXAMPLES_PER_KIND) };
     });
-    return { name, report, kinds: kinds.sort((a, b) => Number(b.isFileFault) - Number(a.isFileFault)) };
+    kinds.sort((a, b) => Number(b.isFileFault) - Number(a.isFileFault));
+    return { name, report, kinds, columns: this.#columns ?? [], spread: this.#spread.spread(this.#lastLine) };
   }
 
   #consider(issue: RowIssue, raw: string): void {
@@ -50,8 +62,8 @@ export class Collector {
     const message = shortened(issue.message, LONGEST_MESSAGE);
     if (examples.length === EXAMPLES_PER_KIND) {
       // A new message teaches more than a repeated one.
-      const repeat = examples.findLastIndex((example, at) => firstWith(example.message, examples) < at);
-      if (repeat < 0 || firstWith(message, examples) >= 0) return;
+      const repeat = examples.findLastIndex((example) => isRepeat(example, examples));
+      if (repeat < 0 || examples.some((example) => example.message === message)) return;
       examples.splice(repeat, 1);
     }
     const source = excerptOf(raw, issue.line, issue.span);
@@ -59,8 +71,4 @@ export class Collector {
     // A slice keeps its whole record alive, and a copy does not.
     examples.push(structuredClone(example));
   }
-}
-
-function firstWith(message: string, examples: readonly Example[]): number {
-  return examples.findIndex((example) => example.message === message);
 }

@@ -1,6 +1,7 @@
 import type { Report } from "../../../mod.ts";
 import { countOf, grouped } from "../text/words.ts";
 import type { SourceLine } from "./excerpt.ts";
+import type { Spread } from "./spread.ts";
 
 /** One issue, ready to be shown. */
 export interface Example {
@@ -27,6 +28,9 @@ export interface Findings {
   readonly report: Report;
   /** What stopped the reading first, then the commonest first. */
   readonly kinds: readonly Kind[];
+  /** The schema's columns, as far as a valid row has shown them. */
+  readonly columns: readonly string[];
+  readonly spread: Spread;
 }
 
 /** The outcome in a few words. */
@@ -35,6 +39,11 @@ export function verdictOf({ ok, complete, rows, valid, rejected }: Report): stri
   if (rows === 0) return "no rows could be read";
   if (!complete) return `stopped after ${countOf(rows, "row")}: ${grouped(rejected)} rejected, ${grouped(valid)} valid`;
   return `${grouped(rejected)} of ${countOf(rows, "row")} rejected, ${grouped(valid)} valid`;
+}
+
+/** Whether an earlier example has the same message. */
+export function isRepeat(example: Example, examples: readonly Example[]): boolean {
+  return examples.find(({ message }) => message === example.message) !== example;
 }
 
 /** The column, or what stands in its place. */

@@ -1,4 +1,4 @@
-import { type Example, type Findings, type Kind, placeOf, verdictOf } from "../findings/findings.ts";
+import { type Example, type Findings, isRepeat, type Kind, placeOf, verdictOf } from "../findings/findings.ts";
 import type { Channel } from "../io.ts";
 import { printable } from "../text/printable.ts";
 import { keepStart, widthOf } from "../text/width.ts";
@@ -25,7 +25,7 @@ export function terminalReport(findings: Findings, channel: Channel): string {
 function issueBlocks({ name, kinds }: Findings, screen: Screen): string[][] {
   const listed = kinds.slice(0, MOST_KINDS);
   const perKind = Math.max(1, Math.floor(USUAL_EXAMPLES / listed.length));
-  const shown = listed.map((kind) => ({ kind, examples: kind.examples.slice(0, perKind) }));
+  const shown = listed.map((kind) => ({ kind, examples: mostTelling(kind.examples, perKind) }));
   const lineNumbers = shown.flatMap(({ examples }) => examples.flatMap(({ source }) => source.map((l) => l.number)));
   const gutter = 2 + String(Math.max(0, ...lineNumbers)).length;
   const examples = shown.flatMap(({ kind, examples }) => {
@@ -37,6 +37,12 @@ function issueBlocks({ name, kinds }: Findings, screen: Screen): string[][] {
   // A table of one issue would only say it twice.
   const isLone = kinds.length === 1 && kinds[0]!.count === 1;
   return isLone ? examples : [summary(listed, kinds.length - listed.length, screen), ...examples];
+}
+
+/** Those with a message of their own before the repeats, in file order. */
+function mostTelling(examples: readonly Example[], count: number): Example[] {
+  const rank = (example: Example): number => Number(isRepeat(example, examples));
+  return examples.toSorted((a, b) => rank(a) - rank(b)).slice(0, count).sort((a, b) => a.line - b.line);
 }
 
 function summary(kinds: readonly Kind[], unlisted: number, screen: Screen): string[] {

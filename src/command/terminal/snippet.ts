@@ -1,10 +1,7 @@
 import type { SourceLine } from "../findings/excerpt.ts";
-import { printable } from "../text/printable.ts";
+import { withTabsShown as shown } from "../text/printable.ts";
 import { keepEnd, keepStart, widthOf } from "../text/width.ts";
 import type { Screen } from "./screen.ts";
-
-/** A tab's own width depends on the terminal, and spaces would hide an empty cell. */
-const shown = (text: string): string => printable(text.replaceAll("\t", "→"));
 
 /** A line of the file beside its number, and under it the marks of the bad cell. */
 export function snippet(line: SourceLine, gutter: number, screen: Screen): string[] {

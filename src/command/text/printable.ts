@@ -7,6 +7,11 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? escape(character));
 }
 
+/** A tab's own width depends on where it is shown, and spaces would hide an empty cell. */
+export function withTabsShown(source: string): string {
+  return printable(source.replaceAll("\t", "→"));
+}
+
 /** JSON or TypeScript that is safe to show and means the same. `JSON.stringify` alone lets C1 controls through. */
 export function printableCode(code: string): string {
   return code.replace(UNPRINTABLE, (character) => character === "\n" ? character : escape(character));

@@ -1,0 +1,46 @@
+import {
+  type Infer,
+  IntegerParser,
+  type RowFailure,
+  RowParser,
+  StringParser,
+  type WriteOptions,
+} from "../../../mod.ts";
+import type { Destination } from "./destination.ts";
+import { type Lines, linesOf } from "./lines.ts";
+
+/** Users store these files, so a column may be added at the end, and none may change. */
+const REJECT = /* @__PURE__ */ RowParser({
+  file: StringParser(),
+  line: IntegerParser(),
+  row: IntegerParser(),
+  column: StringParser(),
+  code: StringParser(),
+  message: StringParser(),
+  input: StringParser(),
+  raw: StringParser(),
+});
+
+/** Writes every issue of every file. */
+export class Rejects {
+  readonly #destination: Destination;
+  readonly #lines: Lines<Infer<typeof REJECT>>;
+
+  constructor(format: WriteOptions, destination: Destination) {
+    this.#destination = destination;
+    this.#lines = linesOf(REJECT, format);
+  }
+
+  addHeader(): Promise<void> | void {
+    return this.#destination.write(this.#lines.header);
+  }
+
+  async add(file: string, { issues, raw }: RowFailure): Promise<void> {
+    for (const { line, row = null, path, code, message, input = null } of issues) {
+      const column = path.length > 0 ? String(path[0]) : null;
+      await this.#destination.write(
+        this.#lines.lineOf({ file, line, row, column, code, message, input, raw: row === null ? null : raw }),
+      );
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { FieldParser, type Note, RowParser, type RowSuccess, type WriteOptions } from "../../../mod.ts";
+import { cannot, Refusal } from "../refusal.ts";
+import { hasOneLayout, type Schema } from "../schema_file.ts";
+import { countOf } from "../text/words.ts";
+import type { Destination } from "./destination.ts";
+import { type Lines, linesOf, type Writer } from "./lines.ts";
+
+/** Writes the valid rows of one file. */
+export class ValidRows {
+  readonly #destination: Destination;
+  readonly #lines: Lines<unknown>;
+  /** What would be written without escapes, where the format has any. */
+  readonly #unescaped: Lines<unknown> | undefined;
+  #escapedCells = 0;
+
+  constructor(schema: Schema, format: WriteOptions, destination: Destination) {
+    const writer = writerFor(schema, format);
+    this.#destination = destination;
+    this.#lines = linesOf(writer, format);
+    if (format.format === "delimited") this.#unescaped = linesOf(writer, { ...format, escapeFormulas: false });
+  }
+
+  addHeader(): Promise<void> | void {
+    const { header } = this.#lines;
+    this.#escapedCells += apostrophesIn(header) - apostrophesIn(this.#unescaped?.header ?? "");
+    return this.#destination.write(header);
+  }
+
+  add({ value, line }: RowSuccess<unknown>): Promise<void> | void {
+    let text: string;
+    try {
+      text = this.#lines.lineOf(value);
+    } catch (error) {
+      throw cannot(`put line ${line} in --valid`, error);
+    }
+    // An escape is one more apostrophe.
+    if (this.#unescaped !== undefined && text.includes("'")) {
+      this.#escapedCells += apostrophesIn(text) - apostrophesIn(this.#unescaped.lineOf(value));
+    }
+    return this.#destination.write(text);
+  }
+
+  notes(): Note[] {
+    if (this.#escapedCells === 0) return [];
+    const cells = countOf(this.#escapedCells, "cell");
+    const message = `Put ' before ${cells} of the valid rows that a spreadsheet would run as a formula`;
+    return [{ code: "ESCAPED_FORMULAS", message: `${message}: write .jsonl to keep such text as it is` }];
+  }
+}
+
+function writerFor(schema: Schema, { format }: WriteOptions): Writer<unknown> {
+  if (hasOneLayout(schema)) return schema;
+  if (format === "json") return RowParser({ type: FieldParser(), row: FieldParser() }) as Writer<unknown>;
+  throw new Refusal("--valid: A MultiRowParser's rows have several layouts, so they make no table: name a .jsonl file");
+}
+
+function apostrophesIn(text: string): number {
+  return text.length - text.replaceAll("'", "").length;
+}

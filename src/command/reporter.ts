@@ -1,0 +1,73 @@
+import type { CheckRequest } from "./command_line.ts";
+import type { Findings } from "./findings/findings.ts";
+import { type Input, STANDARD_STREAM } from "./inputs.ts";
+import type { Channel, Io } from "./io.ts";
+import { ClosedPipe } from "./refusal.ts";
+import { terminalReport } from "./terminal/report.ts";
+import { Screen } from "./terminal/screen.ts";
+import { printableCode } from "./text/printable.ts";
+import { countOf, grouped } from "./text/words.ts";
+
+const isFile = (path: string | undefined): boolean => path !== undefined && path !== STANDARD_STREAM;
+
+/** Tells the user what a check found and wrote. */
+export class Reporter {
+  /** None where rows are being printed on the same screen. */
+  readonly progressChannel: Channel | undefined;
+  readonly #request: CheckRequest;
+  readonly #channel: Channel;
+  readonly #stderr: Channel;
+  #lastLineCount = 0;
+
+  constructor(request: CheckRequest, { stdout, stderr }: Io) {
+    const isStdoutTaken = Object.values(request.outputs).includes(STANDARD_STREAM);
+    this.progressChannel = isStdoutTaken && stdout.columns !== undefined ? undefined : stderr;
+    this.#request = request;
+    this.#channel = isStdoutTaken ? stderr : stdout;
+    this.#stderr = stderr;
+  }
+
+  async report({ path }: Input, findings: Findings): Promise<void> {
+    if (!this.#request.json) return await this.#printBlock(terminalReport(findings, this.#channel));
+    await this.#print(printableCode(`${JSON.stringify({ file: path, ...findings.report })}\n`));
+  }
+
+  /** The total of several files, and what became of the outputs. */
+  async conclude(files: readonly Findings[], hasAllRows: boolean): Promise<void> {
+    const { json, outputs: { valid, rejects, html } } = this.#request;
+    const reports = files.map(({ report }) => report);
+    const validFiles = reports.filter(({ ok }) => ok).length;
+    const rows = reports.reduce((sum, report) => sum + report.valid, 0);
+    const issues = reports.flatMap(({ counts }) => counts).reduce((sum, { count }) => sum + count, 0);
+    const sentences = [
+      files.length > 1 && `${grouped(validFiles)} of ${countOf(files.length, "file")} valid`,
+      isFile(valid) && hasAllRows && `Wrote ${countOf(rows, "valid row")} to ${valid}`,
+      isFile(rejects) && `Wrote ${countOf(issues, "issue")} to ${rejects}`,
+      isFile(html) && `Wrote the report to ${html}`,
+    ].filter((sentence) => sentence !== false);
+    const screen = new Screen(this.#channel);
+    const lines = sentences.flatMap((sentence) => screen.paragraph("", "plain", sentence));
+    if (!json && lines.length > 0) await this.#printBlock(`${lines.join("\n")}\n`);
+    if (isFile(valid) && !hasAllRows) {
+      const warning = `Did not write ${valid}, since not every row could be read`;
+      await this.#stderr.write(`${new Screen(this.#stderr).paragraph("warning: ", "bad", warning).join("\n")}\n`);
+    }
+  }
+
+  /** One-line verdicts stand together, and a longer report gets room. */
+  async #printBlock(text: string): Promise<void> {
+    const lineCount = text.split("\n").length - 1;
+    const needsRoom = this.#lastLineCount > 0 && Math.max(this.#lastLineCount, lineCount) > 1;
+    this.#lastLineCount = lineCount;
+    await this.#print(needsRoom ? `\n${text}` : text);
+  }
+
+  async #print(text: string): Promise<void> {
+    try {
+      await this.#channel.write(text);
+    } catch (error) {
+      // `tamis check --valid out.csv … | head` still wants its file.
+      if (!(error instanceof ClosedPipe && Object.values(this.#request.outputs).some(isFile))) throw error;
+    }
+  }
+}
