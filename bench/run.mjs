@@ -1,0 +1,159 @@
+// Usage: npm run bench -- [--only csv,jsonl] [--runs 5] [--write]
+// `--write` puts the figures and the chart of a whole run into docs/.
+import { execFileSync, execSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir, totalmem } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { RACES } from "./races.mjs";
+import { chart } from "./report/chart.mjs";
+import { goalsTable, timesTable } from "./report/tables.mjs";
+import { make } from "./workloads/make.mjs";
+import { WORKLOADS } from "./workloads/workloads.mjs";
+
+const { values: options } = parseArgs({
+  options: {
+    only: { type: "string" },
+    runs: { type: "string", default: "5" },
+    write: { type: "boolean" },
+  },
+});
+const races = options.only?.split(",") ?? Object.keys(RACES);
+if (races.some((race) => !(race in RACES))) {
+  throw new Error(`Expected --only to name some of ${Object.keys(RACES)}`);
+}
+if (options.write && options.only) {
+  throw new Error("Expected --write without --only");
+}
+
+process.chdir(fileURLToPath(new URL(".", import.meta.url)));
+const output = (command, args) =>
+  execFileSync(command, args, { encoding: "utf8" }).trim();
+const RUNTIMES = {
+  // Without its config file, Deno takes the installed package and not the source.
+  [`Deno ${output("deno", ["--version"]).split(" ")[1]}`]: [
+    "deno",
+    "run",
+    "-A",
+    "--no-config",
+    "--node-modules-dir=manual",
+  ],
+  [`Bun ${output("bun", ["--version"])}`]: ["bun"],
+};
+
+/** Installs the peers, and Tamis as a user gets it. */
+function install(folder) {
+  const run = (command) =>
+    execSync(command, {
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "inherit"],
+    }).trim();
+  run("npm ci");
+  const tarball = run(`npm pack .. --silent --pack-destination "${folder}"`)
+    .split("\n").at(-1);
+  run(`npm install --no-save "${join(folder, tarball)}"`);
+}
+
+function measure(
+  runtime,
+  race,
+  { label, contender, variant },
+  { path = "", expected },
+) {
+  const [command, ...flags] = RUNTIMES[runtime];
+  const found = JSON.parse(
+    output(command, [...flags, "child.mjs", race, path, contender, variant]),
+  );
+  const isRight = expected === undefined ||
+    (contender === "floor"
+      ? found.lines === expected.valid + expected.rejected + 1
+      : found.valid === expected.valid &&
+        found.rejected === expected.rejected &&
+        (found.sum ?? expected.sum) === expected.sum);
+  if (!isRight) {
+    throw new Error(
+      `${label} on ${runtime}, ${race}: expected ${
+        JSON.stringify(expected)
+      }, got ${JSON.stringify(found)}`,
+    );
+  }
+  return found;
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function runRaces(folder) {
+  const files = Object.fromEntries(races.map((race) => {
+    const path = join(folder, race);
+    return [
+      race,
+      race in WORKLOADS ? { path, expected: make(WORKLOADS[race], path) } : {},
+    ];
+  }));
+  const entries = races.flatMap((race) =>
+    Object.keys(RUNTIMES).flatMap((runtime) =>
+      RACES[race].entrants.map((entrant) => ({
+        runtime,
+        race,
+        ...entrant,
+        runs: [],
+      }))
+    )
+  );
+  for (let round = 1; round <= Number(options.runs); round++) {
+    console.error(`Round ${round} of ${options.runs}`);
+    for (const entry of entries) {
+      entry.runs.push(
+        measure(entry.runtime, entry.race, entry, files[entry.race]),
+      );
+    }
+  }
+  return entries.map(({ runs, ...entry }) => ({
+    ...entry,
+    time: median(runs.map(({ time }) => time)),
+    megabytes: median(runs.map(({ megabytes }) => megabytes)),
+  }));
+}
+
+const folder = mkdtempSync(join(tmpdir(), "tamis-bench-"));
+let medians;
+try {
+  install(folder);
+  medians = runRaces(folder);
+} finally {
+  rmSync(folder, { recursive: true });
+}
+
+const runtimes = Object.keys(RUNTIMES);
+const peers = Object.entries(
+  JSON.parse(readFileSync("package.json", "utf8")).dependencies,
+).map((peer) => peer.join(" "));
+const figures = [
+  `Medians of ${options.runs} runs on ${cpus().length} cores of ${
+    cpus()[0].model.trim()
+  } with ${Math.round(totalmem() / 2 ** 30)} GiB, ` +
+  `${process.platform}. Peers: ${peers.join(", ")}.`,
+  goalsTable(medians, runtimes),
+  timesTable(medians, runtimes),
+].join("\n\n");
+console.log(figures);
+
+if (options.write) {
+  const page = readFileSync("../docs/performance.md", "utf8");
+  writeFileSync(
+    "../docs/performance.md",
+    page.replace(
+      /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/,
+      () => `\n\n${figures}\n\n`,
+    ),
+  );
+  writeFileSync("../docs/performance.svg", chart(medians, runtimes));
+  output("deno", [
+    "fmt",
+    "--quiet",
+    "../docs/performance.md",
+    "../docs/performance.svg",
+  ]);
+}
