@@ -9,6 +9,8 @@ export interface Check {
   readonly name: string;
   readonly params: Context;
   readonly test: (value: unknown) => Fault | undefined;
+  /** A shortcut for a span of text that is not blank: true only if `test` would pass it. False says nothing. */
+  readonly passesSpan?: (text: string, start: number, end: number) => boolean;
 }
 
 /** A step that gives a new value, or a Fault. */

@@ -1,6 +1,6 @@
-import { statSync } from "node:fs";
-import { open } from "node:fs/promises";
+import fs from "node:fs";
 import { demand } from "../core/options.ts";
+import { LENT_CHUNKS } from "../rows/source/lent_chunks.ts";
 
 /** A file as a source of rows. Each reading opens it anew. */
 export interface FileSource extends AsyncIterable<Uint8Array> {
@@ -10,7 +10,7 @@ export interface FileSource extends AsyncIterable<Uint8Array> {
   readonly size: number;
 }
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 512 * 1024;
 
 /** Names a file for a RowParser to read. Nothing is opened until then. */
 export function file(path: string | URL): FileSource {
@@ -18,21 +18,40 @@ export function file(path: string | URL): FileSource {
   return {
     path,
     get size(): number {
-      return statSync(path).size;
+      return fs.statSync(path).size;
     },
-    [Symbol.asyncIterator]: () => chunksOf(path),
+    async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+      for await (const chunk of lentChunks(path)) yield chunk.slice();
+    },
+    [LENT_CHUNKS]: () => lentChunks(path),
   };
 }
 
-async function* chunksOf(path: string | URL): AsyncGenerator<Uint8Array> {
-  const handle = await open(path);
+/** `node:fs/promises` is slower to load and to call. */
+function called<T>(start: (done: (error: Error | null, result?: T) => void) => void): Promise<T> {
+  return new Promise((resolve, reject) => start((error, result) => error ? reject(error) : resolve(result!)));
+}
+
+/** One buffer fills while the other is in use. */
+async function* lentChunks(path: string | URL): AsyncGenerator<Uint8Array> {
+  const descriptor = await called<number>((done) => fs.open(path, "r", done));
+  const fill = (buffer: Uint8Array): Promise<number> =>
+    called((done) => fs.read(descriptor, buffer, 0, buffer.length, null, done));
+  let ahead: Promise<number> | undefined;
   try {
-    while (true) {
-      const { buffer, bytesRead } = await handle.read(new Uint8Array(CHUNK_BYTES), 0, CHUNK_BYTES, null);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
+    const stats = fs.fstatSync(descriptor);
+    // A read from a pipe may never end, and would have to before closing.
+    const readsAhead = stats.isFile() && stats.size > CHUNK_BYTES;
+    let current = new Uint8Array(readsAhead ? CHUNK_BYTES : CHUNK_BYTES / 8);
+    let spare = readsAhead ? new Uint8Array(CHUNK_BYTES) : current;
+    for (let length; (length = await (ahead ?? fill(current))) > 0; [current, spare] = [spare, current]) {
+      ahead = readsAhead ? fill(spare) : undefined;
+      // Its error is met when it is awaited.
+      ahead?.catch(() => {});
+      yield current.subarray(0, length);
     }
   } finally {
-    await handle.close();
+    await ahead?.catch(() => {});
+    await called((done) => fs.close(descriptor, done));
   }
 }

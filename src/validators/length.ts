@@ -43,10 +43,10 @@ export function lengthCheck(lengths: Lengths, message?: Message<never>): Check {
   }
 
   // A code point is one or two code units, so most text passes uncounted.
-  return check("length", context, (value) => {
-    const surelyFits = typeof value === "string" && value.length <= maxLength && value.length >= 2 * minLength - 1;
-    return surelyFits ? undefined : testByCounting(value);
-  });
+  const surelyFits = (units: number): boolean => units <= maxLength && units >= 2 * minLength - 1;
+  const test = (value: unknown): Fault | undefined =>
+    typeof value === "string" && surelyFits(value.length) ? undefined : testByCounting(value);
+  return { ...check("length", context, test), passesSpan: (_, start, end) => surelyFits(end - start) };
 }
 
 export function nonEmptyCheck(message?: Message<never>): Check {

@@ -4,6 +4,7 @@ import type { Context, Message } from "../core/issue.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
+import { WordTable } from "../core/word_table.ts";
 import { identityOf } from "./identity.ts";
 
 /** Issues share their context, but a report written as JSON repeats it for each one. */
@@ -41,5 +42,14 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
     context: listContext("allowed", allowed),
     hint: caseHint,
   }).withMessage(message);
-  return check("inSet", { allowed }, (value) => identities.has(identityOf(value)) ? undefined : fault);
+  const words = new WordTable(list.filter((item) => typeof item === "string").map((word) => [word, true] as const));
+  const passesSpan = (text: string, start: number, end: number): boolean => words.find(text, start, end) === true;
+
+  function test(value: unknown): Fault | undefined {
+    // Hashing a fresh string costs more than comparing it with a few words.
+    if (typeof value === "string" && value !== "" && passesSpan(value, 0, value.length)) return undefined;
+    return identities.has(identityOf(value)) ? undefined : fault;
+  }
+
+  return { ...check("inSet", { allowed }, test), passesSpan };
 }

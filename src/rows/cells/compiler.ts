@@ -63,7 +63,7 @@ function cellSource(plan: CellPlan, index: number, pass: Pass): string {
 }
 
 /** Reads plain text and JSON's numbers and booleans. Any other cell goes to the interpreter before a step has run. */
-function readingSource({ field, slot }: CellPlan, value: string, pass: Pass): string {
+function readingSource({ field, slot, shortcuts }: CellPlan, value: string, pass: Pass): string {
   const nullWords = field.nullValues?.filter((word) => word !== "").map((word) => [word, true] as const) ?? [];
   const hasNullWords = nullWords.length > 0;
   return `start = bounds[${2 * slot}];
@@ -76,6 +76,7 @@ function readingSource({ field, slot }: CellPlan, value: string, pass: Pass): st
       }
       if (${mayBeSpace("end - 1")}) end = trimmedEnd(text, start, end);
       ${hasNullWords ? `if (${pass(new WordTable(nullWords))}.find(text, start, end)) break unusual;` : ""}
+      ${shortcuts ? `if (${shortcuts.map((passes) => `${pass(passes)}(text, start, end)`).join(" && ")}) break ok;` : ""}
       ${value} = ${pass(field.type.read)}(text, start, end);
     } else {
       ${value} = values[${slot}];

@@ -25,7 +25,8 @@ export class Decoder {
   readonly #notes: Notes;
   #stage: "signature" | "ascii" | "guessing" | "settled" = "signature";
   #codec: Codec = codecFor("utf-8");
-  #held: Uint8Array[] = [];
+  /** Bytes that wait for more. It is a copy, since a source may use its buffer again. */
+  #held: Uint8Array = new Uint8Array();
   #heldLength = 0;
   #lastAscii = "";
 
@@ -38,8 +39,8 @@ export class Decoder {
   decode(chunk: Uint8Array, isLast: boolean): string {
     const needed = this.#stage === "signature" ? SIGNATURE_LENGTH : this.#stage === "guessing" ? GUESS_WINDOW : 0;
     if (!isLast && this.#heldLength + chunk.length < needed) return this.#hold(chunk);
-    const bytes = concatBytes([...this.#held, chunk]);
-    this.#held = [];
+    if (this.#heldLength > 0) this.#hold(chunk);
+    const bytes = this.#heldLength > 0 ? this.#held.subarray(0, this.#heldLength) : chunk;
     this.#heldLength = 0;
     if (this.#stage === "signature") this.#readSignature(bytes);
     else if (this.#stage === "guessing") this.#guess(bytes, isLast);
@@ -64,9 +65,12 @@ export class Decoder {
   }
 
   #hold(bytes: Uint8Array): "" {
-    // A copy, since a source may use its buffer again.
-    if (bytes.length > 0) this.#held.push(new Uint8Array(bytes));
-    this.#heldLength += bytes.length;
+    const length = this.#heldLength + bytes.length;
+    if (length > this.#held.length) {
+      this.#held = concatBytes([this.#held.subarray(0, this.#heldLength), new Uint8Array(length + bytes.length)]);
+    }
+    this.#held.set(bytes, this.#heldLength);
+    this.#heldLength = length;
     return "";
   }
 

@@ -53,14 +53,37 @@ export class DelimitedCells {
 
   /** Takes the record as its first line. Gives how many lines it spans, or 0 if that takes more text to tell. */
   cut(record: RawRecord): number {
+    const { text, bounds, start, end: lineEnd } = record;
+    const { delimiter } = this.#syntax;
+    // Up to its first quote, a record is plain. Most have none.
+    const quoteAt = this.#quotes === undefined ? text.length : this.#quotes.find(text, start);
+    const plainEnd = quoteAt < lineEnd ? quoteAt : lineEnd;
+    let at = start;
+    let count = 0;
+    let end = this.#delimiters.find(text, at);
+    while (end < plainEnd && count < MAX_COLUMNS - 1) {
+      bounds[2 * count] = at;
+      bounds[2 * count + 1] = end;
+      count++;
+      at = end + delimiter.length;
+      end = text.indexOf(delimiter, at);
+      if (end < 0) end = text.length;
+    }
+    this.#delimiters.remember(at, end);
+    if (end < lineEnd || quoteAt < lineEnd) return this.#cutRest(record, at, count, quoteAt);
+    bounds[2 * count] = at;
+    bounds[2 * count + 1] = lineEnd;
+    record.cellCount = count + 1;
+    return 1;
+  }
+
+  #cutRest(record: RawRecord, at: number, count: number, quoteAt: number): number {
     const { text, bounds } = record;
     const window = this.#window;
     const { delimiter, maxRecordLength } = this.#syntax;
     const delimiters = this.#delimiters;
-    let { start: at, end: lineEnd } = record;
-    let quoteAt = this.#quotes === undefined ? text.length : this.#quotes.find(text, at);
+    let lineEnd = record.end;
     let lines = 1;
-    let count = 0;
 
     while (true) {
       const slot = count < MAX_COLUMNS ? count : MAX_COLUMNS - 1;

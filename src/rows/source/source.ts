@@ -1,6 +1,7 @@
 import { kindOf } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
 import { asBytes } from "./bytes.ts";
+import { LENT_CHUNKS } from "./lent_chunks.ts";
 
 /** One record: a line of text, its cells, or an object. */
 export type RowRecord = string | readonly unknown[] | object;
@@ -44,7 +45,9 @@ export function openInput(input: RowInput): OpenSource {
 export function openSource(source: RowSource): OpenSource {
   if (has(source, Symbol.iterator) || asBytes(source) !== undefined) return openInput(source as RowInput);
   if (kindOf(source) === "Response") return openResponse(source as Response);
-  const pieces = has(source, "getReader")
+  const pieces = has(source, LENT_CHUNKS)
+    ? (source as unknown as Record<symbol, () => AsyncIterator<Uint8Array>>)[LENT_CHUNKS]!()
+    : has(source, "getReader")
     ? readerOf(source as ReadableStream)
     : has(source, Symbol.asyncIterator)
     ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()
