@@ -1,6 +1,7 @@
 import { Fault, reported, thrown } from "./fault.ts";
 import type { Context } from "./issue.ts";
 import { built, Failure, type Maybe, type Step, type StepLike, Success } from "./maybe.ts";
+import type { Scanner } from "./scanner.ts";
 
 /** A step that judges a value and leaves it as it is. */
 export interface Check {
@@ -11,6 +12,8 @@ export interface Check {
   readonly test: (value: unknown) => Fault | undefined;
   /** A shortcut for a span of text that is not blank: true only if `test` would pass it. False says nothing. */
   readonly passesSpan?: (text: string, start: number, end: number) => boolean;
+  /** Likewise: text that this takes would pass `test`, and is its own value. */
+  readonly scanner?: Scanner<string>;
 }
 
 /** A step that gives a new value, or a Fault. */

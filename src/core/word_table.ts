@@ -1,40 +1,56 @@
-import { spanEquals } from "./text.ts";
+import { NO_MATCH, type Scanner } from "./scanner.ts";
 
-interface Entry<T> {
-  readonly word: string;
-  readonly value: T;
-  readonly next: Entry<T> | undefined;
-}
-
-const BUCKETS = 256;
-const FEW_WORDS = 64;
-
-function bucketOf(text: string, start: number, end: number): number {
-  return (text.charCodeAt(start) * 31 + text.charCodeAt(end - 1) * 7 + end - start) & (BUCKETS - 1);
-}
+const ASCII = 128;
+/** It keeps the table of moves within 256 KiB. */
+const MOST_STATES = 1024;
 
 /** A map from words to values that looks up a span of text without cutting it out. */
-export class WordTable<T> {
-  readonly #buckets: (Entry<T> | undefined)[] = Array.from({ length: BUCKETS });
-  /** The cheap hash above tells only a few words apart. */
-  readonly #many: Map<string, T> | undefined;
+export interface WordTable<T> extends Scanner<T> {
+  readonly find: (text: string, start: number, end: number) => T | undefined;
+}
 
-  constructor(entries: readonly (readonly [string, T])[]) {
-    if (entries.length > FEW_WORDS) this.#many = new Map(entries);
-    else {
-      for (const [word, value] of entries) {
-        const bucket = bucketOf(word, 0, word.length);
-        this.#buckets[bucket] = { word, value, next: this.#buckets[bucket] };
-      }
+/** ASCII words go into a trie, which is what `scan` knows. `find` knows the others too. */
+export function wordTable<T>(entries: readonly (readonly [string, T])[]): WordTable<T> {
+  const links = new Map<number, number>();
+  const values: (T | undefined)[] = [undefined];
+  const others = new Map<string, T>();
+  let alphabet = "";
+  for (const [word, value] of entries) {
+    if (/[^ -~]|^ | $|^$/.test(word) || values.length + word.length > MOST_STATES) {
+      others.set(word, value);
+      continue;
     }
+    let state = 0;
+    for (const character of word) {
+      const link = state * ASCII + character.charCodeAt(0);
+      if (!links.has(link)) links.set(link, values.push(undefined) - 1);
+      state = links.get(link)!;
+    }
+    values[state] = value;
+    alphabet += word;
+  }
+  const moves = new Uint16Array(values.length * ASCII);
+  for (const [link, state] of links) moves[link] = state;
+  const reached = new Int32Array(1);
+
+  function scan(text: string, at: number, limit: number): number {
+    let state = 0;
+    for (; at < limit; at++) {
+      const code = text.charCodeAt(at);
+      const next = code < ASCII ? moves[state * ASCII + code]! : 0;
+      if (next === 0) break;
+      state = next;
+    }
+    reached[0] = state;
+    return values[state] === undefined ? NO_MATCH : at;
   }
 
-  /** The span must not be empty. */
-  find(text: string, start: number, end: number): T | undefined {
-    if (this.#many !== undefined) return this.#many.get(text.slice(start, end));
-    for (let entry = this.#buckets[bucketOf(text, start, end)]; entry !== undefined; entry = entry.next) {
-      if (spanEquals(text, start, end, entry.word)) return entry.value;
-    }
-    return undefined;
-  }
+  const take = (): T => values[reached[0]!]!;
+  return {
+    scan,
+    take,
+    alphabet,
+    find: (text, start, end) =>
+      scan(text, start, end) === end ? take() : others.size === 0 ? undefined : others.get(text.slice(start, end)),
+  };
 }

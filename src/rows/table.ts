@@ -2,7 +2,7 @@ import type { Definition } from "../core/definition.ts";
 import { Fault } from "../core/fault.ts";
 import { demand } from "../core/options.ts";
 import { type CellPlan, verdictOnly } from "./cells/cell_plan.ts";
-import { compileRow } from "./cells/compiler.ts";
+import { compileRow, MISFIT, MOST_COMPILED_COLUMNS } from "./cells/compiler.ts";
 import { interpretRow } from "./cells/interpreter.ts";
 import { type Column, demandPositions, hasPositions } from "./columns.ts";
 import { detectSpellings, type Evidence, type Spelling } from "./detect/spellings.ts";
@@ -28,6 +28,8 @@ export interface TableInFile {
   readonly file: FileView;
   /** How much of a fixed-width line something other than its columns reads. */
   readonly usedWidth?: number;
+  /** Nothing else needs the records' cells. */
+  readonly isAlone?: boolean;
 }
 
 const MOST_KEPT_FUNCTIONS = 16;
@@ -44,7 +46,7 @@ export function tablePlan(table: Table): Plan {
       demandTableFit(table, settings, (settings.format ?? this.defaultFormat) === "fixed-width");
     },
     bind(file, purpose, notes): RecordReader | Fault {
-      const readers = bindTables([{ table, file }], purpose, notes);
+      const readers = bindTables([{ table, file, isAlone: true }], purpose, notes);
       return Fault.is(readers) ? readers : readers[0]!;
     },
   };
@@ -88,8 +90,8 @@ function evidenceOf({ table: { columns }, file, usedWidth }: TableInFile): Evide
 }
 
 function tableReader(
-  { table: { columns, rules }, file: { settings } }: TableInFile,
-  { slots, arrange }: Layout,
+  { table: { columns, rules }, file: { settings, syntax: { delimiter } }, isAlone }: TableInFile,
+  { slots, lineCells, arrange }: Layout,
   evidence: readonly Evidence[],
   spellings: readonly (Spelling | undefined)[],
   purpose: Purpose,
@@ -103,22 +105,33 @@ function tableReader(
     const plan = { name, isBareStep, field: { ...field, type }, slot: slots[index]!, isKey: keyColumns.has(index) };
     return buildsRow ? plan : verdictOnly(plan);
   });
+  const cutsLines = isAlone && lineCells !== undefined && lineCells <= MOST_COMPILED_COLUMNS && delimiter.length === 1;
+  const line = cutsLines ? { delimiter, cells: lineCells } : undefined;
   const variant = JSON.stringify([
+    line,
     buildsRow,
     slots,
     [...keyColumns],
     settings.nullValues,
     spellings.map((spelling) => spelling?.key),
   ]);
-  const readRow = (settings.compile ? compiled(columns, variant, plans, buildsRow) : undefined) ??
-    interpretRow(plans, buildsRow);
+  const compiledRow = settings.compile
+    ? compiled(columns, variant, () => compileRow(plans, buildsRow, line))
+    : undefined;
+  const readRow = compiledRow ?? interpretRow(plans, buildsRow);
+  const takesUncut = compiledRow !== undefined && line !== undefined;
   const keyChecks = keys.map((key) => keyCheck(key, plans, purpose !== "lone row"));
   const hasTableRules = keys.length > 0 || rules.length > 0;
 
   return (record) => {
-    arrange(record);
-    if (record.rejected) return undefined;
-    const row = readRow(record);
+    let row = record.uncut === undefined ? MISFIT : readRow(record);
+    if (row === MISFIT) {
+      record.takesUncut = takesUncut;
+      record.uncut?.cutPlainLine(record);
+      arrange(record);
+      if (record.rejected) return undefined;
+      row = readRow(record);
+    }
     if (!hasTableRules) return row;
     const cellsPassed = !record.rejected;
     for (const check of keyChecks) check(record);
@@ -130,12 +143,11 @@ function tableReader(
 function compiled(
   columns: readonly Column[],
   variant: string,
-  plans: readonly CellPlan[],
-  buildsRow: boolean,
+  compile: () => RecordReader | undefined,
 ): RecordReader | undefined {
   if (!rowFunctions.has(columns)) rowFunctions.set(columns, new Map());
   const kept = rowFunctions.get(columns)!;
-  const readRow = kept.get(variant) ?? compileRow(plans, buildsRow);
+  const readRow = kept.get(variant) ?? compile();
   if (readRow !== undefined && kept.size < MOST_KEPT_FUNCTIONS) kept.set(variant, readRow);
   return readRow;
 }

@@ -1,10 +1,10 @@
 import { type Check, check } from "../core/definition.ts";
-import { expected } from "../core/fault.ts";
+import { expected, type Fault } from "../core/fault.ts";
 import type { Context, Message } from "../core/issue.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
-import { WordTable } from "../core/word_table.ts";
+import { wordTable } from "../core/word_table.ts";
 import { identityOf } from "./identity.ts";
 
 /** Issues share their context, but a report written as JSON repeats it for each one. */
@@ -42,14 +42,13 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
     context: listContext("allowed", allowed),
     hint: caseHint,
   }).withMessage(message);
-  const words = new WordTable(list.filter((item) => typeof item === "string").map((word) => [word, true] as const));
-  const passesSpan = (text: string, start: number, end: number): boolean => words.find(text, start, end) === true;
+  const words = wordTable(list.filter((item) => typeof item === "string").map((word) => [word, word]));
 
   function test(value: unknown): Fault | undefined {
-    // Hashing a fresh string costs more than comparing it with a few words.
-    if (typeof value === "string" && value !== "" && passesSpan(value, 0, value.length)) return undefined;
+    // Hashing a fresh string costs more than walking it.
+    if (typeof value === "string" && words.scan(value, 0, value.length) === value.length) return undefined;
     return identities.has(identityOf(value)) ? undefined : fault;
   }
 
-  return { ...check("inSet", { allowed }, test), passesSpan };
+  return { ...check("inSet", { allowed }, test), scanner: words };
 }

@@ -1,11 +1,13 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { NO_MATCH } from "../../core/scanner.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
 import { SECONDS_PER_DAY } from "./calendar.ts";
-import { readIsoDate } from "./iso.ts";
+import { DATE_LENGTH, readIsoDate } from "./iso.ts";
 import type { DateNotation } from "./options.ts";
+import { Reading } from "./reading.ts";
 import { temporal } from "./temporal.ts";
 import { type TemporalTraits, temporalType, withinYears } from "./temporal_type.ts";
 
@@ -15,6 +17,7 @@ const NOT_MIDNIGHT = /* @__PURE__ */ expected("AMBIGUOUS", "a Date at midnight U
 });
 
 const dates = /* @__PURE__ */ new Cache<Temporal.PlainDate>();
+const scanned = /* @__PURE__ */ new Reading();
 
 function dayOf(date: Date): Temporal.PlainDate | Fault {
   const instant = temporal.Instant.fromEpochMilliseconds(date.getTime());
@@ -22,14 +25,24 @@ function dayOf(date: Date): Temporal.PlainDate | Fault {
   return withinYears(instant.toZonedDateTimeISO("UTC").toPlainDate());
 }
 
+function build({ year, month, day }: Reading): Temporal.PlainDate {
+  const key = (year * 12 + month) * 31 + day;
+  return dates.get(key) ?? dates.set(key, new temporal.PlainDate(year, month, day));
+}
+
 const DATE: TemporalTraits<Temporal.PlainDate> = {
   kind: "date",
   params: {},
   readIso: readIsoDate,
-  build({ year, month, day }): Temporal.PlainDate {
-    const key = (year * 12 + month) * 31 + day;
-    return dates.get(key) ?? dates.set(key, new temporal.PlainDate(year, month, day));
+  isoScanner: {
+    scan(text, start, limit): number {
+      const end = start + DATE_LENGTH;
+      return end <= limit && readIsoDate(text, start, end, scanned) === undefined ? end : NO_MATCH;
+    },
+    take: () => build(scanned),
+    alphabet: "-0123456789",
   },
+  build,
   adopt(input: Date & Temporal.PlainDate, tag): Temporal.PlainDate | Fault | undefined {
     if (tag === "Date") return dayOf(input);
     if (tag !== "Temporal.PlainDate") return undefined;

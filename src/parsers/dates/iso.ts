@@ -1,17 +1,25 @@
 // ISO 8601's extended forms, which include all of RFC 3339.
 import { isRealDay } from "./calendar.ts";
-import { digitsAt, type Flaw, type Reading, scanFraction, scanOffset, timeFlaw } from "./reading.ts";
+import { type Flaw, type Reading, scanFraction, scanOffset, timeFlaw } from "./reading.ts";
 
-const DATE_LENGTH = 10;
+export const DATE_LENGTH = 10;
 const HYPHEN = 0x2d;
 const COLON = 0x3a;
 
+/** Or -1. Both characters must be there. */
+function twoDigitsAt(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 0x30;
+  const units = text.charCodeAt(at + 1) - 0x30;
+  return tens >>> 0 <= 9 && units >>> 0 <= 9 ? tens * 10 + units : -1;
+}
+
 function scanTime(text: string, at: number, end: number, into: Reading): number {
-  into.hour = digitsAt(text, at, end, 2);
-  into.minute = digitsAt(text, at + 3, end, 2);
+  if (at + 5 > end) return -1;
+  into.hour = twoDigitsAt(text, at);
+  into.minute = twoDigitsAt(text, at + 3);
   if (into.hour < 0 || into.minute < 0 || text.charCodeAt(at + 2) !== COLON) return -1;
   if (at + 5 === end || text.charCodeAt(at + 5) !== COLON) return at + 5;
-  into.second = digitsAt(text, at + 6, end, 2);
+  into.second = at + 8 > end ? -1 : twoDigitsAt(text, at + 6);
   if (into.second < 0) return -1;
   const mark = at + 8 < end ? text.charCodeAt(at + 8) : 0;
   return mark === 0x2e || mark === 0x2c ? scanFraction(text, at + 9, end, into) : at + 8;
@@ -22,10 +30,14 @@ export function readIsoDate(text: string, start: number, end: number, into: Read
   if (end - start !== DATE_LENGTH || text.charCodeAt(start + 4) !== HYPHEN || text.charCodeAt(start + 7) !== HYPHEN) {
     return "shape";
   }
-  into.year = digitsAt(text, start, end, 4);
-  into.month = digitsAt(text, start + 5, end, 2);
-  into.day = digitsAt(text, start + 8, end, 2);
-  if ((into.year | into.month | into.day) < 0) return "shape";
+  const century = twoDigitsAt(text, start);
+  const year = twoDigitsAt(text, start + 2);
+  const month = twoDigitsAt(text, start + 5);
+  const day = twoDigitsAt(text, start + 8);
+  if ((century | year | month | day) < 0) return "shape";
+  into.year = century * 100 + year;
+  into.month = month;
+  into.day = day;
   return isRealDay(into) ? undefined : "day";
 }
 

@@ -6,7 +6,6 @@ import { JsonNumber } from "./json_number.ts";
 import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults, numberFaults } from "./number_faults.ts";
 import {
   declaredNotation,
-  EXACT_DIGITS,
   hasTwoReadings,
   INTEGER_OPTIONS,
   type IntegerNotation,
@@ -17,6 +16,7 @@ import {
   splitNumeral,
   withoutUnit,
 } from "./numeral.ts";
+import { SHORT_INTEGER } from "./short_numbers.ts";
 
 const UNSAFE = /* @__PURE__ */ expected("OUT_OF_RANGE", "an integer within ±9007199254740991", {
   context: { minimum: -9007199254740991, maximum: 9007199254740991 },
@@ -65,22 +65,14 @@ export function integerType(options: IntegerNotation, detected?: NumberMarks): V
   const params = declaredNotation({ thousands: options.thousands, unit: options.unit });
   const notation = { ...params, ...detected };
   const faults = numberFaults("an integer", notation);
+  const { scan, take } = SHORT_INTEGER;
   const readAnyForm = (text: string, start: number, end: number): number | Fault =>
     toSafeInteger(readDigits(text.slice(start, end), notation, faults));
   return {
     name: "integer",
     params: { ...params },
-    read(text, start, end): number | Fault {
-      const first = text.charCodeAt(start) === 0x2d ? start + 1 : start;
-      if (first === end || end - first > EXACT_DIGITS) return readAnyForm(text, start, end);
-      let value = 0;
-      for (let at = first; at < end; at++) {
-        const digit = text.charCodeAt(at) - 0x30;
-        if (digit < 0 || digit > 9) return readAnyForm(text, start, end);
-        value = value * 10 + digit;
-      }
-      return first === start ? value : 0 - value;
-    },
+    read: (text, start, end) => scan(text, start, end) === end ? take() : readAnyForm(text, start, end),
+    scanner: SHORT_INTEGER,
     admit: (input) => Number.isSafeInteger(input) ? input as number + 0 : toSafeInteger(admitDigits(input, faults)),
     ...params.thousands === undefined && { withMarks: (marks) => integerType(options, marks) },
   };
@@ -95,6 +87,7 @@ export function bigIntType(options: IntegerNotation, detected?: NumberMarks): Va
     name: "bigint",
     params: { ...params },
     read: (text, start, end) => toBigInt(readDigits(text.slice(start, end), notation, faults)),
+    scanner: { ...SHORT_INTEGER, take: () => BigInt(SHORT_INTEGER.take()) },
     admit: (input) => typeof input === "bigint" ? input : toBigInt(admitDigits(input, faults)),
     ...params.thousands === undefined && { withMarks: (marks) => bigIntType(options, marks) },
   };

@@ -1,6 +1,4 @@
 import type { FieldDefinition } from "../../builders/field.ts";
-import type { Check } from "../../core/definition.ts";
-import { STRING } from "../../parsers/string.ts";
 
 /** How one column is read from the records of one file. */
 export interface CellPlan {
@@ -11,18 +9,12 @@ export interface CellPlan {
   readonly slot: number;
   /** Its outcome goes to `record.keyValues`, whether or not the other cells pass. */
   readonly isKey: boolean;
-  /** Where set, text that passes all of these passes the column, and its value is not needed. */
-  readonly shortcuts?: readonly NonNullable<Check["passesSpan"]>[];
 }
 
 /** The plan for a column whose value nobody needs: it judges the text and builds nothing, unless a step has to see it. */
 export function verdictOnly(plan: CellPlan): CellPlan {
   const { field } = plan;
   const { verify } = field.type;
-  if (plan.isKey || verify === undefined) return plan;
-  if (field.steps.length === 0) {
-    return { ...plan, field: { ...field, type: { ...field.type, read: verify }, keepsText: false } };
-  }
-  const shortcuts = field.steps.flatMap((step) => step.kind === "check" && step.passesSpan || []);
-  return field.type === STRING && shortcuts.length === field.steps.length ? { ...plan, shortcuts } : plan;
+  if (plan.isKey || field.steps.length > 0 || verify === undefined) return plan;
+  return { ...plan, field: { ...field, type: { ...field.type, read: verify }, keepsText: false } };
 }

@@ -16,6 +16,8 @@ import { headerWidth, positionalWidth } from "./width.ts";
 export interface Layout {
   /** By column index, the slot of its cell, or `NO_SLOT` where it has none. */
   readonly slots: readonly number[];
+  /** How many cells a delimited line has, where having them is all that `arrange` asks of it. */
+  readonly lineCells: number | undefined;
   /** Fills the record's slots, or rejects it. */
   readonly arrange: (record: RawRecord) => void;
 }
@@ -54,6 +56,7 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
     : jsonCells(named, reading.length);
   return {
     slots,
+    lineCells: shape === "delimited" && !width.trailing ? width.cells : undefined,
     arrange(record): void {
       if (record.item === undefined) cutText(record);
       else if (Array.isArray(record.item)) counted(record);

@@ -3,7 +3,7 @@ import { countOf } from "../../core/quote.ts";
 import { isSpace, trimmedStart } from "../../core/text.ts";
 import { MAX_COLUMNS } from "../options.ts";
 import type { Finder } from "./finder.ts";
-import type { RawRecord } from "./raw_record.ts";
+import type { RawRecord, Uncut } from "./raw_record.ts";
 import type { Syntax } from "./splitter.ts";
 import type { TextWindow } from "./text_window.ts";
 
@@ -16,10 +16,10 @@ export const TOO_MANY_COLUMNS: Fault = /* @__PURE__ */ stated(
 const NEEDS_MORE_TEXT = 0;
 
 /** Cuts a delimited record into cells, by RFC 4180 with spaces allowed around quoted cells. */
-export class DelimitedCells {
+export class DelimitedCells implements Uncut {
   readonly #window: TextWindow;
   readonly #syntax: Syntax;
-  readonly #delimiters: Finder;
+  readonly delimiters: Finder;
   readonly #quotes: Finder | undefined;
   readonly #escapes: Finder | undefined;
   readonly #neverClosed: Fault;
@@ -36,7 +36,7 @@ export class DelimitedCells {
     const { delimiter, quote, escape, maxRecordLength } = syntax;
     this.#window = window;
     this.#syntax = syntax;
-    this.#delimiters = window.finder(delimiter);
+    this.delimiters = window.finder(delimiter);
     this.#quotes = quote === false ? undefined : window.finder(quote);
     this.#escapes = escape === undefined || escape === quote ? undefined : window.finder(escape);
     this.#neverClosed = stated(
@@ -53,37 +53,27 @@ export class DelimitedCells {
 
   /** Takes the record as its first line. Gives how many lines it spans, or 0 if that takes more text to tell. */
   cut(record: RawRecord): number {
-    const { text, bounds, start, end: lineEnd } = record;
-    const { delimiter } = this.#syntax;
-    // Up to its first quote, a record is plain. Most have none.
-    const quoteAt = this.#quotes === undefined ? text.length : this.#quotes.find(text, start);
-    const plainEnd = quoteAt < lineEnd ? quoteAt : lineEnd;
-    let at = start;
-    let count = 0;
-    let end = this.#delimiters.find(text, at);
-    while (end < plainEnd && count < MAX_COLUMNS - 1) {
-      bounds[2 * count] = at;
-      bounds[2 * count + 1] = end;
-      count++;
-      at = end + delimiter.length;
-      end = text.indexOf(delimiter, at);
-      if (end < 0) end = text.length;
+    const quoteAt = this.#quotes === undefined ? record.end : this.#quotes.find(record.text, record.start);
+    if (quoteAt >= record.end && record.takesUncut) {
+      record.uncut = this;
+      return 1;
     }
-    this.#delimiters.remember(at, end);
-    if (end < lineEnd || quoteAt < lineEnd) return this.#cutRest(record, at, count, quoteAt);
-    bounds[2 * count] = at;
-    bounds[2 * count + 1] = lineEnd;
-    record.cellCount = count + 1;
-    return 1;
+    return this.#cut(record, quoteAt);
   }
 
-  #cutRest(record: RawRecord, at: number, count: number, quoteAt: number): number {
+  cutPlainLine(record: RawRecord): void {
+    record.uncut = undefined;
+    this.#cut(record, record.end);
+  }
+
+  #cut(record: RawRecord, quoteAt: number): number {
     const { text, bounds } = record;
     const window = this.#window;
     const { delimiter, maxRecordLength } = this.#syntax;
-    const delimiters = this.#delimiters;
-    let lineEnd = record.end;
+    const { delimiters } = this;
+    let { start: at, end: lineEnd } = record;
     let lines = 1;
+    let count = 0;
 
     while (true) {
       const slot = count < MAX_COLUMNS ? count : MAX_COLUMNS - 1;
@@ -155,7 +145,7 @@ export class DelimitedCells {
 
   /** The delimiter or line end after a closing quote, or -1 if more than white space stands between. */
   #endAfterQuote(text: string, from: number, lineEnd: number): number {
-    const end = Math.min(this.#delimiters.find(text, from), lineEnd);
+    const end = Math.min(this.delimiters.find(text, from), lineEnd);
     while (from < end && isSpace(text.charCodeAt(from))) from++;
     return from === end ? end : -1;
   }

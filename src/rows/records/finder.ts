@@ -12,15 +12,10 @@ export class Finder {
   find(text: string, from: number): number {
     if (from > this.#found || from < this.#from) {
       const found = text.indexOf(this.#needle, from);
-      this.remember(from, found < 0 ? text.length : found);
+      this.#from = from;
+      this.#found = found < 0 ? text.length : found;
     }
     return this.#found;
-  }
-
-  /** Takes note of a search made elsewhere. */
-  remember(from: number, found: number): void {
-    this.#from = from;
-    this.#found = found;
   }
 
   /** Call when the text changes. */

@@ -1,10 +1,11 @@
 import { Fault } from "../../core/fault.ts";
+import { NO_MATCH } from "../../core/scanner.ts";
 import { isDigit } from "../../core/text.ts";
 import { readJson } from "../../parsers/json.ts";
-import { POWERS_OF_TEN } from "../../parsers/numbers/float.ts";
 import { JsonNumber } from "../../parsers/numbers/json_number.ts";
-import { EXACT_DIGITS, MAX_NUMBER_LENGTH } from "../../parsers/numbers/numeral.ts";
 import { NUMBER_TOO_LONG } from "../../parsers/numbers/number_faults.ts";
+import { MAX_NUMBER_LENGTH } from "../../parsers/numbers/numeral.ts";
+import { shortFraction } from "../../parsers/numbers/short_numbers.ts";
 import type { RawRecord } from "./raw_record.ts";
 import { CR, LF } from "./text_window.ts";
 
@@ -16,8 +17,10 @@ export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 const BACKSLASH = 0x5c;
 const MINUS = 0x2d;
-const POINT = 0x2e;
 const ZERO = 0x30;
+
+const JSON_NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const { scan: scanNumber, take: takeNumber } = /* @__PURE__ */ shortFraction({})!;
 
 export const MALFORMED = -1;
 
@@ -78,41 +81,22 @@ function readEscaped(record: RawRecord, slot: number, start: number, end: number
 function readNumber(record: RawRecord, slot: number, start: number): number {
   const { text, end } = record;
   const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
-  let digits = 0;
-  let pointAt = -1;
-  let code = 0;
-  let at = first;
-  for (; at < end; at++) {
-    code = text.charCodeAt(at);
-    if (isDigit(code)) digits = digits * 10 + (code - ZERO);
-    else if (code === POINT && pointAt < 0) pointAt = at;
-    else break;
+  if (first + 1 < end && text.charCodeAt(first) === ZERO && isDigit(text.charCodeAt(first + 1))) return MALFORMED;
+  const after = scanNumber(text, start, end);
+  if (after === NO_MATCH || after < end && (text.charCodeAt(after) | 0x20) === 0x65) {
+    return readLongNumber(record, slot, start);
   }
-  const wholeLength = (pointAt < 0 ? at : pointAt) - first;
-  if (wholeLength === 0 || pointAt === at - 1 || (wholeLength > 1 && text.charCodeAt(first) === ZERO)) return MALFORMED;
-  const hasExponent = code === 0x65 || code === 0x45;
-  if (hasExponent || at - first > EXACT_DIGITS) return readLongNumber(record, slot, start, at, hasExponent);
-  const value = pointAt < 0 ? digits : digits / POWERS_OF_TEN[at - pointAt - 1]!;
-  record.setValue(slot, first === start ? value : -value, start, at);
-  return at;
+  record.setValue(slot, takeNumber(), start, after);
+  return after;
 }
 
-function readLongNumber(record: RawRecord, slot: number, start: number, at: number, hasExponent: boolean): number {
-  const { text, end } = record;
-  if (hasExponent) {
-    at += text[at + 1] === "+" || text[at + 1] === "-" ? 2 : 1;
-    const firstDigit = at;
-    while (at < end && isDigit(text.charCodeAt(at))) at++;
-    if (at === firstDigit) return MALFORMED;
-  }
-  const digits = text.slice(start, at);
-  record.setValue(
-    slot,
-    digits.length > MAX_NUMBER_LENGTH ? NUMBER_TOO_LONG.about(digits) : new JsonNumber(digits),
-    start,
-    at,
-  );
-  return at;
+function readLongNumber(record: RawRecord, slot: number, start: number): number {
+  JSON_NUMBER.lastIndex = start;
+  const digits = JSON_NUMBER.exec(record.text)?.[0];
+  if (digits === undefined) return MALFORMED;
+  const value = digits.length > MAX_NUMBER_LENGTH ? NUMBER_TOO_LONG.about(digits) : new JsonNumber(digits);
+  record.setValue(slot, value, start, start + digits.length);
+  return start + digits.length;
 }
 
 /** A value that is too deep, or that holds a number that would be rounded, fails only the column that reads it. */
