@@ -15,6 +15,6 @@ export interface CellPlan {
 export function verdictOnly(plan: CellPlan): CellPlan {
   const { field } = plan;
   const { verify } = field.type;
-  if (plan.isKey || field.steps.length > 0 || verify === undefined) return plan;
-  return { ...plan, field: { ...field, type: { ...field.type, read: verify }, keepsText: false } };
+  if (plan.isKey || field.keepsText || field.steps.length > 0 || verify === undefined) return plan;
+  return { ...plan, field: { ...field, type: { ...field.type, read: verify } } };
 }

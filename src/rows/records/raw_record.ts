@@ -121,7 +121,7 @@ export function asText(value: unknown): string {
   try {
     const text = Array.isArray(value) ? "[object Array]" : canonicalText(value);
     if (!text.startsWith("[object ")) return text;
-    return JSON.stringify(value, (_, member) => typeof member === "bigint" ? String(member) : member);
+    return JSON.stringify(value, (_, member) => typeof member === "bigint" ? String(member) : member) ?? quote(value);
   } catch {
     return quote(value);
   }
