@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { attempt, conversion, definitionOf, toStep } from "../core/definition.ts";
 import { REQUIRED } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
-import type { StepLike } from "../core/maybe.ts";
+import type { Step, StepLike } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { type Parser, standardProps } from "../core/standard.ts";
 import { inSetCheck, listOf } from "../validators/membership.ts";
@@ -46,8 +46,12 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
     return withStep(this, inSetCheck(listOf(values).map((value) => operand(this, value, "allowed value")), message));
   }
 
-  /** Goes on with any step: a parser, a validator, another builder, or a function of your own. */
-  pipe<U>(step: StepLike<T, U>): Converted<Family, U, Traits> {
+  /** Goes on with any step: a parser, a validator, or a function of your own. */
+  pipe<U>(step: Step<T, U>): Converted<Family, U, Traits>;
+  /** Goes on with another builder. */
+  pipe<U>(step: StepLike<T, U>): Converted<Family, U, Traits>;
+  /** Goes on with a step or a builder. */
+  pipe(step: StepLike<T, unknown>): unknown {
     return withStep(this, definitionOf(step), true);
   }
 

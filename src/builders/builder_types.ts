@@ -10,9 +10,9 @@ export type InitialTraits<Enforce extends boolean, Optional extends boolean> =
   | (Optional extends true ? "optional" : never);
 
 /** The type of what a builder gives. */
-export type BuilderOutput<T, Traits> =
-  | ("text" extends Traits ? string : T)
-  | (Traits extends "nullable" | "optional" ? null : never);
+export type BuilderOutput<T, Traits> = "text" extends Traits
+  ? string | (Traits extends "nullable" | "optional" ? null : never)
+  : T | (Traits extends "nullable" | "optional" ? null : never);
 
 /** Lets a common method return the caller's own kind of builder, with another value type or other traits. */
 export interface BuilderFamily {

@@ -1,5 +1,5 @@
 import type { ErrorCode } from "./error_code.ts";
-import { type Context, createIssue, type Issue, type Message, NO_CONTEXT } from "./issue.ts";
+import { type Context, createIssue, type Issue, type Message } from "./issue.ts";
 import { cut, printable, quote } from "./quote.ts";
 
 const NO_SUBJECT = Symbol();
@@ -73,13 +73,18 @@ export interface Expectation {
   undecided?: boolean;
 }
 
-/**
- * The fault `Expected WHAT, got VALUE: HINT`. Input only ever stands after ", got ", which lets a secret be cut out of
- * any built-in message.
- */
+const expectations = /* @__PURE__ */ new WeakMap<Context, string>();
+
+/** What a built-in issue expected, known by its context. That and the context hold no input, so they can hold no secret. */
+export function expectationOf(context: Context): string | undefined {
+  return expectations.get(context);
+}
+
+/** The fault `Expected WHAT, got VALUE: HINT`. `what` never holds any part of the input. */
 export function expected(code: ErrorCode, what: string, expectation: Expectation = {}): Fault {
   const { got = quote, hint, undecided = code === "INVALID_TYPE" } = expectation;
-  const context = Object.freeze(expectation.context ?? NO_CONTEXT);
+  const context = Object.freeze({ ...expectation.context });
+  expectations.set(context, what);
   const opening = `Expected ${what}, got `;
   return new Fault([code], (value) => {
     const advice = hint?.(value);

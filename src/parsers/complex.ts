@@ -1,7 +1,8 @@
 import { expected, type Fault } from "../core/fault.ts";
 import type { Maybe } from "../core/maybe.ts";
+import { structured, structuredText } from "../core/structured.ts";
+import { structuredType } from "./limited_type.ts";
 import { MAX_NUMBER_LENGTH, splitNumeral } from "./numbers/numeral.ts";
-import { structured, structuredText, structuredType } from "./structured.ts";
 import { parseAs, type ParserOptions } from "./value_type.ts";
 
 /** A complex number. */

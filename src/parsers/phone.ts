@@ -12,8 +12,9 @@ import {
 import { expected, type Fault } from "../core/fault.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
+import { structured } from "../core/structured.ts";
+import { structuredType } from "./limited_type.ts";
 import { remembering } from "./remembering.ts";
-import { structured, structuredType } from "./structured.ts";
 import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
 
 /** A phone number that fits its country's numbering plan. */

@@ -7,7 +7,7 @@ import { countOf } from "../core/quote.ts";
 import type { Infer, Parser } from "../core/standard.ts";
 import { parseJson } from "../parsers/json.ts";
 import { MAX_TEXT_LENGTH } from "../parsers/limited_type.ts";
-import { contentIds } from "../validators/content_ids.ts";
+import { distinct } from "../core/content_ids.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
 import { about, type AnyStep, runnerOf, runParts, toParser } from "./runner.ts";
 import type { Run } from "./waiter.ts";
@@ -42,13 +42,6 @@ function entriesOf(value: unknown, maxLength: number): Parts | number | undefine
   if (!isRecord(value)) return undefined;
   const keys = Object.keys(value);
   return keys.length > maxLength ? keys.length : [value, keys];
-}
-
-/** A Set alone would keep two equal Decimals, dates or objects. */
-function distinct(items: readonly unknown[]): Set<unknown> {
-  const idOf = contentIds();
-  const seen = new Set<number>();
-  return new Set(items.filter((item) => typeof item !== "object" || !seen.has(idOf(item)) && seen.add(idOf(item))));
 }
 
 function collection<T>(shape: Shape, step: AnyStep, options: CollectionOptions): Parser<T> {

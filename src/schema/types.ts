@@ -5,7 +5,7 @@ import { demand } from "../core/options.ts";
 import { quoteList } from "../core/quote.ts";
 import type { Infer, Parser } from "../core/standard.ts";
 import { noAlternative } from "../validators/alternatives.ts";
-import { identityOf } from "../validators/identity.ts";
+import { identityOf } from "../core/identity.ts";
 import { listContext } from "../validators/membership.ts";
 import { isNull } from "./fields.ts";
 import { type FieldValidator, judge } from "./judge.ts";

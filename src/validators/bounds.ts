@@ -5,7 +5,7 @@ import type { Context, Message } from "../core/issue.ts";
 import { canonicalText, jsonSafe, kindOf } from "../core/kinds.ts";
 import { demand, demandCount } from "../core/options.ts";
 import { countOf, quote } from "../core/quote.ts";
-import { compare } from "./order.ts";
+import { compare, comparerTo } from "./order.ts";
 
 export const showBound = (value: unknown): string =>
   kindOf(value) === "Temporal.ZonedDateTime" ? canonicalText(value) : quote(value);
@@ -29,10 +29,11 @@ function boundsCheck({ name, code, what, ...bounds }: Bounds, message: Message<n
   };
   const outside = expected(code, what, { context, got: showBound }).withMessage(message);
   const unordered = expected("INVALID_TYPE", what, { context }).withMessage(message);
+  const [compareToLow, compareToHigh] = [low, high].map((bound) => bound === undefined ? undefined : comparerTo(bound));
 
   function testAnyKind(value: unknown): Fault | undefined {
-    const toLow = low === undefined ? 0 : compare(value, low);
-    const toHigh = high === undefined ? 0 : compare(value, high);
+    const toLow = compareToLow?.(value) ?? 0;
+    const toHigh = compareToHigh?.(value) ?? 0;
     return toLow >= 0 && toHigh <= 0 ? undefined : Number.isNaN(toLow + toHigh) ? unordered : outside;
   }
 

@@ -4,8 +4,8 @@ import { expected, type Fault } from "../core/fault.ts";
 import type { Context, Message } from "../core/issue.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { quote, quoteList } from "../core/quote.ts";
-import { contentIds } from "./content_ids.ts";
-import { identityOf } from "./identity.ts";
+import { contentIds } from "../core/content_ids.ts";
+import { identityOf } from "../core/identity.ts";
 import { listContext, listOf } from "./membership.ts";
 import { compare } from "./order.ts";
 

@@ -5,7 +5,7 @@ import { jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
 import { wordTable } from "../core/word_table.ts";
-import { identityOf } from "./identity.ts";
+import { identityOf } from "../core/identity.ts";
 
 /** Issues share their context, but a report written as JSON repeats it for each one. */
 const MOST_VALUES_IN_CONTEXT = 100;

@@ -4,6 +4,11 @@ interface DecimalLike {
   cmp(other: unknown): number;
 }
 
+interface OrderedClass {
+  compare(a: unknown, b: unknown): number;
+}
+
+const classOf = (value: unknown): OrderedClass => (value as object).constructor as unknown as OrderedClass;
 const isNumeric = (kind: string): boolean => kind === "number" || kind === "bigint";
 
 /** Negative, zero or positive; NaN where the two have no order, such as a number and a date. Never throws. */
@@ -18,10 +23,25 @@ export function compare(a: unknown, b: unknown): number {
     if (kindA === "Decimal" && (kindB === "Decimal" || isNumeric(kindB))) return (a as DecimalLike).cmp(String(b));
     if (kindB === "Decimal" && isNumeric(kindA)) return -compare(b, a);
     if (kindA === kindB && kindA.startsWith("Temporal.")) {
-      return ((a as object).constructor as unknown as { compare(a: unknown, b: unknown): number }).compare(a, b);
+      return classOf(a).compare(a, b);
     }
   } catch {
     // Durations in months have no order, and an object may only pretend to be of its kind.
   }
   return NaN;
+}
+
+/** `compare` against one bound. Values of the bound's own class, which a column's are, skip the search for their kind. */
+export function comparerTo(bound: unknown): (value: unknown) => number {
+  const kind = kindOf(bound);
+  if (kind !== "Decimal" && !kind.startsWith("Temporal.")) return (value) => compare(value, bound);
+  const ownClass = classOf(bound);
+  return (value) => {
+    try {
+      if (classOf(value) !== ownClass) return compare(value, bound);
+      return kind === "Decimal" ? (value as DecimalLike).cmp(bound) : ownClass.compare(value, bound);
+    } catch {
+      return NaN;
+    }
+  };
 }

@@ -127,7 +127,7 @@ test("a built-in message still says what was expected", () => {
     const hidden = loadEnv({ token: step as never }, { env: { TOKEN: input } });
     assertFailure(open);
     assertFailure(hidden);
-    assert.deepEqual(hidden.errors, [`${open.errors[0]!.split(/, got | such as /)[0]}, got a hidden value`]);
+    assert.deepEqual(hidden.errors, [`${open.errors[0]!.split(", got ")[0]}, got a hidden value`]);
     assert.deepEqual(hidden.issues[0]!.context, open.issues[0]!.context);
   }
 });

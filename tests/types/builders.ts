@@ -14,6 +14,7 @@ import {
   parsers,
   StringParser,
   type Success,
+  validators,
   success,
 } from "@tamis/tamis";
 import { typeOf } from "./exact.ts";
@@ -35,6 +36,7 @@ typeOf(outputOf(DecimalParser().valueSet([1, "2.5"]))).is<Decimal | null>();
 typeOf(outputOf(IntegerParser({ enforceType: false }).minValue(1))).is<string | null>();
 typeOf(outputOf(IntegerParser({ enforceType: false }).notNull().addFunc((n) => n * 2).maxValue(4))).is<number>();
 typeOf(outputOf(StringParser().notNull().pipe(IntegerParser().notNull()))).is<number>();
+typeOf(outputOf(IntegerParser().notNull().pipe(validators.minimum(1)).maxValue(9))).is<number>();
 typeOf(outputOf(FieldParser().pipe(parsers.parseBool))).is<boolean | null>();
 typeOf(outputOf(StringParser({ optional: true }).notNull())).is<string | null>();
 typeOf(outputOf(StringParser({ optional: true }).notNull("none"))).is<string>();

@@ -1,7 +1,8 @@
 import ipaddr from "ipaddr.js";
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
-import { structured, structuredType } from "../structured.ts";
+import { structured } from "../../core/structured.ts";
+import { structuredType } from "../limited_type.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { type Address, addressHint, fieldsOf, type IpAddress, MAX_IP_LENGTH, parseIp, readAddress } from "./ip.ts";
 

@@ -1,6 +1,7 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
-import { structured, structuredType } from "../structured.ts";
+import { structured } from "../../core/structured.ts";
+import { structuredType } from "../limited_type.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { asciiDomain, lowerDomain } from "./host.ts";
 

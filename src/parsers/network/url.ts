@@ -2,7 +2,8 @@ import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
 import { demand, demandTexts } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
-import { structuredText, structuredType } from "../structured.ts";
+import { structuredText } from "../../core/structured.ts";
+import { structuredType } from "../limited_type.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { malformedUrl, readUrlParts, type UrlParts } from "./url_parts.ts";
 

@@ -1,7 +1,7 @@
 // Takes a URL apart as RFC 3986 does. `URL` repairs and reinterprets bad text, so it only sees a sound host.
 import { expected, type Fault } from "../../core/fault.ts";
 import { quote } from "../../core/quote.ts";
-import { structured } from "../structured.ts";
+import { structured } from "../../core/structured.ts";
 import { asciiDomain, platformHost } from "./host.ts";
 import { ipv4Octets, ipv6Groups } from "./ip_syntax.ts";
 import { around, decodeQuery, toAscii, withoutDotSegments } from "./url_tail.ts";

@@ -1,4 +1,4 @@
-import { composed } from "../../validators/identity.ts";
+import { composed } from "../../core/identity.ts";
 import type { Column } from "../columns.ts";
 
 /** The columns that a header or key names, by index. */

@@ -1,4 +1,4 @@
-import { identityOf } from "../../validators/identity.ts";
+import { identityOf } from "../../core/identity.ts";
 import { asText } from "../records/raw_record.ts";
 
 const SHARD_BITS = 8;

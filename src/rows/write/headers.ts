@@ -1,4 +1,4 @@
-import { composed } from "../../validators/identity.ts";
+import { composed } from "../../core/identity.ts";
 import { type Column, readingColumns } from "../columns.ts";
 import { ColumnNames } from "../layout/names.ts";
 import type { Settings } from "../options.ts";

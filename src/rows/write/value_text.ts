@@ -1,6 +1,6 @@
 // The text of values, whatever their column.
 import { canonicalText, kindOf } from "../../core/kinds.ts";
-import { structuredText } from "../../parsers/structured.ts";
+import { structuredText } from "../../core/structured.ts";
 
 /** Undefined for a collection or a plain object. */
 export function scalarText(value: unknown): string | undefined {

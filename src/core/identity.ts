@@ -1,4 +1,5 @@
-import { canonicalText, kindOf } from "../core/kinds.ts";
+import { canonicalText, kindOf } from "./kinds.ts";
+import { structuredText } from "./structured.ts";
 
 /** Text with its accents composed, so that both spellings of `é` are equal. */
 export function composed(text: string): string {
@@ -11,7 +12,7 @@ export function composed(text: string): string {
 
 /**
  * Something that `Set` and `Map` find equal for equal values: text however its accents are spelled, numbers of any
- * type, datetimes at one instant. Other objects stand for themselves. Never throws.
+ * type, datetimes at one instant, parsed emails and the like. Other objects stand for themselves. Never throws.
  */
 export function identityOf(value: unknown): unknown {
   if (typeof value === "string") return value.charCodeAt(0) === 0 ? `\0${composed(value)}` : composed(value);
@@ -21,6 +22,8 @@ export function identityOf(value: unknown): unknown {
       : value;
   }
   const kind = kindOf(value);
+  const structure = kind === "Object" ? structuredText(value) : undefined;
+  if (structure !== undefined) return tagged("structured", structure);
   try {
     if (kind === "bigint" || kind === "Decimal") {
       const text = canonicalText(value);

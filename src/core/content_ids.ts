@@ -1,4 +1,4 @@
-import { kindOf } from "../core/kinds.ts";
+import { kindOf } from "./kinds.ts";
 import { identityOf } from "./identity.ts";
 
 /**
@@ -34,4 +34,11 @@ export function contentIds(): (value: unknown) => number {
   }
 
   return idOf;
+}
+
+/** A Set alone would keep two equal Decimals, dates or objects. It throws where reading an item does. */
+export function distinct(items: readonly unknown[]): Set<unknown> {
+  const idOf = contentIds();
+  const seen = new Set<number>();
+  return new Set(items.filter((item) => typeof item !== "object" || !seen.has(idOf(item)) && seen.add(idOf(item))));
 }
