@@ -1,0 +1,12 @@
+const WORDS = "na n/a #n/a n.a. null nil none nan undefined unknown missing tbd \\n - -- --- – — ? . .. ...";
+
+const PLACEHOLDERS: ReadonlySet<string> = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ WORDS.split(" ").flatMap((
+    word,
+  ) => [word, word.toUpperCase(), word[0]!.toUpperCase() + word.slice(1)]),
+);
+
+/** Whether the text is one of the usual stand-ins for a missing value. */
+export function isPlaceholder(text: string): boolean {
+  return text.length <= "undefined".length && (PLACEHOLDERS.has(text) || text === "NaN" || text === "NaT");
+}
