@@ -9,9 +9,7 @@ const entrant = (label, role, contender, variant = "") => ({
 
 const VALIDATORS = { zod: "zod", valibot: "valibot", arktype: "ArkType" };
 const peers = (prefix, contender) =>
-  Object.entries(VALIDATORS).map(([variant, name]) =>
-    entrant(prefix + name, "peer", contender, variant)
-  );
+  Object.entries(VALIDATORS).map(([variant, name]) => entrant(prefix + name, "peer", contender, variant));
 
 const check = entrant("Tamis check", "check", "tamis");
 const stream = entrant("Tamis stream", "stream", "tamis", "stream");

@@ -29,8 +29,7 @@ if (options.write && options.only) {
 }
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
-const output = (command, args) =>
-  execFileSync(command, args, { encoding: "utf8" }).trim();
+const output = (command, args) => execFileSync(command, args, { encoding: "utf8" }).trim();
 const RUNTIMES = {
   // Without its config file, Deno takes the installed package and not the source.
   [`Deno ${output("deno", ["--version"]).split(" ")[1]}`]: [
@@ -67,16 +66,12 @@ function measure(
     output(command, [...flags, "child.mjs", race, path, contender, variant]),
   );
   const isRight = expected === undefined ||
-    (contender === "floor"
-      ? found.lines === expected.valid + expected.rejected + 1
-      : found.valid === expected.valid &&
-        found.rejected === expected.rejected &&
-        (found.sum ?? expected.sum) === expected.sum);
+    (contender === "floor" ? found.lines === expected.valid + expected.rejected + 1 : found.valid === expected.valid &&
+      found.rejected === expected.rejected &&
+      (found.sum ?? expected.sum) === expected.sum);
   if (!isRight) {
     throw new Error(
-      `${label} on ${runtime}, ${race}: expected ${
-        JSON.stringify(expected)
-      }, got ${JSON.stringify(found)}`,
+      `${label} on ${runtime}, ${race}: expected ${JSON.stringify(expected)}, got ${JSON.stringify(found)}`,
     );
   }
   return found;
@@ -131,9 +126,9 @@ const peers = Object.entries(
   JSON.parse(readFileSync("package.json", "utf8")).dependencies,
 ).map((peer) => peer.join(" "));
 const figures = [
-  `Medians of ${options.runs} runs on ${cpus().length} cores of ${
-    cpus()[0].model.trim()
-  } with ${Math.round(totalmem() / 2 ** 30)} GiB, ` +
+  `Medians of ${options.runs} runs on ${cpus().length} cores of ${cpus()[0].model.trim()} with ${
+    Math.round(totalmem() / 2 ** 30)
+  } GiB, ` +
   `${process.platform}. Peers: ${peers.join(", ")}.`,
   goalsTable(medians, runtimes),
   timesTable(medians, runtimes),

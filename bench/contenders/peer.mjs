@@ -17,8 +17,7 @@ export function* chunksOf(path) {
   closeSync(descriptor);
 }
 
-export const toBoolean = (text) =>
-  text === "true" ? true : text === "false" ? false : text;
+export const toBoolean = (text) => text === "true" ? true : text === "false" ? false : text;
 
 /** Counts rows as the named validator judges them. */
 export async function judge(columns, validator) {

@@ -13,9 +13,7 @@ export async function run(kind, _, validator) {
     { length: INPUTS },
     (_, index) => TEXTS[kind](index),
   );
-  const expectedSum = kind === "valid"
-    ? texts.reduce((sum, text) => sum + Number(text), 0)
-    : 0;
+  const expectedSum = kind === "valid" ? texts.reduce((sum, text) => sum + Number(text), 0) : 0;
 
   function pass() {
     let sum = 0;

@@ -1,7 +1,6 @@
 // The goals, as ratios within one run. `time` and `megabytes` give the best median among a race's entrants of one role.
 
-const ahead = (race, role = "check", rival = "peer") => ({ time }) =>
-  time(race, rival) / time(race, role);
+const ahead = (race, role = "check", rival = "peer") => ({ time }) => time(race, rival) / time(race, role);
 const cost = (race) => ({ time }) => time(race, "check") / time("csv", "check");
 
 export const BARS = [
@@ -59,8 +58,7 @@ export const BARS = [
   {
     measure: "10M rows: peak memory against 1M",
     atMost: 1.25,
-    of: ({ megabytes }) =>
-      megabytes("large", "check") / megabytes("csv", "check"),
+    of: ({ megabytes }) => megabytes("large", "check") / megabytes("csv", "check"),
   },
   {
     measure: "10M rows: peak memory in MB",

@@ -21,17 +21,14 @@ export function chart(medians, runtimes) {
     );
     y += 4;
     for (
-      const { label, role, time } of entries.filter((entry) =>
-        entry.runtime === runtime
-      ).sort((a, b) => a.time - b.time)
+      const { label, role, time } of entries.filter((entry) => entry.runtime === runtime).sort((a, b) =>
+        a.time - b.time
+      )
     ) {
       const length = Math.round(time * scale);
       parts.push(
-        `<text x="${LABELS - 8}" y="${y +=
-          ROW}" text-anchor="end">${label}</text>`,
-        `<rect x="${LABELS}" y="${
-          y - 12
-        }" width="${length}" height="15" fill="${COLOURS[role] ?? OURS}" />`,
+        `<text x="${LABELS - 8}" y="${y += ROW}" text-anchor="end">${label}</text>`,
+        `<rect x="${LABELS}" y="${y - 12}" width="${length}" height="15" fill="${COLOURS[role] ?? OURS}" />`,
         `<text x="${LABELS + length + 6}" y="${y}">${shown(time)} ms</text>`,
       );
     }

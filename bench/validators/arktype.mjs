@@ -13,9 +13,7 @@ const TYPES = {
   date: () => type(REAL_DATE),
   datetime: () => type(REAL_DATETIME),
   text: ({ values, pattern, maxLength }) =>
-    values
-      ? type.enumerated(...values)
-      : type(pattern ?? `1 <= string <= ${maxLength}`),
+    values ? type.enumerated(...values) : type(pattern ?? `1 <= string <= ${maxLength}`),
 };
 
 export function rowValidator(columns) {

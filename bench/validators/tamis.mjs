@@ -20,20 +20,14 @@ const TYPES = {
   datetime: (_, at) => DatetimeParser(at),
   text({ values, pattern, maxLength }, at) {
     const text = StringParser(at);
-    return values
-      ? text.valueSet(values)
-      : pattern
-      ? text.regexMatch(pattern)
-      : text.maxLength(maxLength);
+    return values ? text.valueSet(values) : pattern ? text.regexMatch(pattern) : text.maxLength(maxLength);
   },
 };
 
 export function rowParser(columns, format) {
   let end = 0;
   return RowParser(columns.map((column) => {
-    const at = format === "fixed"
-      ? { start: end + 1, end: end += column.width }
-      : {};
+    const at = format === "fixed" ? { start: end + 1, end: end += column.width } : {};
     return [column.name, TYPES[column.type](column, at).notNull()];
   }));
 }

@@ -12,11 +12,7 @@ const TYPES = {
   date: () => z.iso.date(),
   datetime: () => z.iso.datetime({ offset: true }),
   text: ({ values, pattern, maxLength }) =>
-    values
-      ? z.enum(values)
-      : pattern
-      ? z.string().regex(pattern)
-      : z.string().min(1).max(maxLength),
+    values ? z.enum(values) : pattern ? z.string().regex(pattern) : z.string().min(1).max(maxLength),
 };
 
 export function rowValidator(columns) {

@@ -11,12 +11,8 @@ function jsonValue({ type }, cell) {
 }
 
 const LINES = {
-  csv: (_, cells) =>
-    cells.map((cell) =>
-      /[",\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell
-    ).join(","),
-  fixed: (columns, cells) =>
-    cells.map((cell, index) => cell.padEnd(columns[index].width)).join(""),
+  csv: (_, cells) => cells.map((cell) => /[",\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell).join(","),
+  fixed: (columns, cells) => cells.map((cell, index) => cell.padEnd(columns[index].width)).join(""),
   jsonl: (columns, cells) =>
     JSON.stringify(
       Object.fromEntries(
@@ -31,9 +27,7 @@ const LINES = {
 /** Writes the workload's file. Gives what a contender must find: the counts, and the sum of the valid rows' first cells. */
 export function make({ columns, format, rows, badEvery }, path) {
   const draw = draws(2024);
-  const faults = columns.flatMap(({ bad }, index) =>
-    bad.map((cell) => ({ index, cell }))
-  );
+  const faults = columns.flatMap(({ bad }, index) => bad.map((cell) => ({ index, cell })));
   const expected = { valid: 0, rejected: 0, sum: 0 };
   writeFileSync(
     path,

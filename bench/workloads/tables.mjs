@@ -44,15 +44,11 @@ const WORDS = [
 
 const pad = (number) => String(number).padStart(2, "0");
 const money = ({ below }) => (below(500_000) / 100).toFixed(2);
-const day = ({ below }) =>
-  `${2015 + below(10)}-${pad(1 + below(12))}-${pad(1 + below(28))}`;
-const instant = (first) => ({ below }, row) =>
-  new Date(first + row * 37_000 + below(36_000)).toISOString();
+const day = ({ below }) => `${2015 + below(10)}-${pad(1 + below(12))}-${pad(1 + below(28))}`;
+const instant = (first) => ({ below }, row) => new Date(first + row * 37_000 + below(36_000)).toISOString();
 
 function customer({ below, pick }) {
-  return below(10) === 0
-    ? `${pick(FAMILY)}, ${pick(GIVEN)}`
-    : `${pick(GIVEN)} ${pick(FAMILY)}`;
+  return below(10) === 0 ? `${pick(FAMILY)}, ${pick(GIVEN)}` : `${pick(GIVEN)} ${pick(FAMILY)}`;
 }
 
 /** Always has a comma, so it is always quoted. One in four has quotes inside, and one in twenty a line break. */
@@ -61,9 +57,7 @@ const prose = (words) => ({ below, pick }) => {
     { length: words },
     () => pick(WORDS),
   );
-  return `${first},${below(20) === 0 ? "\n" : " "}${
-    below(4) === 0 ? `"${second}"` : second
-  } ${rest.join(" ")}`;
+  return `${first},${below(20) === 0 ? "\n" : " "}${below(4) === 0 ? `"${second}"` : second} ${rest.join(" ")}`;
 };
 
 const id = {

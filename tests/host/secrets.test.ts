@@ -73,7 +73,6 @@ test("what is disclosed does not depend on the secret, whatever the steps do wit
   const units = [..."abcdefghijklmnopqrstuvwxyz", ..."0123456789", ..."AZé😀", ...'!"#$%&*+-./:;<=>?@\\_~', ", got "];
   const alphabets = [units.slice(0, 26), units.slice(26, 36), units];
   const tail = fc.oneof(...alphabets.map((units) => fc.string({ unit: fc.constantFrom(...units), minLength: 5 })));
-  // A secret that starts with one of the library's own words could pass for a part of a message.
   const secrets = tail.map((tail) => `k7q9${tail}x0`);
   for (const telltale of TELLTALES) {
     await fc.assert(

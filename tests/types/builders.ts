@@ -14,8 +14,8 @@ import {
   parsers,
   StringParser,
   type Success,
-  validators,
   success,
+  validators,
 } from "@tamis/tamis";
 import { typeOf } from "./exact.ts";
 
