@@ -33,25 +33,25 @@ const ODD_PLACES = [
   // Chinese, Japanese, Korean, Cyrillic and Greek come out as nothing but accents and signs.
   /^(?!þ[áóú]$|çà$|[àáåèéíóôø]$)[À-ÖØ-öø-ÿ][^A-Za-z]{0,9}$/i,
   // The Mac and DOS code pages keep their letters where Windows has signs and capitals.
-  /[a-zß-öø-ÿ][À-ÖØ-ÞŒ]|[ƒˆ˜¤¦¨¬¯¸‚‡‰šžŽŸ]|.Š|^Š.?$/,
-  /[a-zß-ÿ]–[a-z]{1,2}$|^(?:[A-Z]?[a-z]–|[B-HJ-Z]—)[a-z]|[a-z]{2}’[ao]$/,
+  /[a-zß-öø-ÿ][À-ÖØ-ÞŒ]|[ƒˆ˜¤¦¨¬¯¸‚‡‰ŽŸ]|(?:š|(?<!d)ž)(?![aeiouy])|.Š|^Š.?$/,
+  /[a-zß-ÿ](?:–[a-z]{1,2}|—[b-z])$|^(?:[A-Z]?[a-z]–|[B-HJ-Z]—)[a-z]|[a-z]{2}’[ao]$/,
   // Central European letters: ě, ň, ů, ń, ő, č, ć, ř, ś.
-  /[ìù][a-zà-ÿ]|ñ(?![aeiouáéíóú])|õ(?!e)|è[aeiouáí]|iæ$|[áíé]ø|ø[áíé]|œ(?![uidst])|[aeiouy]œ/i,
+  /[ìù][a-zà-ÿšž]|ñ(?![aeiouáéíóú])|õ(?!e)|è[aeiouáí]|iæ$|[áíé]ø|ø[áíé]|œ(?![uidst])|[aeiouy]œ/i,
 ];
 
 /** The signs that may stand before, between and after letters. */
-const BEFORE_LETTERS = /^[“”‘’„«»‹›¿¡•…–—´×©°µ€]{0,3}$/;
+const BEFORE_LETTERS = /^[“”‘’„«»‹›¿¡•…–—´×©°µ]{0,3}$/;
 const BETWEEN_LETTERS = /^(?:[’´·\xad×]|[”’»]?[–—…][“‘«]?)$/;
 const AFTER_LETTERS = /^[“”‘’«»‹›…–—´×©®™°€]{0,3}$/;
 /** Abbreviations and units, and signs that stand by a number or alone. */
-const SET_FORMS = /^(?:[A-Za-z]{1,2}[ºª]|(?:[a-z]?m|ft|in|[a-z])[²³]|£[kKmM]|[¢£¥§±²³¹ºª·¶¼-¾÷][”’°]?)$/;
+const SET_FORMS = /^(?:[A-Za-z]{1,2}[ºª]|(?:[a-z]?m|ft|in|[a-z])[²³]|[£€](?:[kKmM]|bn)|[¢£¥§±²³¹ºª·¶¼-¾÷][”’°]?)$/;
 
 const LETTERS = /[A-Za-zÀ-ÖØ-öø-ÿŒœŠšŽžŸ]+/;
 const BEYOND_ASCII = /[\x80-\uffff]/;
 const LONGEST_WORD = 80;
 
 /** At most this share of the words beyond ASCII may be odd. */
-const ODD_SHARE = 0.05;
+const ODD_SHARE = 0.02;
 
 export function isWestern(text: string): boolean {
   if (foreignSignEnd(text) >= 0) return false;

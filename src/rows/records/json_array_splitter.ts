@@ -55,10 +55,10 @@ export class JsonArraySplitter implements Splitter {
         const what = { array: "a JSON array", nothing: "nothing after the JSON array" }[expecting as string];
         return invalid(`Expected ${what ?? "an item after the comma"}, got ${quote(text[start])}`);
       } else {
+        window.advance(start);
         const end = itemEnd(text, start);
         if (end - start > maxRecordLength) return recordTooLong(maxRecordLength);
         if (end === text.length) return false;
-        window.advance(start);
         record.begin(text, start, trimmedEnd(text, start, end), window.line);
         window.advance(end + 1);
         this.#expecting = text.charCodeAt(end) === COMMA ? "item" : "nothing";

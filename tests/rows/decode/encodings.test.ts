@@ -18,7 +18,8 @@ const WESTERN = {
   Spanish: "Muñoz|García|Ángel|Íñigo|Núñez|ESPAÑA|pingüino|Mª José|Nº 3|1º|2ª|él|¿Qué pasó? ¡Mañana será otro día!",
   Portuguese: "João|Conceição|São Paulo|Gonçalves|Camões|AÇÃO|você|é|avô|irmã|Não há razões para preocupações.",
   Italian: "Niccolò|città|È|più|così|perché|Forlì",
-  Nordic: "Søren|Åsa|Bjørn|Malmö|Ærø|Väinö|Hämäläinen|på|å|Tromsø|Jyväskylä|blåbærsyltetøj|”Här är vi”, sa Göran.",
+  Nordic:
+    "Søren|Åsa|Bjørn|Malmö|Ærø|Väinö|Hämäläinen|på|å|Tromsø|Jyväskylä|Tšekki|blåbærsyltetøj|”Här är vi”, sa Göran.",
   Icelandic: "Þórður|Guðrún|Sigríður|Ægir|Reykjavík|þú|á|hljóðþéttur|Eyþór|Það er þægilegt að búa á Íslandi.",
   English: "£5|£3m|café|it’s|“quoted”|well—maybe|2019–2024|London–Paris|Acme®|Brand™|© 2024|½|5 µg|3×4|±2|Škoda|• one",
 };
