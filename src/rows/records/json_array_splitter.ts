@@ -17,8 +17,6 @@ export class JsonArraySplitter implements Splitter {
   readonly #window: TextWindow;
   readonly #syntax: Syntax;
   #expecting: "array" | "first item" | "item" | "nothing" = "array";
-  /** The window's text has been scanned to its end, and there is no use in scanning it again. */
-  #isStarved = false;
 
   constructor(window: TextWindow, syntax: Syntax) {
     this.#window = window;
@@ -28,10 +26,9 @@ export class JsonArraySplitter implements Splitter {
   next(record: RawRecord): boolean | Fault {
     const window = this.#window;
     while (true) {
-      const found = !this.#isStarved && this.#scan(record);
+      const found = this.#scan(record);
       if (found !== false) return found;
-      this.#isStarved = !window.refill(this.#syntax.maxRecordLength);
-      if (!this.#isStarved) continue;
+      if (window.refill(this.#syntax.maxRecordLength)) continue;
       if (!window.ended || this.#expecting === "nothing") return false;
       window.advance(this.#skipFiller(window.text, window.at));
       return NEVER_ENDS;

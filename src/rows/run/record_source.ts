@@ -29,6 +29,8 @@ export class RecordSource {
   readonly #sampler: Sampler;
   #intake: Intake | undefined;
   #splitter: Splitter | undefined;
+  /** The splitter, set aside until its window has new text. Scanning the old at each chunk would take quadratic time. */
+  #starved: Splitter | undefined;
   #hasBytes = false;
   #hasText = false;
   /** What cut the input short. It comes after the records before it. */
@@ -78,9 +80,19 @@ export class RecordSource {
 
   /** As a Splitter's. */
   next(record: RawRecord): boolean | Fault {
-    const splitter = this.#splitter ?? this.#open();
+    const splitter = this.#splitter ?? (this.#starved === undefined ? this.#open() : this.#resume());
     if (splitter === undefined) return false;
-    return splitter.next(record) || (this.#fault ?? false);
+    return splitter.next(record) || this.#starve();
+  }
+
+  #starve(): Fault | false {
+    if (this.#intake instanceof TextWindow) [this.#starved, this.#splitter] = [this.#splitter, undefined];
+    return this.#fault ?? false;
+  }
+
+  #resume(): Splitter | undefined {
+    const isFed = this.closed || (this.#intake as TextWindow).refill(this.#settings.maxRecordLength);
+    return this.#splitter = isFed ? this.#starved : undefined;
   }
 
   #pushDecoded(text: string): void {
