@@ -2,6 +2,7 @@ import { definitionOf } from "../core/definition.ts";
 import type { StepLike } from "../core/maybe.ts";
 import { type Columns, defineColumns, type RowOf } from "./columns.ts";
 import { mergeOptions, type RowOptions } from "./options.ts";
+import type { Plan } from "./plan.ts";
 import { type RowReader, rowReader } from "./row_reader.ts";
 import { type Table, tablePlan } from "./table.ts";
 import type { WriteOptions } from "./write/options.ts";
@@ -52,10 +53,11 @@ export function RowParser<const C extends Columns>(
   return rowParser({ columns: defineColumns(columns), rules: [], options: mergeOptions({}, options, true) });
 }
 
-function rowParser<Row>(table: Table): RowParser<Row> {
+/** `refine` adds to the table's plan what columns and options cannot say. */
+export function rowParser<Row>(table: Table, refine = (plan: Plan): Plan => plan): RowParser<Row> {
   const parser: RowParser<Row> = {
-    ...rowReader<Row>(tablePlan(table), table.options, true),
-    rule: (step) => rowParser({ ...table, rules: [...table.rules, definitionOf(step)] }),
+    ...rowReader<Row>(refine(tablePlan(table)), table.options, true),
+    rule: (step) => rowParser({ ...table, rules: [...table.rules, definitionOf(step)] }, refine),
     // Which overload applies shows only at run time.
     write: (rows, options) => writeRows(table, rows, options) as never,
   };

@@ -1,5 +1,5 @@
 import { identityOf } from "../../core/identity.ts";
-import { asText } from "../records/raw_record.ts";
+import { contentText } from "./content_text.ts";
 
 const SHARD_BITS = 8;
 const FIRST_SLOTS = 8;
@@ -82,7 +82,7 @@ export class KeyStore {
   #encode(part: unknown): void {
     const identity = identityOf(part);
     const isInteger = Number.isSafeInteger(identity) && identity as number >= 0;
-    const text = isInteger ? "" : typeof identity === "string" ? identity : `${typeof identity} ${asText(identity)}`;
+    const text = isInteger ? "" : typeof identity === "string" ? identity : contentText(identity);
     const key = this.#key = withRoom(this.#key, this.#length + 1 + MOST_NUMBER_BYTES + 3 * text.length);
     key[this.#length] = isInteger ? Tag.integer : typeof identity === "string" ? Tag.text : Tag.other;
     let at = writeNumber(key, this.#length + 1, isInteger ? identity as number : text.length);

@@ -10,7 +10,7 @@ import { valueText } from "./value_text.ts";
 /** Gives the text that a column reads back as the value. Null is blank. */
 export type CellText = (value: unknown) => string;
 
-/** The values that each type can spell. A conversion may have left one of another kind. */
+/** The values that each builder's type can spell. A conversion may have left one of another kind. */
 const OWN_KINDS: Record<string, string | undefined> = {
   float: "number",
   decimal: "Decimal",
@@ -38,9 +38,12 @@ export function cellTexts(columns: readonly Column[], settings: WriteSettings): 
     const ownKind = OWN_KINDS[type.name];
     const avoidsDoubt = invitesDoubt && type.withMarks !== undefined;
     const nullValues = column.field.readsInput ? nullValuesOf(column, settings) : [];
+    const isOwn = (value: unknown): boolean => ownKind === undefined || kindOf(value) === ownKind;
+    // To a bare step, blank text may be a value.
+    const nullText = column.isBareStep ? nullValues[0] ?? "" : "";
     return (value) => {
-      if (value === null || value === undefined) return "";
-      let text = typeof value === "string" ? value : kindOf(value) === ownKind ? spell!(value) : valueText(value);
+      if (value === null || value === undefined) return nullText;
+      let text = typeof value === "string" ? value : spell && isOwn(value) ? spell(value) : valueText(value);
       if (avoidsDoubt && isNumber(value) && hasTwoReadings(text)) text += "0";
       if (nullValues.length > 0) text = notNullText(text, value, column, nullValues);
       return quoted !== undefined && isInQuotes(text.trim(), quoted) ? quoted + text + quoted : text;
@@ -54,8 +57,7 @@ function isInQuotes(text: string, quoted: string): boolean {
 
 /** The spelling that means the same to anyone: ISO dates, and no implied decimals. Declared marks and words stay. */
 function portableSpelling(type: ValueType): ValueType["spell"] {
-  if (type.name === "boolean") return type.spell;
-  if (type.name !== "float" && type.name !== "decimal") return type.canonical?.().spell;
+  if (type.name !== "float" && type.name !== "decimal") return (type.canonical?.() ?? type).spell;
   const mark = decimalMarkOf(type.params);
   return (value) => {
     const plain = canonicalText(value);

@@ -12,7 +12,7 @@ const USUAL_DELIMITER = /[,;\t|]/;
 /** Other programs trim these, or end the cell or the line at them. */
 const UNSAFE_IF_BARE = /[\p{Cc},;|"]|^\s|\s$/u;
 /** A comment, a code fence or JSON. */
-const OPENS_NO_RECORD = /^[#`{[]/;
+const OPENS_NO_RECORD = /^\s*[#`{[]/;
 
 function withoutFormula(text: string): string {
   return OPENS_FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;

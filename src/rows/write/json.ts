@@ -20,7 +20,9 @@ export function jsonWriter(allColumns: readonly Column[], settings: WriteSetting
       const isLiteral = Number.isFinite(value) || (typeof value === "bigint" && column.field.type.name === "any");
       if (isLiteral && !nullValues.includes(String(value))) return canonicalText(value);
       const isCollection = typeof value === "object" && scalarText(value) === undefined;
-      return isCollection ? jsonText(value) : JSON.stringify(textOf[index]!(value));
+      return isCollection && (Array.isArray(value) || column.field.type.spell === undefined)
+        ? jsonText(value)
+        : JSON.stringify(textOf[index]!(value));
     };
     return (value: unknown): string => key + json(value);
   });

@@ -1,0 +1,56 @@
+import { Fault, reported, stated } from "../../core/fault.ts";
+import { createIssue, under } from "../../core/issue.ts";
+import { quote, quoteList } from "../../core/quote.ts";
+import type { Column } from "../columns.ts";
+import { ColumnNames } from "../layout/names.ts";
+import type { Plan } from "../plan.ts";
+
+type HeaderRule = (columns: readonly Column[], header: readonly string[]) => Fault | undefined;
+
+/** One value of `fieldsMatch`. */
+export interface FieldsMatch {
+  readonly extraColumns: "ignore" | "reject";
+  readonly mayBeAbsent: boolean;
+  /** What matching by name does not see to. */
+  readonly rule?: HeaderRule;
+}
+
+export const FIELDS_MATCHES: Record<string, FieldsMatch> = {
+  exact: { extraColumns: "reject", mayBeAbsent: false, rule: inOrder },
+  equal: { extraColumns: "reject", mayBeAbsent: false },
+  subset: { extraColumns: "ignore", mayBeAbsent: false },
+  superset: { extraColumns: "reject", mayBeAbsent: true },
+  partial: { extraColumns: "ignore", mayBeAbsent: true, rule: atLeastOne },
+};
+
+/** Fields go by their order here, so a header in another order would put values under the wrong names. */
+function inOrder(columns: readonly Column[], header: readonly string[]): Fault | undefined {
+  const assigned = new ColumnNames(columns).assign(header);
+  const found = columns.map((_, index) => assigned.get(index)!.positions[0]!);
+  const wanted = [...found].sort((a, b) => a - b);
+  const index = found.findIndex((position, index) => position !== wanted[index]);
+  if (index < 0) return undefined;
+  const { name } = columns[index]!;
+  const position = wanted[index]! + 1;
+  const message = `Expected column ${position} to be ${quote(name)}, got ${quote(header[position - 1])}: ` +
+    'put the columns in the order of the fields, or set fieldsMatch: "equal"';
+  return reported(under(name, [createIssue("MISSING_COLUMN", message, { position })]));
+}
+
+function atLeastOne(columns: readonly Column[], header: readonly string[]): Fault | undefined {
+  if (new ColumnNames(columns).assign(header).size > 0) return undefined;
+  const names = quoteList(columns.map(({ name }) => name), "or");
+  return stated("MISSING_COLUMN", `Expected at least one column of ${names}, got ${quoteList(header, "and", 20)}`);
+}
+
+/** The plan, with the rule applied to each delimited header whose names have matched. */
+export function withHeaderRule(plan: Plan, rule: HeaderRule | undefined): Plan {
+  if (rule === undefined) return plan;
+  return {
+    ...plan,
+    bind(file, purpose, notes): ReturnType<Plan["bind"]> {
+      const read = plan.bind(file, purpose, notes);
+      return Fault.is(read) || file.header === undefined ? read : rule(plan.columns!, file.header) ?? read;
+    },
+  };
+}
