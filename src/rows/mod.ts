@@ -1,6 +1,7 @@
 export type { Columns, ColumnStep, RowOf } from "./columns.ts";
 export { MultiRowParser, type TaggedRow, type TagPosition } from "./multi_row_parser.ts";
 export type { ForeignKey, Progress, ReadOptions, RowOptions } from "./options.ts";
+export * from "./profile/mod.ts";
 export type {
   Dialect,
   Note,

@@ -3,9 +3,10 @@ import { expected, Fault } from "../core/fault.ts";
 import { demand, demandCount, demandKnownOptions } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
 import type { Infer } from "../core/standard.ts";
+import { codePointCount } from "../core/text.ts";
 import { fixedCells } from "./layout/fixed_cells.ts";
 import { Notes } from "./notes.ts";
-import { mergeOptions, type ReadOptions, type RowOptions, type Settings, withDefaults } from "./options.ts";
+import { mergeOptions, type ReadOptions, type RowOptions, type Settings } from "./options.ts";
 import type { FileView, Plan, RecordReader } from "./plan.ts";
 import { asText, NO_SLOT, type RawRecord } from "./records/raw_record.ts";
 import { tableOf } from "./row_parser.ts";
@@ -24,15 +25,7 @@ export type TaggedRow<Layouts> = {
 export interface MultiRowParser<Row> extends RowReader<Row> {}
 
 /** What a layout's own options decide. The rest belong to the file. */
-const LAYOUT_OPTIONS = [
-  "nullValues",
-  "shortRows",
-  "extraColumns",
-  "widthUnit",
-  "primaryKey",
-  "uniqueKeys",
-  "foreignKeys",
-];
+const LAYOUT_OPTIONS = ["nullValues", "shortRows", "extraColumns", "primaryKey", "uniqueKeys", "foreignKeys"];
 
 /**
  * Makes a parser that picks a RowParser for each record by its tag. A layout describes the whole record, so the columns
@@ -67,6 +60,8 @@ export function MultiRowParser<const Layouts extends Record<string, StandardSche
     Object.entries(layouts).map(([type, parser]) => {
       const table = tableOf(parser);
       demand(table !== undefined, `layout ${quote(type)} to be a RowParser`, parser);
+      const fits = type === type.trim() && ("cell" in tag || codePointCount(type) <= tag.end - tag.start + 1);
+      demand(fits, "each tag to fit in its place, and to have no space around it", type);
       return [type, table];
     }),
   );
@@ -96,14 +91,8 @@ function taggedPlan(tag: TagPosition, tables: ReadonlyMap<string, Table>): Plan 
     context: { types },
   });
   function settingsOf(table: Table, settings: Settings): Settings {
-    const { widthUnit = settings.widthUnit } = table.options;
     // A delimited layout that leaves out the tag would otherwise read every cell one place early.
-    return {
-      ...withDefaults("cell" in tag ? { extraColumns: "reject" } : {}),
-      ...table.options,
-      ...settings,
-      widthUnit,
-    };
+    return { ..."cell" in tag && { extraColumns: "reject" }, ...table.options, ...settings };
   }
   return {
     columns: undefined,

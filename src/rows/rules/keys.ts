@@ -1,14 +1,14 @@
 import { expected, Fault, REQUIRED } from "../../core/fault.ts";
 import { createIssue, type Message } from "../../core/issue.ts";
-import { demand } from "../../core/options.ts";
+import { demand, demandKnownOptions, demandTexts } from "../../core/options.ts";
 import { quote } from "../../core/quote.ts";
-import { listOf } from "../../validators/membership.ts";
 import type { CellPlan } from "../cells/cell_plan.ts";
 import { readCell } from "../cells/interpreter.ts";
 import type { Column } from "../columns.ts";
 import type { RowOptions } from "../options.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 import { KeyStore } from "./key_store.ts";
+import { keyParser, referenceStore } from "./references.ts";
 
 /** A rule on the values of some columns, given by index. */
 export interface Key {
@@ -30,6 +30,8 @@ export function declaredKeys(columns: readonly Column[], options: RowOptions): K
     return indexes;
   }
   const { primaryKey, uniqueKeys = [], foreignKeys = [] } = options;
+  // ["a", "b"] could mean one key or two.
+  for (const names of uniqueKeys) demandTexts("each of uniqueKeys", names);
   const unique: Key[] = [
     ...primaryKey === undefined ? [] : [{ kind: "primary", columns: indexesOf(primaryKey) } as const],
     ...columns.flatMap(({ field }, index) =>
@@ -37,7 +39,9 @@ export function declaredKeys(columns: readonly Column[], options: RowOptions): K
     ),
     ...uniqueKeys.map((names) => ({ kind: "unique", columns: indexesOf(names) } as const)),
   ];
-  const foreign = foreignKeys.map(({ columns, references }): Key => {
+  const foreign = foreignKeys.map((key): Key => {
+    demandKnownOptions(key, ["columns", "references"]);
+    const { columns, references } = key;
     demand(
       typeof references === "object" && Symbol.iterator in Object(references),
       "references to be an iterable of keys",
@@ -45,23 +49,24 @@ export function declaredKeys(columns: readonly Column[], options: RowOptions): K
     );
     return { kind: "foreign", columns: indexesOf(columns), references };
   });
-  const isFirstOnItsColumns = (key: Key): boolean =>
-    unique.find((other) => `${other.columns}` === `${key.columns}`) === key;
-  return [...unique.filter(isFirstOnItsColumns), ...foreign];
+  return [...merged(unique), ...foreign];
 }
 
-/** An iterator can be read only once, but may serve many files. */
-const drained = new WeakMap<object, unknown[]>();
-
-function referenceStore(references: Iterable<unknown>, width: number): KeyStore {
-  if ("next" in references && !drained.has(references)) drained.set(references, listOf(references));
-  const store = new KeyStore();
-  for (const reference of drained.get(references) ?? references) {
-    const parts = Array.isArray(reference) && (width > 1 || reference.length === 1) ? reference : [reference];
-    demand(parts.length === width, `each reference to be an array of ${width} values`, reference);
-    store.find(parts, 0);
+/** One key for each set of columns, so that a repeat is one issue. It keeps the user's message. */
+function merged(keys: readonly Key[]): Key[] {
+  const byColumns = new Map<string, Key>();
+  for (const key of keys) {
+    const columns = String([...key.columns].sort());
+    const earlier = byColumns.get(columns);
+    byColumns.set(columns, { ...earlier ?? key, message: earlier?.message ?? key.message });
   }
-  return store;
+  return [...byColumns.values()];
+}
+
+/** Reads a cell that has passed into its value, where the column gives its text. */
+function parsingPlan(plan: CellPlan): CellPlan {
+  const { field } = plan;
+  return { ...plan, field: { ...field, keepsText: false, steps: [], whenNull: keyParser(field)(field.whenNull) } };
 }
 
 const showKey = (parts: readonly unknown[]): string =>
@@ -71,10 +76,8 @@ const showKey = (parts: readonly unknown[]): string =>
 export function keyCheck(key: Key, allPlans: readonly CellPlan[], remembers: boolean): (record: RawRecord) => void {
   const plans = key.columns.map((index) => allPlans[index]!);
   // Keys compare parsed values, also where the output is the text.
-  const parsing = plans.map((plan) =>
-    plan.field.keepsText ? { ...plan, field: { ...plan.field, keepsText: false } } : undefined
-  );
-  const store = key.references ? referenceStore(key.references, plans.length) : new KeyStore();
+  const parsing = plans.map((plan) => plan.field.keepsText ? parsingPlan(plan) : undefined);
+  const store = key.references ? referenceStore(key.references, plans.map(({ field }) => field)) : new KeyStore();
   const context = { columns: plans.map(({ name }) => name) };
   const subject = plans.length === 1 ? "value" : `(${context.columns.map(quote).join(", ")})`;
   const unknown = expected("UNKNOWN_KEY", `a ${subject} that is among the references`, {

@@ -4,6 +4,7 @@ import { quote, quoteList } from "../../core/quote.ts";
 import type { Column } from "../columns.ts";
 import { ColumnNames } from "../layout/names.ts";
 import type { Plan } from "../plan.ts";
+import { repeatedHeaders, uniqueNames } from "../profile/names.ts";
 
 type HeaderRule = (columns: readonly Column[], header: readonly string[]) => Fault | undefined;
 
@@ -11,16 +12,20 @@ type HeaderRule = (columns: readonly Column[], header: readonly string[]) => Fau
 export interface FieldsMatch {
   readonly extraColumns: "ignore" | "reject";
   readonly mayBeAbsent: boolean;
-  /** What matching by name does not see to. */
-  readonly rule?: HeaderRule;
+  /** Adds what matching by name does not see to. */
+  readonly refine?: (plan: Plan) => Plan;
 }
 
 export const FIELDS_MATCHES: Record<string, FieldsMatch> = {
-  exact: { extraColumns: "reject", mayBeAbsent: false, rule: inOrder },
+  exact: {
+    extraColumns: "reject",
+    mayBeAbsent: false,
+    refine: (plan) => withNumberedRepeats(withHeaderRule(plan, inOrder)),
+  },
   equal: { extraColumns: "reject", mayBeAbsent: false },
   subset: { extraColumns: "ignore", mayBeAbsent: false },
   superset: { extraColumns: "reject", mayBeAbsent: true },
-  partial: { extraColumns: "ignore", mayBeAbsent: true, rule: atLeastOne },
+  partial: { extraColumns: "ignore", mayBeAbsent: true, refine: (plan) => withHeaderRule(plan, atLeastOne) },
 };
 
 /** Fields go by their order here, so a header in another order would put values under the wrong names. */
@@ -44,13 +49,29 @@ function atLeastOne(columns: readonly Column[], header: readonly string[]): Faul
 }
 
 /** The plan, with the rule applied to each delimited header whose names have matched. */
-export function withHeaderRule(plan: Plan, rule: HeaderRule | undefined): Plan {
-  if (rule === undefined) return plan;
+function withHeaderRule(plan: Plan, rule: HeaderRule): Plan {
   return {
     ...plan,
     bind(file, purpose, notes): ReturnType<Plan["bind"]> {
       const read = plan.bind(file, purpose, notes);
       return Fault.is(read) || file.header === undefined ? read : rule(plan.columns!, file.header) ?? read;
     },
+  };
+}
+
+/** Where order tells columns apart, a name may come twice. The second `price` is `price_2`. */
+export function numberedRepeats(names: readonly string[]): readonly string[] {
+  return repeatedHeaders(names).length === 0 ? names : uniqueNames(names);
+}
+
+function withNumberedRepeats(plan: Plan): Plan {
+  const fields = new Set(plan.columns!.map(({ name }) => name));
+  // A blank header that no field takes stays blank, as it may be only a trailing delimiter.
+  const numbered = (header: readonly string[]): string[] =>
+    numberedRepeats(header).map((name, index) => header[index] !== "" || fields.has(name) ? name : "");
+  return {
+    ...plan,
+    bind: (file, purpose, notes) =>
+      plan.bind({ ...file, header: file.header && numbered(file.header) }, purpose, notes),
   };
 }

@@ -2,10 +2,11 @@ import { demand, demandTexts } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import type { Column } from "../columns.ts";
 import { MAX_COLUMNS } from "../options.ts";
+import { repeatedHeaders } from "../profile/names.ts";
 import { type RowParser, rowParser } from "../row_parser.ts";
 import { entryOf, isObject, type Properties, type TableSchema } from "./descriptor.ts";
 import { columnOf, missingValuesOf } from "./field_in.ts";
-import { FIELDS_MATCHES, withHeaderRule } from "./fields_match.ts";
+import { FIELDS_MATCHES, numberedRepeats } from "./fields_match.ts";
 import { Obstacles } from "./obstacles.ts";
 
 const descriptors = new WeakMap<readonly Column[], string>();
@@ -43,7 +44,7 @@ export function fromTableSchema(descriptor: unknown): RowParser<Record<string, u
   demand(fields.length >= 1 && fields.length <= MAX_COLUMNS, `from 1 to ${MAX_COLUMNS} fields`, fields.length);
 
   const obstacles = new Obstacles();
-  const named = namedFields(fields, obstacles);
+  const named = namedFields(fields, fieldsMatch === "exact", obstacles);
   const names = new Set(named.map(({ name }) => name));
   const keyOf = (place: string, key: unknown): string[] => obstacles.attempt(place, () => keyNames(key, names)) ?? [];
   const listOf = (place: string, list: unknown): unknown[] =>
@@ -75,20 +76,22 @@ export function fromTableSchema(descriptor: unknown): RowParser<Record<string, u
     uniqueKeys: unique,
     ...defaults.primaryKey.length > 0 && { primaryKey: defaults.primaryKey },
   };
-  return rowParser({ columns, rules: [], options }, (plan) => withHeaderRule(plan, match!.rule));
+  return rowParser({ columns, rules: [], options }, match!.refine);
 }
 
-function namedFields(fields: readonly unknown[], obstacles: Obstacles): (Properties & { name: string })[] {
-  const seen = new Set<string>();
-  return fields.filter((field, index): field is Properties & { name: string } => {
-    if (!isObject(field) || typeof field.name !== "string") {
-      obstacles.add(`field ${index + 1}`, `Expected an object with a name, got ${quote(field)}`);
-      return false;
-    }
-    if (seen.has(field.name)) obstacles.add(`field ${quote(field.name)}`, "A row cannot hold two values of one name");
-    seen.add(field.name);
-    return true;
+type NamedField = Properties & { name: string };
+
+function namedFields(fields: readonly unknown[], goesByOrder: boolean, obstacles: Obstacles): NamedField[] {
+  const named = fields.filter((field, index): field is NamedField => {
+    const hasName = isObject(field) && typeof field.name === "string";
+    if (!hasName) obstacles.add(`field ${index + 1}`, `Expected an object with a name, got ${quote(field)}`);
+    return hasName;
   });
+  const names = named.map(({ name }) => name);
+  for (const name of goesByOrder ? [] : repeatedHeaders(names)) {
+    obstacles.add(`field ${quote(name)}`, 'Only fieldsMatch: "exact" can tell two fields of one name apart');
+  }
+  return goesByOrder ? numberedRepeats(names).map((name, index) => ({ ...named[index], name })) : named;
 }
 
 /** Version 1 lets a key of one field be its bare name. */

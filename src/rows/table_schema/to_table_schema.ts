@@ -2,16 +2,19 @@ import { Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import { readingColumns } from "../columns.ts";
+import type { Profile } from "../profile/results.ts";
 import { type RowParser, tableOf } from "../row_parser.ts";
 import type { Table } from "../table.ts";
 import { PROFILE_V2, type TableSchema } from "./descriptor.ts";
 import { fieldDescriptor } from "./field_out.ts";
 import { descriptorOf } from "./from_table_schema.ts";
 import { Obstacles } from "./obstacles.ts";
+import { profileDescriptor } from "./profile_out.ts";
+import { missingValuesFor } from "./types_out.ts";
 
 /**
  * States a RowParser as a Frictionless Table Schema of version 2. One TypeError names everything that a Table Schema
- * cannot say, such as defaults, conversions and rules.
+ * cannot say, such as defaults, conversions and rules. A profile gives a schema that accepts the file that it came from.
  *
  * @example
  * ```ts
@@ -22,9 +25,10 @@ import { Obstacles } from "./obstacles.ts";
  * assert.deepEqual(fields, [{ name: "id", type: "integer", constraints: { required: true, minimum: 1 } }]);
  * ```
  */
-export function toTableSchema<Row>(source: RowParser<Row>): TableSchema {
+export function toTableSchema<Row>(source: RowParser<Row> | Profile): TableSchema {
+  if ("columns" in Object(source)) return profileDescriptor(source as Profile);
   const table = tableOf(source);
-  demand(table !== undefined, "a RowParser from this copy of Tamis", source);
+  demand(table !== undefined, "a profile, or a RowParser from this copy of Tamis", source);
   const obstacles = new Obstacles();
   const descriptor = descriptorOf(table.columns) ?? tableDescriptor(table, obstacles);
   table.rules.forEach((_, index) => obstacles.add(`rule ${index + 1}`, "Table Schema has no cross-field rules"));
@@ -36,7 +40,6 @@ function tableDescriptor(table: Table, obstacles: Obstacles): TableSchema {
   const { columns, options: { nullValues = [], primaryKey, uniqueKeys = [], foreignKeys = [] } } = table;
   const headers = new Map(columns.map(({ name, headers }) => [name, headers[0]!]));
   const keyOf = (key: string | readonly string[]): string[] => [key].flat().map((name) => headers.get(name)!);
-  const withBlank = (texts: readonly string[]): string[] => [...new Set(["", ...texts.map((text) => text.trim())])];
   const seen = new Set<string>();
   const fields = columns.map(({ name, field, isBareStep }) => {
     const place = `column ${quote(name)}`;
@@ -48,7 +51,7 @@ function tableDescriptor(table: Table, obstacles: Obstacles): TableSchema {
       return { name: header };
     }
     const descriptor = fieldDescriptor(header, field, place, obstacles);
-    return { ...descriptor, ...field.nullValues && { missingValues: withBlank(field.nullValues) } };
+    return { ...descriptor, ...field.nullValues && { missingValues: missingValuesFor(field.nullValues) } };
   });
   for (const key of foreignKeys) {
     const place = `foreign key on ${quoteList([key.columns].flat(), "and")}`;
@@ -58,7 +61,7 @@ function tableDescriptor(table: Table, obstacles: Obstacles): TableSchema {
     $schema: PROFILE_V2,
     fields,
     fieldsMatch: fieldsMatchOf(table, obstacles),
-    ...nullValues.length > 0 && { missingValues: withBlank(nullValues) },
+    ...nullValues.length > 0 && { missingValues: missingValuesFor(nullValues) },
     ...primaryKey !== undefined && { primaryKey: keyOf(primaryKey) },
     ...uniqueKeys.length > 0 && { uniqueKeys: uniqueKeys.map(keyOf) },
   };

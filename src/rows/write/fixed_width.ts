@@ -2,6 +2,7 @@ import { countOf } from "../../core/quote.ts";
 import { type Column, readingColumns } from "../columns.ts";
 import { Ruler, SPLIT_CHARACTER } from "../layout/ruler.ts";
 import type { RawRecord } from "../records/raw_record.ts";
+import { FENCE } from "../records/splitter.ts";
 import { cellTexts, isNumber, nullValuesOf, readsAs } from "./cell_text.ts";
 import { type LineWriter, misleadsAsFirstLine, Unwritable } from "./line_writer.ts";
 import type { WriteSettings } from "./options.ts";
@@ -91,7 +92,7 @@ export function fixedWidthWriter(allColumns: readonly Column[], settings: WriteS
 
   function asRecord(line: string, isFirstLine: boolean): string {
     const isSkipped = /^[\s\p{Cc}]*$/u.test(line) || (settings.comment && line.startsWith(settings.comment));
-    if (!isSkipped && !(isFirstLine && misleadsAsFirstLine(line, settings))) return line;
+    if (!isSkipped && !((isFirstLine || line.startsWith(FENCE)) && misleadsAsFirstLine(line, settings))) return line;
     throw new Unwritable(undefined, "a line that reads as a row", line, "use another format, which can quote it");
   }
 

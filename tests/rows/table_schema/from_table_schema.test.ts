@@ -216,6 +216,12 @@ test("a header in another order is one clear issue, and no header means the fiel
   assert.deepEqual((await parser.read("1,2\n", { header: false })).rows, [{ a: "1", b: "2" }]);
 });
 
+test("fields of one name go by their order, and later ones get a number", async () => {
+  const parser = fromTableSchema({ fields: [{ name: "a", type: "integer" }, { name: "b" }, { name: "a" }] });
+  assert.deepEqual((await parser.read("a,b,a\n1,2,3\n")).rows, [{ a: 1, b: "2", a_2: "3" }]);
+  assert.equal((await parser.check("a,a,b\n1,2,3\n")).ok, false);
+});
+
 test("a required field may not be absent", async () => {
   const fields = [{ name: "a" }, { name: "b", constraints: { required: true } }];
   const report = await fromTableSchema({ fields, fieldsMatch: "partial" }).check("a\n1\n");
@@ -251,8 +257,8 @@ test("one TypeError names all that cannot be carried over", () => {
   assert.throws(() => fromTableSchema(descriptor), (error) => {
     assert.ok(error instanceof TypeError);
     assert.deepEqual(error.message.split("\n- ").slice(1).map((line) => line.split(": ")[0]), [
-      'field "c"',
       "field 6",
+      'field "c"',
       "fieldsMatch",
       "primaryKey",
       'field "a"',
