@@ -1,4 +1,4 @@
-import { checkFile } from "./check_file.ts";
+import { checkFile, checkStructure } from "./check_file.ts";
 import type { CheckRequest } from "./command_line.ts";
 import type { Findings } from "./findings/findings.ts";
 import { htmlPage } from "./html/page.ts";
@@ -8,8 +8,9 @@ import { formatOf } from "./outputs/formats.ts";
 import { withOutputs } from "./outputs/outputs.ts";
 import { Rejects } from "./outputs/rejects.ts";
 import { ValidRows } from "./outputs/valid_rows.ts";
+import { Refusal } from "./refusal.ts";
 import { Reporter } from "./reporter.ts";
-import { loadSchema } from "./schema_file.ts";
+import { loadSchema, type Schema } from "./schema_file.ts";
 import { withProgress } from "./terminal/progress.ts";
 
 /** Checks each file and reports on it, and then publishes the outputs. True if all are valid. */
@@ -18,7 +19,10 @@ export async function check(request: CheckRequest, io: Io): Promise<boolean> {
   const validFormat = paths.valid === undefined ? undefined : formatOf("--valid", paths.valid);
   const rejectsFormat = paths.rejects === undefined ? undefined : formatOf("--rejects", paths.rejects);
   const inputs = findInputs(request.files, io);
-  const schema = await loadSchema(request.schema!);
+  const schema = request.schema === undefined ? undefined : await loadSchema(request.schema);
+  if (schema === undefined && inputs.length > 1 && validFormat?.header) {
+    throw new Refusal("--valid: Without --schema, several files may have different columns: name a .jsonl file");
+  }
   const reporter = new Reporter(request, io);
   const needsExamples = !request.json || paths.html !== undefined;
 
@@ -26,11 +30,16 @@ export async function check(request: CheckRequest, io: Io): Promise<boolean> {
     const rejects = rejectsFormat && new Rejects(rejectsFormat, destinations.get("rejects")!);
     await rejects?.addHeader();
     const files: Findings[] = [];
+    const openValid = validFormat && (async (schema: Schema): Promise<ValidRows> => {
+      const valid = new ValidRows(schema, validFormat, destinations.get("valid")!);
+      if (files.length === 0) await valid.addHeader();
+      return valid;
+    });
+    const takers = { openValid, rejects, needsExamples };
     for (const input of inputs) {
-      const valid = validFormat && new ValidRows(schema, validFormat, destinations.get("valid")!);
-      if (files.length === 0) await valid?.addHeader();
       const findings = await withProgress(input.name, reporter.progressChannel, (progress) => {
-        return checkFile(input, schema, { ...request.options, ...progress }, { valid, rejects, needsExamples });
+        const options = { ...request.options, ...progress };
+        return schema ? checkFile(input, schema, options, takers) : checkStructure(input, options, takers);
       });
       await flush();
       await reporter.report(input, findings);

@@ -13,7 +13,14 @@ export interface CheckRequest {
   readonly options: ReadOptions;
 }
 
-export type Request = CheckRequest | { readonly command: "help" | "version" };
+export interface InferRequest {
+  readonly command: "infer";
+  readonly file: string;
+  readonly tableSchema: boolean;
+  readonly options: ReadOptions;
+}
+
+export type Request = CheckRequest | InferRequest | { readonly command: "help" | "version" };
 
 const DELIMITER_NAMES = new Map([["tab", "\t"], ["space", " "]]);
 
@@ -56,6 +63,12 @@ export const CHECK_FLAGS = Flags({
   ...DIALECT_FLAGS,
 }, { positionals: ["file"] });
 
+export const INFER_FLAGS = Flags({
+  file: text,
+  tableSchema: BooleanParser().notNull(false),
+  ...DIALECT_FLAGS,
+}, { positionals: ["file"] });
+
 export function readCommandLine(args: readonly string[]): Request {
   const [command, ...rest] = args;
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
@@ -68,7 +81,13 @@ export function readCommandLine(args: readonly string[]): Request {
     const outputs = withoutUnset({ valid, rejects, html });
     return { command, files: file, ...withoutUnset({ schema }), json, outputs, options: withoutUnset(options) };
   }
-  throw misuse(`Expected the command "check", got ${command === undefined ? "nothing" : JSON.stringify(command)}`);
+  if (command === "infer") {
+    const { file, tableSchema, ...options } = accepted(INFER_FLAGS.parse(rest));
+    if (file === null) throw misuse("Expected a file to infer a schema from, or - for standard input");
+    return { command, file, tableSchema, options: withoutUnset(options) };
+  }
+  const got = command === undefined ? "nothing" : JSON.stringify(command);
+  throw misuse(`Expected the command "check" or "infer", got ${got}`);
 }
 
 function accepted<T>(flags: Maybe<T>): T {

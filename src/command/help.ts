@@ -3,10 +3,16 @@ Check a CSV, TSV, fixed-width or JSON file, and see which cell is wrong and why.
 
 Usage:
   tamis check FILE... [options]   Check files. A FILE of - is standard input
+  tamis infer FILE [options]      Print a schema that fits the file
+
+For a file that you have never seen:
+  tamis infer orders.csv > schema.ts
+  tamis check orders.csv --schema schema.ts --valid clean.csv --html report.html
 
 Options of check:
   --schema FILE          A module whose default export is a RowParser or a
-                         MultiRowParser
+                         MultiRowParser, or a Table Schema in a .json file.
+                         Without it, check the structure and show a profile
   --json                 Print the report as one line of JSON per file
   --valid OUT            Write the valid rows, parsed, to a .csv, .tsv or .jsonl
                          file, or as JSON Lines to standard output (-)
@@ -16,6 +22,9 @@ Options of check:
   --max-issues N         How many issues --json lists (default: 1000)
   --extra-columns WHAT   ignore or reject columns that the schema does not name
   --width-unit UNIT      Count fixed widths in characters or bytes
+
+Options of infer:
+  --table-schema         Print a Frictionless Table Schema, and not a module
 
 How the file is written (detected unless the schema or a flag says so):
   --format FORMAT        delimited, fixed-width or json

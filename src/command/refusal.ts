@@ -22,10 +22,11 @@ export function codeOf(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code);
 }
 
-/** The first line of whatever was thrown. */
+/** Whatever was thrown, on one line: its first, and the list that this opens, if any. */
 export function messageOf(error: unknown): string {
   const { message = error } = Object(error) as { message?: unknown };
-  return String(message).trim().split("\n", 1)[0]!;
+  const [first = "", ...rest] = String(message).trim().split("\n").map((line) => line.trim().replace(/^- /, ""));
+  return first.endsWith(":") ? `${first} ${rest.join("; ")}` : first;
 }
 
 /** `Cannot read a.csv: permission denied`, in the same words on every runtime. */

@@ -29,7 +29,9 @@ export class Reporter {
 
   async report({ path }: Input, findings: Findings): Promise<void> {
     if (!this.#request.json) return await this.#printBlock(terminalReport(findings, this.#channel));
-    await this.#print(printableCode(`${JSON.stringify({ file: path, ...findings.report })}\n`));
+    await this.#print(
+      printableCode(`${JSON.stringify({ file: path, ...findings.report, columns: findings.profile })}\n`),
+    );
   }
 
   /** The total of several files, and what became of the outputs. */

@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import type { RowParser, RowReader } from "../../mod.ts";
+import { fromTableSchema, type RowParser, type RowReader } from "../../mod.ts";
 import { readableSize } from "./inputs.ts";
 import { codeOf, messageOf, Refusal } from "./refusal.ts";
 
@@ -20,7 +21,9 @@ export async function loadSchema(path: string): Promise<Schema> {
   const action = `load the schema ${path}`;
   readableSize(path, action);
   try {
-    if (!MODULE.test(path)) throw new Error("expected a .ts, .js or .mjs module");
+    // Unlike Buffer, TextDecoder drops a byte-order mark.
+    if (/\.json$/i.test(path)) return fromTableSchema(JSON.parse(new TextDecoder().decode(readFileSync(path))));
+    if (!MODULE.test(path)) throw new Error("expected a .ts, .js or .mjs module, or a Table Schema in a .json file");
     return schemaIn(await import(pathToFileURL(resolve(path)).href));
   } catch (thrown) {
     // Bun gathers a module's syntax errors.

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { CHECK_FLAGS } from "../../src/command/command_line.ts";
+import { CHECK_FLAGS, INFER_FLAGS } from "../../src/command/command_line.ts";
 import { assertRefused, inFolder, jsonLines, PEOPLE, read, ROOT, schemaModule, tamis } from "./support.ts";
 
 const FILES = { "s.mjs": PEOPLE, "good.csv": "name,age\nAda,36\nBo,7\n", "bad.csv": "name,age\nAda,36\nBo,x\n" };
@@ -116,7 +116,7 @@ test(
 test("--help names every flag within 80 columns, and --version gives the package's", async () => {
   const { status, stdout } = await tamis(["check", "--help"]);
   assert.equal(status, 0);
-  for (const [, flag] of CHECK_FLAGS.help().matchAll(/--(?:\[no-\])?([a-z-]+)/g)) {
+  for (const [, flag] of (CHECK_FLAGS.help() + INFER_FLAGS.help()).matchAll(/--(?:\[no-\])?([a-z-]+)/g)) {
     assert.match(stdout, new RegExp(`--(\\[no-\\]|no-)?${flag} `));
   }
   assert.deepEqual(stdout.split("\n").filter((line) => line.length > 80), []);

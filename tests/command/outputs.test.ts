@@ -157,6 +157,8 @@ test(
     assert.equal(read("private.csv"), "name,age\nCy,3\n");
     assert.equal(statSync("private.csv").mode & 0o777, 0o600);
     assert.ok(lstatSync("v.csv").isSymbolicLink());
+    chmodSync("private.csv", 0o400);
+    await assertRefused([...CHECK, "b.csv", "--valid", "v.csv"], /read-only/);
   }),
 );
 
@@ -168,5 +170,16 @@ test(
     assert.deepEqual(listing(), Object.keys(FILES).sort());
     assert.equal((await tamis([...CHECK, "b.csv", "--valid", "v.csv"], closed)).status, 1);
     assert.equal(read("v.csv"), "name,age\nCy,3\n");
+  }),
+);
+
+test(
+  "a valid row that would not read back is named, and not dropped",
+  inFolder({
+    "s.mjs": schemaModule('t.RowParser({ land: t.StringParser({ nullValues: ["NA"] }).changeCase("upper") })'),
+    "a.csv": "land\nde\nna\n",
+  }, async () => {
+    await assertRefused([...CHECK, "a.csv", "--valid", "v.csv"], /line 3 .*nullValues/);
+    assert.deepEqual(listing(), ["a.csv", "s.mjs"]);
   }),
 );

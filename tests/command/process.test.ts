@@ -89,3 +89,14 @@ test(
     assert.match(stderr, /also an input/);
   }),
 );
+
+test(
+  "a schema's stray rejection gives one line and status 2",
+  inFolder({ "s.mjs": `${PEOPLE}Promise.reject(new Error("Forgotten"));` }, async () => {
+    const { child, ended } = start([...CHECK_STDIN, "--valid", "v.csv"]);
+    child.stdout.resume();
+    assert.deepEqual(await ended, { status: 2, signal: null, stderr: "tamis: Forgotten\n" });
+    child.stdin.destroy();
+    assert.deepEqual(listing(), ["s.mjs"]);
+  }),
+);

@@ -1,6 +1,6 @@
 import type { Report, RowIssue, RowResult } from "../../../mod.ts";
 import { shortened } from "../text/printable.ts";
-import { excerptOf } from "./excerpt.ts";
+import { Excerpts } from "./excerpt.ts";
 import { type Example, type Findings, isRepeat, type Kind } from "./findings.ts";
 import { SpreadCounter } from "./spread.ts";
 
@@ -34,7 +34,8 @@ export class Collector {
     this.#lastLine = result.line;
     if (result.ok) return void (this.#columns ??= Object.keys(result.value as object));
     if (result.row !== undefined) this.#spread.add(result.line);
-    for (const issue of result.issues) this.#consider(issue, result.raw);
+    const excerpts = new Excerpts(result.raw, result.line);
+    for (const issue of result.issues) this.#consider(issue, excerpts);
   }
 
   findings(name: string, report: Report): Findings {
@@ -52,7 +53,7 @@ export class Collector {
     return { name, report, kinds, columns: this.#columns ?? [], spread: this.#spread.spread(this.#lastLine) };
   }
 
-  #consider(issue: RowIssue, raw: string): void {
+  #consider(issue: RowIssue, excerpts: Excerpts): void {
     const { code, path: [column = null] } = issue;
     const key = keyOf(column, code);
     if (!this.#gathered.has(key)) {
@@ -66,7 +67,7 @@ export class Collector {
       if (repeat < 0 || examples.some((example) => example.message === message)) return;
       examples.splice(repeat, 1);
     }
-    const source = excerptOf(raw, issue.line, issue.span);
+    const source = excerpts.around(issue.span);
     const example: Example = { message, line: source[0]?.number ?? issue.line, recordLine: issue.line, source };
     // A slice keeps its whole record alive, and a copy does not.
     examples.push(structuredClone(example));

@@ -1,4 +1,4 @@
-import type { Report } from "../../../mod.ts";
+import type { ColumnProfile, Report } from "../../../mod.ts";
 import { countOf, grouped } from "../text/words.ts";
 import type { SourceLine } from "./excerpt.ts";
 import type { Spread } from "./spread.ts";
@@ -31,14 +31,18 @@ export interface Findings {
   /** The schema's columns, as far as a valid row has shown them. */
   readonly columns: readonly string[];
   readonly spread: Spread;
+  /** What the columns hold, where there was no schema to hold them to. */
+  readonly profile?: readonly ColumnProfile[];
 }
 
 /** The outcome in a few words. */
-export function verdictOf({ ok, complete, rows, valid, rejected }: Report): string {
-  if (ok) return rows === 0 ? "valid, with no rows" : `${rows === 1 ? "" : "all "}${countOf(rows, "row")} valid`;
+export function verdictOf({ report: { ok, complete, rows, valid, rejected }, profile }: Findings): string {
+  const [good, bad] = profile === undefined ? ["valid", "rejected"] : ["well-formed", "malformed"];
+  if (ok) return rows === 0 ? `${good}, with no rows` : `${rows === 1 ? "" : "all "}${countOf(rows, "row")} ${good}`;
   if (rows === 0) return "no rows could be read";
-  if (!complete) return `stopped after ${countOf(rows, "row")}: ${grouped(rejected)} rejected, ${grouped(valid)} valid`;
-  return `${grouped(rejected)} of ${countOf(rows, "row")} rejected, ${grouped(valid)} valid`;
+  const passed = `${grouped(valid)} ${good}`;
+  if (!complete) return `stopped after ${countOf(rows, "row")}: ${grouped(rejected)} ${bad}, ${passed}`;
+  return `${grouped(rejected)} of ${countOf(rows, "row")} ${bad}, ${passed}`;
 }
 
 /** Whether an earlier example has the same message. */

@@ -1,6 +1,7 @@
 import type { Dialect } from "../../../mod.ts";
 import type { SourceLine } from "../findings/excerpt.ts";
 import { type Example, type Findings, type Kind, verdictOf } from "../findings/findings.ts";
+import { profileTable, type TableColumn } from "../findings/profile_table.ts";
 import { shortened, withTabsShown } from "../text/printable.ts";
 import { countOf, grouped, percent } from "../text/words.ts";
 import { VERSION } from "../version.ts";
@@ -12,7 +13,7 @@ import { STYLE } from "./style.ts";
 export function htmlPage(files: readonly Findings[]): string {
   const valid = files.filter(({ report }) => report.ok).length;
   const title = files.length === 1
-    ? `${files[0]!.name}: ${verdictOf(files[0]!.report)}`
+    ? `${files[0]!.name}: ${verdictOf(files[0]!)}`
     : `${grouped(valid)} of ${countOf(files.length, "file")} valid`;
   return markup`<!doctype html>
 <html lang="en">
@@ -34,26 +35,28 @@ ${files.map(article)}
 `.source;
 }
 
-function contentsEntry({ name, report }: Findings, index: number): Markup {
+function contentsEntry(findings: Findings, index: number): Markup {
+  const { name, report } = findings;
   return markup`<li class="${report.ok ? "good" : "bad"}"><span>${report.ok ? "✓" : "✗"}</span>
-<a href="#file-${index}">${name}</a>: ${verdictOf(report)}</li>`;
+<a href="#file-${index}">${name}</a>: ${verdictOf(findings)}</li>`;
 }
 
 function article(findings: Findings, index: number): Markup {
-  const { name, report, kinds, spread } = findings;
+  const { name, report, kinds, spread, profile = [] } = findings;
   const { ok, complete, rows, rejected, notes } = report;
   const anchors = new Map(kinds.map((kind, at) => [kind, `file-${index}-kind-${at}`]));
   const anchorOf = (kind: Kind): string => anchors.get(kind)!;
   const facts = [...rejected > 0 ? [`${percent(rejected, rows)} rejected`] : [], ...dialectFacts(report.dialect)];
   return markup`<article id="file-${index}" class="${ok ? "good" : "bad"}">
 <h1>${name}</h1>
-<p class="verdict">${ok ? "✓" : "✗"} ${verdictOf(report).replace(/^./, (first) => first.toUpperCase())}</p>
+<p class="verdict">${ok ? "✓" : "✗"} ${verdictOf(findings).replace(/^./, (first) => first.toUpperCase())}</p>
 <p class="soft">${facts.join(" · ")}</p>
 ${rowsChart(report)}
 ${!complete && markup`<p class="stopped">Reading stopped early, so the rest of the file has not been checked.</p>`}
 ${columnChart(findings, anchorOf)}
 ${spreadChart(spread)}
 ${kinds.length > 0 && markup`<h2>Examples</h2>${kinds.map((kind) => kindSection(kind, anchorOf(kind)))}`}
+${profile.length > 0 && markup`<h2>Profile</h2>${table(profileTable(profile))}`}
 ${notes.length > 0 && markup`<h2>Notes</h2><ul>${notes.map(({ message }) => markup`<li>${message}</li>`)}</ul>`}
 </article>`;
 }
@@ -64,6 +67,15 @@ function dialectFacts({ format, delimiter, encoding, headerLine }: Dialect): str
     encoding,
     ...headerLine === undefined ? [] : [`header on line ${headerLine}`],
   ];
+}
+
+function table(columns: readonly TableColumn[]): Markup {
+  const kindOf = ({ isNumeric }: TableColumn): string => isNumeric ? "number" : "text";
+  const head = columns.map((column) => markup`<th class="${kindOf(column)}">${column.title}</th>`);
+  const rows = columns[0]!.cells.map((_, row) =>
+    columns.map((column) => markup`<td class="${kindOf(column)}">${shortened(column.cells[row]!, 60)}</td>`)
+  );
+  return markup`<div class="scroll"><table>${[head, ...rows].map((cells) => markup`<tr>${cells}</tr>`)}</table></div>`;
 }
 
 function kindSection({ column, code, count, examples }: Kind, anchor: string): Markup {

@@ -54,6 +54,7 @@ function targetAt(path: string): Target {
   if (stats ? !stats.isFile() : lstatSync(path, { throwIfNoEntry: false })) {
     throw cannot(action, "it is not a regular file");
   }
+  if (stats && (stats.mode & 0o222) === 0) throw cannot(action, "it is read-only");
   // Only the native function reads `link/..` as the system does.
   const real = (path: string): string => trying(action, () => realpathSync.native(path));
   const realPath = stats ? real(path) : join(real(dirname(path)), basename(path));

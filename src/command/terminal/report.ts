@@ -1,4 +1,5 @@
 import { type Example, type Findings, isRepeat, type Kind, placeOf, verdictOf } from "../findings/findings.ts";
+import { profileTable } from "../findings/profile_table.ts";
 import type { Channel } from "../io.ts";
 import { printable } from "../text/printable.ts";
 import { keepStart, widthOf } from "../text/width.ts";
@@ -11,14 +12,18 @@ const MOST_KINDS = 30;
 /** With many kinds, each gets fewer examples, down to one. */
 const USUAL_EXAMPLES = 15;
 
-/** The verdict, the table of issues, examples of each kind, and the notes. */
+/** The verdict, the table of issues, examples of each kind, the profile if there is one, and the notes. */
 export function terminalReport(findings: Findings, channel: Channel): string {
-  const { name, report } = findings;
+  const { name, report, profile } = findings;
   const screen = new Screen(channel);
-  const verdict = `${name}: ${verdictOf(report)}`;
+  const verdict = `${name}: ${verdictOf(findings)}`;
   const opening = screen.paragraph(report.ok ? "✓ " : "✗ ", report.ok ? "good" : "bad", verdict, "bold");
   const notes = report.notes.flatMap(({ message }) => screen.paragraph("note: ", "note", message));
-  const blocks = report.ok ? [[...opening, ...notes]] : [opening, ...issueBlocks(findings, screen), notes];
+  const body = [
+    ...report.ok ? [] : issueBlocks(findings, screen),
+    ...profile?.length ? [table(profileTable(profile), screen)] : [],
+  ];
+  const blocks = body.length === 0 ? [[...opening, ...notes]] : [opening, ...body, notes];
   return `${blocks.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 

@@ -1,17 +1,11 @@
+import type { TableColumn } from "../findings/profile_table.ts";
 import { printable, shortened } from "../text/printable.ts";
 import { keepStart, widthOf } from "../text/width.ts";
 import type { Screen } from "./screen.ts";
 
-export interface TableColumn {
-  readonly title: string;
-  readonly cells: readonly string[];
-  /** Numbers stand to the right, and are never cut. */
-  readonly isNumeric?: boolean;
-}
-
 const GAP = "  ";
 const WIDEST = 48;
-const NARROWEST = 6;
+const NARROWEST = 8;
 
 /** Any texts as a table. Where it is too wide, the widest texts are cut, and then the last columns left out. */
 export function table(columns: readonly TableColumn[], screen: Screen): string[] {

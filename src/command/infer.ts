@@ -1,0 +1,36 @@
+import { profile, toTableSchema, toTypeScript } from "../../mod.ts";
+import type { InferRequest } from "./command_line.ts";
+import { findInputs } from "./inputs.ts";
+import type { Io } from "./io.ts";
+import { withProgress } from "./terminal/progress.ts";
+import { Screen } from "./terminal/screen.ts";
+import { printableCode } from "./text/printable.ts";
+import { countOf } from "./text/words.ts";
+
+/** Prints a schema for the file, and on standard error what was detected. True if every row went into it. */
+export async function infer({ file, tableSchema, options }: InferRequest, io: Io): Promise<boolean> {
+  const input = findInputs([file], io)[0]!;
+  const found = await withProgress(input.name, io.stderr, (progress) => profile(input, { ...options, ...progress }));
+  const { report: { ok, rejected, issues }, columns, notes } = found;
+  const fileFault = issues.find(({ row }) => row === undefined);
+  const hasSchema = columns.length > 0 && found.report.complete;
+  if (hasSchema) {
+    const schema = tableSchema ? `${JSON.stringify(toTableSchema(found), null, 2)}\n` : toTypeScript(found);
+    await io.stdout.write(printableCode(schema));
+  }
+
+  const screen = new Screen(io.stderr);
+  const lines = notes.flatMap(({ message }) => screen.paragraph("note: ", "note", message));
+  if (!hasSchema) {
+    const issue = fileFault ?? (found.report.complete ? issues[0] : undefined);
+    const cause = issue
+      ? `:${issue.line}: ${issue.message}`
+      : `: ${ok ? "It has no columns" : "Reading stopped early"}`;
+    lines.push(...screen.paragraph("✗ ", "bad", `No schema for ${input.name}${cause}`));
+  } else if (rejected > 0) {
+    const warning = `Left out ${countOf(rejected, "malformed row")}: "tamis check ${file}" shows what is wrong`;
+    lines.push(...screen.paragraph("warning: ", "bad", warning));
+  }
+  if (lines.length > 0) await io.stderr.write(`${lines.join("\n")}\n`);
+  return ok && hasSchema;
+}
