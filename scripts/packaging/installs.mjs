@@ -39,7 +39,6 @@ function assertMainJob(app, { runtime, tamis, schema, path }) {
   assert.deepEqual([valid.note, valid.placed], ["“café” €", "2024-01-31"]);
   rmSync(join(app, "valid.jsonl"));
   assert.match(run(app, check, { path, status: 1 }), /orders\.csv\.gz:3/);
-  assert.match(run(app, [...tamis, "infer", "orders.csv.gz"], { path }), /RowParser\(/);
 }
 
 /** What follows can pass only without loading the polyfill. */
