@@ -14,7 +14,7 @@ const ONLY_NODE = pathWith("node", "npm", "npx", "git", "sh", "basename", "sed",
 
 const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 const TSC_5 = join(TOOLS, "node_modules/typescript/bin/tsc");
-const STRICT = ["--noEmit", "--strict", "--skipLibCheck", "false"];
+const STRICT = ["--noEmit", "--strict", "--skipLibCheck", "false", "--allowImportingTsExtensions"];
 const NODE_PROJECT = [...STRICT, "--target", "es2022", "--module", "nodenext", "--lib", "es2022", "--types", "node"];
 const WEB_PROJECT = [...STRICT, "--target", "esnext", "--module", "preserve", "--lib", "esnext,dom"];
 /** What `bun init` sets. */
