@@ -12,6 +12,15 @@ export function isPadding(code: number): boolean {
   return code === 0 || code === END_OF_FILE_MARK;
 }
 
+/** A last line that is too long keeps its padding, as it would have been refused before the end was in sight. */
+function withoutPadding(text: string, maxRecordLength: number): string {
+  let end = text.length;
+  while (end > 0 && isPadding(text.charCodeAt(end - 1))) end--;
+  if (end === text.length) return text;
+  const lastLine = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
+  return text.length - lastLine > maxRecordLength ? text : text.slice(0, end);
+}
+
 /** The part of the input that has arrived and is not read yet. */
 export class TextWindow {
   text = "";
@@ -59,11 +68,7 @@ export class TextWindow {
     if (unread > 0) this.#waiting.unshift(this.text.slice(this.at));
     let text = this.#waiting.length === 1 ? this.#waiting[0]! : this.#waiting.join("");
     this.ended = this.#closed === "at the end";
-    if (this.ended) {
-      let end = text.length;
-      while (end > 0 && isPadding(text.charCodeAt(end - 1))) end--;
-      text = text.slice(0, end);
-    }
+    if (this.ended) text = withoutPadding(text, maxRecordLength);
     this.offset += this.at;
     this.text = text;
     this.at = 0;
