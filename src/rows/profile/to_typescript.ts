@@ -1,10 +1,14 @@
-import { countOf, printable, quote, quoteList } from "../../core/quote.ts";
+import { countOf, cut, printable, quote, quoteList } from "../../core/quote.ts";
 import { callOf, demandColumns } from "./column_call.ts";
 import type { ColumnProfile, Profile } from "./results.ts";
 import { commentLines, fits, indented, key, literal, memberLines } from "./source_text.ts";
+import { namesId } from "./words.ts";
 
 /** With fewer values, their range and their being all different say little about the next file. */
 const ENOUGH_VALUES = 30;
+/** In characters, for a comment at the end of a line. */
+const LONGEST_LIST = 50;
+const LONGEST_EXAMPLE = 24;
 
 /** The notes that a reader of the module has to know of. */
 const WARNINGS = ["REPEATED_HEADERS", "DOUBTFUL_HEADER"];
@@ -70,7 +74,11 @@ function callLines(before: string, column: ColumnProfile, after: string, depth: 
   const ending = `${notNull ? ".notNull()" : ""}${after}`;
   const line = `${opening}${hasOptions ? literal(options) : ""})${ending}`;
   if (fits(line, depth)) return [line];
-  if (hasOptions) return [`${opening}{`, ...memberLines(options, depth), `})${ending}`];
+  if (hasOptions) {
+    return fits(`${opening}{`, depth) || !fits(`${literal(options)},`, depth + 1)
+      ? [`${opening}{`, ...memberLines(options, depth), `})${ending}`]
+      : [opening, `  ${literal(options)},`, `)${ending}`];
+  }
   return notNull ? [`${opening})`, `  ${ending}`] : [line];
 }
 
@@ -89,27 +97,30 @@ function pair(column: ColumnProfile): string[] {
 }
 
 function commented(lines: string[], column: ColumnProfile, rows: number): string[] {
-  if (column.note !== undefined) return [...commentLines(`Text, as ${column.note}.`, 1), ...lines];
-  const seen = whatWasSeen(column, rows - column.nulls);
-  if (seen === undefined) return lines;
-  const line = `${lines[0]} // ${printable(seen)}`;
-  return lines.length === 1 && fits(line, 1) ? [line] : [...commentLines(seen, 1), ...lines];
+  const note = column.note === undefined ? [] : commentLines(`Text, as ${column.note}.`, 1);
+  const seen = column.note === undefined ? whatWasSeen(column, rows - column.nulls) : undefined;
+  return [...note, ...lines.slice(0, -1), `${lines.at(-1)}${seen === undefined ? "" : ` // ${printable(seen)}`}`];
 }
 
 /** What would help to tighten the column. */
 function whatWasSeen(column: ColumnProfile, values: number): string | undefined {
-  const { type, distinct, distinctCapped, examples, min, max } = column;
+  const { name, type, distinct, distinctCapped, examples, min, max } = column;
   if (values === 0) return "no values";
   if (type === "object" || type === "array") return `${type}s`;
   if (type === "mixed") return "values of several types";
   if (values < ENOUGH_VALUES || type === "boolean") return undefined;
   const isUnique = distinct === values;
   if (type !== "string") {
-    const range = min === max ? `always ${min}` : `from ${min} to ${max}`;
-    return isUnique && (type === "integer" || type === "bigint") ? `${range}, all different` : range;
+    const [from, to] = [min, max].map((bound) => cut(String(bound)).replace("+00:00", "Z"));
+    return from === to
+      ? `always ${from}`
+      : `from ${from} to ${to}${isUnique && namesId(name) ? ", all different" : ""}`;
   }
-  if (distinctCapped) return undefined;
-  if (distinct === 1) return `always ${quote(examples[0])}`;
-  if (distinct === examples.length) return `one of ${quoteList(examples, "or")}`;
-  return isUnique ? "all different" : countOf(distinct, "different value");
+  const choices = quoteList(examples, "or");
+  if (distinct === examples.length && choices.length <= LONGEST_LIST) {
+    return `${distinct === 1 ? "always" : "one of"} ${choices}`;
+  }
+  const count = isUnique ? "all different" : `${distinctCapped ? "over " : ""}${countOf(distinct, "value")}`;
+  const example = examples.find(({ length }) => length <= LONGEST_EXAMPLE);
+  return example === undefined ? count : `${count}, like ${quote(example)}`;
 }

@@ -34,3 +34,7 @@ export function namesCode(header: string): boolean {
 export function namesDate(header: string): boolean {
   return /date\b|\b(?:day|dob|born|birthday|datum|dt)\b/.test(lastWordsOf(header));
 }
+
+export function namesId(header: string): boolean {
+  return / (?:id|key|number|no)$/.test(lastWordsOf(header));
+}
