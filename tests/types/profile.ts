@@ -12,7 +12,7 @@ declare const column: ColumnProfile;
 typeOf(column.type).is<ColumnType>();
 typeOf(column.min).is<number | string | null>();
 typeOf(column.examples).is<string[]>();
-typeOf(column.options.formats).is<string[] | undefined>();
+typeOf<typeof column.options.formats>().is<string[] | undefined>();
 
 // @ts-expect-error Keys need a schema.
 profile("a\n1", { primaryKey: "a" });

@@ -29,6 +29,7 @@ export function isComment(record: RawRecord): boolean {
   return /^"?(?:#(?![,;|\t"])|\/\/)/.test(record.raw().slice(0, 3));
 }
 
+const isPhrase = (cell: string): boolean => cell.split(" ", 3).length > 2;
 const isSentence = (cells: readonly string[]): boolean => cells.slice(1).some((cell) => cell.split(" ", 6).length > 5);
 
 /** How many records stand above the header of a table so many cells wide, or a Fault if that cannot be told. */
@@ -82,7 +83,11 @@ function holdRows(above: readonly Line[], header: Line, columns: readonly (Form 
 /** Above a table that is all text, only the layout can show a title. */
 function isPlainlyTitle(above: readonly Line[], header: Line, lineCount: number): boolean {
   if (holdRows(above, header, []) || above.some(({ record }) => record.rejected)) return false;
-  if (header.isSetOff || above.every(({ record }) => isComment(record))) return true;
+  if (header.cells.some((cell) => isValue(formOf(cell)))) return false;
+  if (above.every(({ record }) => isComment(record))) return true;
+  // A word or two, padded to the table's width, may as well be a header with blanks.
+  const isNoHeader = ({ cells }: Line): boolean => cells.length !== header.cells.length || cells.some(isPhrase);
+  if (header.isSetOff) return isNoHeader(above[0]!);
   return header.cells.length > 2 && above.length < lineCount / 2 && above.every(({ cells }) => cells.length === 1);
 }
 

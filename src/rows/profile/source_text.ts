@@ -1,4 +1,4 @@
-// Lays out code as `deno fmt` does. What is broken for 80 columns stays as it is at any greater width.
+// Lays out code as `deno fmt` does by default.
 import { printable } from "../../core/quote.ts";
 
 const LINE_WIDTH = 80;

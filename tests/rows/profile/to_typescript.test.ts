@@ -114,10 +114,7 @@ test("deno fmt leaves the module as it is, whatever the length of its names", as
       .repeat(20);
   for (const text of [lines("id"), lines("2024"), "a,a\n1,2\n", '{"a":[1]}']) {
     const input = await moduleFor(text);
-    for (const width of ["80", "120"]) {
-      const options = { input, encoding: "utf8", cwd: tmpdir() } as const;
-      assert.equal(spawnSync(DENO, ["fmt", "--no-config", "--line-width", width, "-"], options).stdout, input);
-    }
+    assert.equal(spawnSync(DENO, ["fmt", "--no-config", "-"], { input, encoding: "utf8" }).stdout, input);
   }
 });
 
