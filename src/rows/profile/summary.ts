@@ -57,6 +57,11 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
     const message = `The header on line ${dialect.headerLine} reads as a row: set header: false if it is one`;
     notes.push({ code: "DOUBTFUL_HEADER", message });
   }
+  const sign = isJson || declared.delimiter !== undefined ? undefined : missedDelimiter(survey.columns);
+  if (sign !== undefined) {
+    const message = `Read one column: set delimiter: ${quote(sign)} if that stands between cells`;
+    notes.push({ code: "DOUBTFUL_DELIMITER", message });
+  }
   return { dialect: { ...dialect }, rows, notes, columns, options, report };
 }
 
@@ -87,4 +92,11 @@ function readsAsRow(columns: readonly ColumnProfile[], headers: readonly string[
     const type = column.type === "integer" ? "float" : column.type;
     return builderOf({ ...column, type }).build()(header).ok;
   });
+}
+
+/** A sign that is too common in text to be detected, but that stands in every line seen of a lone column. */
+function missedDelimiter([column, second]: readonly ColumnSurvey[]): string | undefined {
+  if (column === undefined || second !== undefined || column.dates || column.examples.length === 0) return undefined;
+  const lines = [column.header, ...column.examples].filter((line) => line !== "");
+  return [..."^~: "].find((sign) => lines.every((line) => line.includes(sign)));
 }

@@ -156,6 +156,11 @@ test("a first line that reads as a row gets a note", async () => {
   assert.deepEqual(await codes("land,2019,2020\nMali,1,2\n"), []);
 });
 
+test("one column that may be several gets a note", async () => {
+  assert.match((await checked("x y\n1 2\n3 4\n")).notes[0]!.message, /set delimiter: " "/);
+  assert.deepEqual((await checked("town\nNew York\n")).notes, []);
+});
+
 test("malformed rows are in the report, and not in the columns", async () => {
   const { rows, columns, report } = await checked('a,b\n1,2\nx,y,z\n"x"y,z\n3,4\n');
   assert.deepEqual([rows, columns.map(({ type }) => type)], [2, ["integer", "integer"]]);
