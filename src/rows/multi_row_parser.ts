@@ -1,4 +1,3 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { expected, Fault } from "../core/fault.ts";
 import { demand, demandCount, demandKnownOptions } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
@@ -45,7 +44,7 @@ const LAYOUT_OPTIONS = ["nullValues", "shortRows", "extraColumns", "primaryKey",
  * assert.deepEqual(rows, [{ type: "H", row: { sender: "ACME" } }, { type: "D", row: { cents: 4250 } }]);
  * ```
  */
-export function MultiRowParser<const Layouts extends Record<string, StandardSchemaV1 & { rule: unknown }>>(
+export function MultiRowParser<const Layouts extends Record<string, RowReader<unknown, never> & { rule: unknown }>>(
   tag: TagPosition,
   layouts: Layouts,
   options?: ReadOptions,
