@@ -28,7 +28,7 @@ const FILES = {
   "a blank header": ",a\n0,x\n1,y\n",
   "a repeated header": "a,b,a\n1,2,x\n",
   "a repeated header and a trailing delimiter": "a,a,\n1,2,\n",
-  "several blank headers": ",,a\n1,2,3\n",
+  "several blank headers": ",,a,b,c\n1,2,3,4,5\n",
   "empty columns": "a,b,,\n1,2,,\n",
   "a trailing delimiter": "a,b,\n1,2,\n",
   "headers that differ in case": "id,ID\n1,x\n",
