@@ -17,9 +17,7 @@ export const CLOCKS: readonly string[] = ["%H:%M", "%H:%M:%S", "%H:%M:%S.%f", "%
 function patternsFor(kind: TemporalKind): string[] {
   if (kind === "time") return [...CLOCKS, "%I %p", "%I%p", "%H.%M", "%H%M", "%H%M%S"];
   const clocks = [...CLOCKS, "%H:%M:%S %z", "%H:%M:%S GMT", "%H:%M:%S UTC"];
-  const dates = datePatterns().flatMap((date) =>
-    /^%[dmb].*[^b]%Y$/.test(date) ? [date, date.replace("%Y", "%y")] : date
-  );
+  const dates = datePatterns().flatMap((date) => date.endsWith("%Y") ? [date, date.replace("%Y", "%y")] : date);
   return [
     ...dates,
     ...dates.flatMap((date) => clocks.map((clock) => `${date} ${clock}`)),

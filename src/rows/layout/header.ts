@@ -76,13 +76,15 @@ function missingColumn(
 ): Issue {
   const byLooseForm = new Map(unused.map((header) => [looseForm(header), header]));
   const wanted = column.headers.map(looseForm);
+  // A header that was not cut into cells holds every name.
+  const isCut = headers.length > 1;
   const near = wanted.map((name) => didYouMean(name, byLooseForm.keys())).find((name) => name !== undefined) ??
-    [...byLooseForm.keys()].find((form) => wanted.some((name) => name.length > 2 && form.includes(name)));
+    [...byLooseForm.keys()].find((form) => wanted.some((name) => isCut && name.length > 2 && form.includes(name)));
   const suggestion = near === undefined ? undefined : byLooseForm.get(near);
   const hint = suggestion !== undefined
     ? `did you mean ${quote(suggestion)}? Set column: ${quote(suggestion)} to read it`
     : noneMatch
-    ? "set header: false if the file has no header, or else check delimiter and skipLines"
+    ? "set header: false if the file has no header, or else check delimiter, quote and skipLines"
     : "set optional: true if the column may be absent";
   const message = `Expected a column ${quoteList(column.headers, "or")}, got ${quoteList(headers, "and", 20)}: ${hint}`;
   const context = { found: listed(headers), ...suggestion !== undefined && { suggestion: cut(suggestion) } };

@@ -6,6 +6,7 @@ import type { RawRecord } from "../records/raw_record.ts";
 
 const PLACEHOLDER = /^(?:#?n\/?a|n\.a\.|null|nil|none|nan|undefined|unknown|missing|tbd|\\n|[-–—?.]{1,3})$/i;
 const SPREADSHEET_ERROR = /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|#{2,80})|Err:\d{3})$/;
+const OTHER_DIGIT = /[^\P{Nd}0-9]/u;
 /** The word is all of its cell: "Total Energies" is a name. */
 const TOTALS = /^[\s",;|]{0,80}(?:grand |sub-?)?(?:totals?|sum|summe|gesamt)(?:$|[\t",;|:(]| [\s\d,;|(])/i;
 
@@ -21,6 +22,8 @@ function causeOf({ code }: Issue, column: string | null, input: string, record: 
     if (SPREADSHEET_ERROR.test(input)) {
       return "this is a spreadsheet's error, so mend its formula or list it in nullValues";
     }
+    if (code === "INVALID_FORMAT" && OTHER_DIGIT.test(input)) return "write its digits as 0 to 9";
+    if (input.includes("\x1b[")) return "these are a terminal's colour codes, so save the output without them";
     if (input !== "" && looseForm(input) === looseForm(column)) {
       return record.line === 1 ? "set header: true if this is a header" : "this looks like a header, so remove it";
     }

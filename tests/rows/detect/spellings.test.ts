@@ -79,6 +79,8 @@ rowTest("what people type in place of a value is rejected with its cause", (RowP
     [FloatParser(), "n/a", /list "n\/a" in nullValues/],
     [FloatParser(), "#DIV/0!", /spreadsheet's error/],
     [FloatParser(), "$12", /unit: "\$"/],
+    [FloatParser(), "１２", /digits as 0 to 9/],
+    [FloatParser(), "\x1b[32m12", /colour codes/],
     [FloatParser(), "Cell", /looks like a header/],
     [DateParser(), "45322", /serial number/],
     [DateParser(), "31/01/24", /two digits/],

@@ -82,6 +82,11 @@ rowTest("a missing column is a fault, unless it is optional", (RowParser) => {
   assert.match(notesOf(lenient, "id\n1").ABSENT_COLUMNS, /"name"/);
 });
 
+test("a header that is not cut into cells points at the delimiter, and suggests no column", () => {
+  for (const { message } of parsed(people, "id name\n1 Ada").report.issues) assert.match(message, /check delimiter/);
+  assert.deepEqual(outline(people, "id name\n1 Ada", { delimiter: " " }), [ROWS[0]]);
+});
+
 test("two headers that match one column are refused", () => {
   for (const text of ["id,name,id\n", "ID,name,Id\n"]) assert.deepEqual(outline(people, text), ["1:DUPLICATE_COLUMN"]);
 });
