@@ -1,6 +1,6 @@
 // Builds dist/modules, a file for each source file, which bundlers shake best; and dist/bundle, which loads fastest.
 import { buildSync } from "esbuild";
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { compile, ENTRY_POINTS, readManifest, ROOT } from "./project.mjs";
 
@@ -9,9 +9,14 @@ const MODULES = join(DIST, "modules");
 /** It is CommonJS, which Deno takes longer to import than all the rest. */
 const INLINED = "ipaddr.js";
 
+/** esbuild escapes everything but regular expressions. */
+function inAscii(code) {
+  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** The entry points share chunks, so there is one copy of the core and its WeakMaps. */
 function bundle() {
-  buildSync({
+  const { outputFiles } = buildSync({
     absWorkingDir: ROOT,
     entryPoints: ENTRY_POINTS.map(([, source]) => source),
     outbase: ROOT,
@@ -23,7 +28,18 @@ function bundle() {
     format: "esm",
     platform: "node",
     target: "es2022",
+    // Parsing is most of the time to load. Names stay, for stack traces and printed values.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    // Spares Bun transpiling the files. It then reads them as Latin-1.
+    banner: { js: "// @bun" },
+    write: false,
   });
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, inAscii(text));
+  }
   copyFileSync(join(ROOT, "node_modules", INLINED, "LICENSE"), join(DIST, "bundle", `${INLINED}.LICENSE`));
 }
 
