@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { StandardSchemaV1 } from "../core/library_types.ts";
 import { attempt, conversion, definitionOf, toStep } from "../core/definition.ts";
 import { REQUIRED } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
@@ -77,7 +77,7 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   }
 
   /** The Standard Schema interface. */
-  get "~standard"(): StandardSchemaV1.Props<unknown, BuilderOutput<T, Traits>> {
+  get "~standard"(): StandardSchemaV1<unknown, BuilderOutput<T, Traits>>["~standard"] {
     return this.build()["~standard"];
   }
 }

@@ -1,4 +1,4 @@
-import type { Decimal } from "decimal.js";
+import type { Decimal } from "../core/library_types.ts";
 import type { Message } from "../core/issue.ts";
 import { decimalType } from "../parsers/numbers/decimal.ts";
 import { FRACTION_OPTIONS, type FractionNotation } from "../parsers/numbers/numeral.ts";

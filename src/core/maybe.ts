@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { StandardSchemaV1 } from "./library_types.ts";
 import { createIssue, type Issue } from "./issue.ts";
 import { summarise, ValidationError } from "./validation_error.ts";
 

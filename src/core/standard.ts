@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { StandardSchemaV1 } from "./library_types.ts";
 import type { Maybe } from "./maybe.ts";
 
 /** A step that takes any input, and that serves wherever a Standard Schema does. */
@@ -15,6 +15,6 @@ export type Infer<Source> = Source extends StandardSchemaV1<unknown, infer Outpu
 /** The `"~standard"` member for a function. A Maybe has the shape of a Standard Schema result as it is. */
 export function standardProps<T>(
   validate: (input: unknown) => Maybe<T> | Promise<Maybe<T>>,
-): StandardSchemaV1.Props<unknown, T> {
+): StandardSchemaV1<unknown, T>["~standard"] {
   return { version: 1, vendor: "tamis", validate: (input) => validate(input) };
 }

@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { StandardSchemaV1 } from "../core/library_types.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { standardProps } from "../core/standard.ts";
 import { mergeOptions, type ReadOptions, type RowOptions, type Settings, withDefaults } from "./options.ts";

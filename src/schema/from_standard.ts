@@ -1,4 +1,5 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { StandardSchemaV1 as Spec } from "@standard-schema/spec";
+import type { StandardSchemaV1 } from "../core/library_types.ts";
 import { fromMaybe } from "../core/definition.ts";
 import { reported } from "../core/fault.ts";
 import { createIssue, type Issue } from "../core/issue.ts";
@@ -35,13 +36,13 @@ export function fromStandardSchema<T>(schema: StandardSchemaV1<unknown, T>): Par
   }
   const context = Object.freeze({ vendor });
 
-  function toIssue({ message, path = [] }: StandardSchemaV1.Issue): Issue {
+  function toIssue({ message, path = [] }: Spec.Issue): Issue {
     const text = message.length > MESSAGE_LIMIT ? `${cut(message, MESSAGE_LIMIT)}…` : message;
     return { ...createIssue("CUSTOM_ERROR", printable(text), context), path: Array.from(path, keyOf) };
   }
 
   function outcomeOf(answer: unknown): unknown {
-    const result = answer as StandardSchemaV1.Result<T>;
+    const result = answer as Spec.Result<T>;
     if (!result.issues) return result.value;
     // ArkType's list is a subclass of Array, which `map` would keep.
     const issues = Array.from(result.issues, toIssue);
@@ -54,7 +55,7 @@ export function fromStandardSchema<T>(schema: StandardSchemaV1<unknown, T>): Par
   });
 }
 
-function keyOf(segment: PropertyKey | StandardSchemaV1.PathSegment): string | number {
+function keyOf(segment: PropertyKey | Spec.PathSegment): string | number {
   const key = typeof segment === "object" && segment !== null ? segment.key : segment;
   return typeof key === "number" ? key : String(key);
 }

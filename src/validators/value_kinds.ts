@@ -1,4 +1,4 @@
-import type { Decimal } from "decimal.js";
+import type { Decimal } from "../core/library_types.ts";
 
 /** The values that have an order. */
 export type Ordered =
