@@ -1,4 +1,5 @@
 import { demand, demandCount, demandKnownOptions, demandTexts } from "../core/options.ts";
+import { textDecoder } from "./decode/text_decoder.ts";
 
 /** How far a reading has come. */
 export interface Progress {
@@ -110,7 +111,7 @@ const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
   encoding(name, value): void {
     mark(name, value);
     try {
-      new TextDecoder(value as string);
+      textDecoder(value as string);
     } catch {
       demand(false, 'encoding to be one that this runtime knows, such as "utf-8" or "windows-1252"', value);
     }

@@ -5,6 +5,7 @@ import { type CellPlan, verdictOnly } from "./cells/cell_plan.ts";
 import { compileRow, MISFIT, MOST_COMPILED_COLUMNS } from "./cells/compiler.ts";
 import { interpretRow } from "./cells/interpreter.ts";
 import { type Column, demandPositions, hasPositions } from "./columns.ts";
+import { textDecoder } from "./decode/text_decoder.ts";
 import { detectSpellings, type Evidence, type Spelling } from "./detect/spellings.ts";
 import { type Layout, layOut } from "./layout/layout.ts";
 import { UNMEASURABLE_ENCODINGS } from "./layout/ruler.ts";
@@ -56,7 +57,7 @@ export function demandTableFit({ columns }: Table, settings: Settings, isFixedWi
   declaredKeys(columns, settings);
   if (!isFixedWidth) return;
   demandPositions(columns);
-  const { encoding } = new TextDecoder(settings.encoding);
+  const { encoding } = textDecoder(settings.encoding);
   const isMeasurable = settings.widthUnit !== "bytes" || !UNMEASURABLE_ENCODINGS.includes(encoding);
   demand(isMeasurable, "an encoding in which widths can be counted in bytes", encoding);
 }

@@ -1,3 +1,5 @@
+import { textDecoder } from "./text_decoder.ts";
+
 /** Text, and whether an undecodable byte follows it. */
 export interface Decoded {
   readonly text: string;
@@ -22,7 +24,7 @@ export function codecFor(encoding: string): Codec {
       decode: (bytes) => ({ text: decodeWindows1252(bytes), broken: false }),
     };
   }
-  const decoder = new TextDecoder(encoding);
+  const decoder = textDecoder(encoding);
   return {
     usableLength: (bytes) => bytes.length,
     decode(bytes, isLast): Decoded {
@@ -35,7 +37,7 @@ export function codecFor(encoding: string): Codec {
 
 /** Whole characters only, so that the decoder keeps no state and takes its fast path. */
 function unicodeCodec(encoding: string, usableLength: Codec["usableLength"]): Codec {
-  const strict = (): TextDecoder => new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  const strict = (): TextDecoder => textDecoder(encoding, { fatal: true, ignoreBOM: true });
   const decoder = strict();
   return {
     usableLength,

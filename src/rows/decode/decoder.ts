@@ -5,6 +5,7 @@ import { concatBytes } from "../source/bytes.ts";
 import { type Codec, codecFor, wholeUtf8 } from "./codecs.ts";
 import { GUESS_CONTEXT, GUESS_WINDOW, guessedWesternCodec, guessEncoding } from "./guess_encoding.ts";
 import { markedEncoding, SIGNATURE_LENGTH, unmarkedEncoding, unsupportedFormat } from "./signatures.ts";
+import { textDecoder } from "./text_decoder.ts";
 
 const SET_ENCODING =
   'set encoding to the one that it was saved in, such as "windows-1252", "windows-1251", "gbk" or "shift_jis"';
@@ -87,7 +88,7 @@ export class Decoder {
     const declared = label?.toLowerCase() === "utf-16" && seen === "utf-16be"
       ? seen
       : label !== undefined
-      ? new TextDecoder(label).encoding
+      ? textDecoder(label).encoding
       : detect
       ? undefined
       : "utf-8";

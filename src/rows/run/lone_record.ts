@@ -1,5 +1,6 @@
 import { Fault, stated } from "../../core/fault.ts";
 import { Failure, type Maybe, Success } from "../../core/maybe.ts";
+import { textDecoder } from "../decode/text_decoder.ts";
 import { declaredStructure } from "../detect/structure.ts";
 import { Notes } from "../notes.ts";
 import type { Settings } from "../options.ts";
@@ -32,7 +33,7 @@ export function loneRecordParser<Row>(plan: Plan, settings: Settings): LoneParse
 
 function parserFor<Row>(plan: Plan, settings: Settings, jsonShape?: "json-lines"): LoneParser<Row> {
   const { syntax } = declaredStructure(plan, settings, jsonShape);
-  const { encoding } = new TextDecoder(settings.encoding);
+  const { encoding } = textDecoder(settings.encoding);
   const file = { settings, syntax, header: undefined, sample: [], encoding: () => encoding };
   // Only a header can keep a plan from binding.
   const read = plan.bind(file, "lone row", new Notes()) as RecordReader;

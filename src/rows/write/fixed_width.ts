@@ -1,5 +1,6 @@
 import { countOf } from "../../core/quote.ts";
 import { type Column, readingColumns } from "../columns.ts";
+import { textDecoder } from "../decode/text_decoder.ts";
 import { Ruler, SPLIT_CHARACTER } from "../layout/ruler.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 import { FENCE } from "../records/splitter.ts";
@@ -21,7 +22,7 @@ function placedColumns(columns: readonly Column[], settings: WriteSettings): Col
 export function fixedWidthWriter(allColumns: readonly Column[], settings: WriteSettings): LineWriter {
   const columns = placedColumns(allColumns, settings);
   const textOf = cellTexts(columns, settings);
-  const { encoding } = new TextDecoder(settings.encoding);
+  const { encoding } = textDecoder(settings.encoding);
   const ruler = new Ruler(settings.widthUnit, () => encoding);
   const offsetsOf = (text: string): number[] =>
     ruler.offsets({ text, start: 0, end: text.length } as RawRecord, Infinity);
