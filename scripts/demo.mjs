@@ -16,11 +16,17 @@ const [runtime, ...launch] = process.versions.bun
   : [process.execPath, "node_modules/deno/bin.cjs", "run", "-A", MAIN];
 
 console.log(`$ tamis ${ARGS.join(" ")}\n`);
-const { status, error } = spawnSync(runtime, [...launch, ...ARGS], { cwd: root, stdio: "inherit" });
+const { status, error, stderr } = spawnSync(runtime, [...launch, ...ARGS], {
+  cwd: root,
+  stdio: ["ignore", "inherit", "pipe"],
+});
 
-if (status === DATA_HAS_ISSUES) {
+// A runtime that crashes gives status 1 too.
+if (status === DATA_HAS_ISSUES && !/error/i.test(stderr)) {
   console.log("\nThose faults were planted, and status 1 says that the data has issues. Mend one and run this again.");
 } else {
-  console.error(`\nExpected status ${DATA_HAS_ISSUES} for the planted faults, got ${error?.message ?? status}.`);
+  console.error(
+    `${error?.message ?? stderr}\nExpected a report of the planted faults, got none, and status ${status}.`,
+  );
   process.exitCode = 1;
 }

@@ -12,7 +12,11 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DENO = process.versions.deno ? process.execPath : join(ROOT, "node_modules/.bin/deno");
 
 /** The only patterns made at run time: each is the user's own. */
-const USERS_PATTERNS = ["validators/pattern.ts: new RegExp(pattern)", "validators/validators.ts: new RegExp(pattern)"];
+const USERS_PATTERNS = [
+  'rows/table_schema/pattern_in.ts: new RegExp(`^(?:${source})$`, "u")',
+  "validators/pattern.ts: new RegExp(pattern)",
+  "validators/validators.ts: new RegExp(pattern)",
+];
 
 /** The regular expressions in every source file under the folder. */
 function scan(folder) {

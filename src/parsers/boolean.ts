@@ -14,8 +14,8 @@ export interface BooleanWords {
   falseValues?: readonly string[] | undefined;
 }
 
-const TRUE_WORDS = ["true", "t", "yes", "y", "on", "1"];
-const FALSE_WORDS = ["false", "f", "no", "n", "off", "0"];
+export const TRUE_WORDS: readonly string[] = ["true", "t", "yes", "y", "on", "1"];
+export const FALSE_WORDS: readonly string[] = ["false", "f", "no", "n", "off", "0"];
 
 const fold = (word: string): string => word.trim().toLowerCase().normalize();
 

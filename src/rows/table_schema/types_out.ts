@@ -1,12 +1,9 @@
 // How each of our types is stated in a Table Schema, by its name.
 import type { Context } from "../../core/issue.ts";
+import { FALSE_WORDS, TRUE_WORDS } from "../../parsers/boolean.ts";
 import { decimalMarkOf } from "../../parsers/numbers/numeral.ts";
 import type { Properties } from "./descriptor.ts";
 import { refuse } from "./obstacles.ts";
-
-/** What BooleanParser reads when no words are declared. */
-const TRUE_WORDS = ["true", "t", "yes", "y", "on", "1"];
-const FALSE_WORDS = ["false", "f", "no", "n", "off", "0"];
 
 export const TYPES: Record<string, (params: Context) => Properties> = {
   any: () => ({ type: "any" }),
