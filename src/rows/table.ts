@@ -2,8 +2,7 @@ import type { Definition } from "../core/definition.ts";
 import { Fault } from "../core/fault.ts";
 import { demand } from "../core/options.ts";
 import { type CellPlan, verdictOnly } from "./cells/cell_plan.ts";
-import { compileRow, MISFIT, MOST_COMPILED_COLUMNS } from "./cells/compiler.ts";
-import { interpretRow } from "./cells/interpreter.ts";
+import { cellReader, NO_CELLS } from "./cells/engine.ts";
 import { type Column, demandPositions, hasPositions } from "./columns.ts";
 import { textDecoder } from "./decode/text_decoder.ts";
 import { detectSpellings, type Evidence, type Spelling } from "./detect/spellings.ts";
@@ -32,11 +31,6 @@ export interface TableInFile {
   /** Nothing else needs the records' cells. */
   readonly isAlone?: boolean;
 }
-
-const MOST_KEPT_FUNCTIONS = 16;
-
-/** A row function has no state, so the next file that is written alike gets one that the engine has optimised. */
-const rowFunctions = new WeakMap<readonly Column[], Map<string, RecordReader>>();
 
 export function tablePlan(table: Table): Plan {
   return {
@@ -92,11 +86,12 @@ function evidenceOf({ table: { columns }, file, usedWidth }: TableInFile): Evide
 
 function tableReader(
   { table: { columns, rules }, file: { settings, syntax: { delimiter } }, isAlone }: TableInFile,
-  { slots, lineCells, arrange }: Layout,
+  layout: Layout,
   evidence: readonly Evidence[],
   spellings: readonly (Spelling | undefined)[],
   purpose: Purpose,
 ): RecordReader {
+  const { slots } = layout;
   const keys = declaredKeys(columns, settings);
   const keyColumns = new Set(keys.flatMap((key) => key.columns));
   const buildsRow = purpose !== "verdict" || rules.length > 0;
@@ -106,49 +101,23 @@ function tableReader(
     const plan = { name, isBareStep, field: { ...field, type }, slot: slots[index]!, isKey: keyColumns.has(index) };
     return buildsRow ? plan : verdictOnly(plan);
   });
-  const cutsLines = isAlone && lineCells !== undefined && lineCells <= MOST_COMPILED_COLUMNS && delimiter.length === 1;
-  const line = cutsLines ? { delimiter, cells: lineCells } : undefined;
-  const variant = JSON.stringify([
-    line,
+  const readRow = cellReader({
+    plans,
     buildsRow,
-    slots,
-    [...keyColumns],
-    settings.nullValues,
-    spellings.map((spelling) => spelling?.key),
-  ]);
-  const compiledRow = settings.compile
-    ? compiled(columns, variant, () => compileRow(plans, buildsRow, line))
-    : undefined;
-  const readRow = compiledRow ?? interpretRow(plans, buildsRow);
-  const takesUncut = compiledRow !== undefined && line !== undefined;
-  const keyChecks = keys.map((key) => keyCheck(key, plans, purpose !== "lone row"));
-  const hasTableRules = keys.length > 0 || rules.length > 0;
+    compile: settings.compile,
+    delimiter: isAlone ? delimiter : undefined,
+    columns,
+    variant: [slots, [...keyColumns], settings.nullValues, spellings.map((spelling) => spelling?.key)],
+  }, layout);
+  if (keys.length === 0 && rules.length === 0) return readRow;
 
+  const keyChecks = keys.map((key) => keyCheck(key, plans, purpose !== "lone row"));
   return (record) => {
-    let row = record.uncut === undefined ? MISFIT : readRow(record);
-    if (row === MISFIT) {
-      record.takesUncut = takesUncut;
-      record.uncut?.cutPlainLine(record);
-      arrange(record);
-      if (record.rejected) return undefined;
-      row = readRow(record);
-    }
-    if (!hasTableRules) return row;
+    const row = readRow(record);
+    if (row === NO_CELLS) return undefined;
     const cellsPassed = !record.rejected;
     for (const check of keyChecks) check(record);
     if (cellsPassed) applyRowRules(rules, plans, row, record);
     return row;
   };
-}
-
-function compiled(
-  columns: readonly Column[],
-  variant: string,
-  compile: () => RecordReader | undefined,
-): RecordReader | undefined {
-  if (!rowFunctions.has(columns)) rowFunctions.set(columns, new Map());
-  const kept = rowFunctions.get(columns)!;
-  const readRow = kept.get(variant) ?? compile();
-  if (readRow !== undefined && kept.size < MOST_KEPT_FUNCTIONS) kept.set(variant, readRow);
-  return readRow;
 }

@@ -33,7 +33,8 @@ export function dateFaults(kind: TemporalKind, formats: readonly string[] | unde
   return {
     shape: invalid(`a ${kind} ${spelling}`, (text) => numberHint(text, kind) ?? spellingHint(text, kind)),
     day: invalid("a real calendar day", (text) => {
-      const other = spellingHint(text, kind);
+      // No other spelling has the look of ISO 8601.
+      const other = formats === undefined && text[4] === "-" ? undefined : spellingHint(text, kind);
       return other === undefined ? dayHint(readingOf(text)) : `${dayHint(readingOf(text))}; ${other}`;
     }),
     weekday: invalid(

@@ -40,8 +40,11 @@ const OTHER_MARKS: readonly Notation[] = [
   ...[".", " "].map((thousands) => ({ decimal: ",", thousands })),
 ];
 
+/** It has digits, and does not begin with a word. */
+const NEAR_NUMBER = /^(?![a-z]{2})\D*\d/;
+
 function hintFor(input: unknown, notation: Notation, whole: boolean): string | undefined {
-  if (typeof input !== "string" || !/\d/.test(input)) return undefined;
+  if (typeof input !== "string" || !NEAR_NUMBER.test(input)) return undefined;
   const text = withoutUnit(input, notation.unit);
   const asWritten = splitNumeral(text, notation);
   if (asWritten?.exponent !== undefined) return "an exponent may mean that a spreadsheet has dropped digits";

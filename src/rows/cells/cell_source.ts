@@ -45,10 +45,10 @@ export class CellSource {
       : undefined;
   }
 
-  /** A condition: the scanner takes the text from `start` up to some `at`, for which `endsWell` holds. */
-  scans(limit: string, endsWell: string): string {
+  /** A condition: the scanner takes the text from `start` up to some `at` by `end`, and `endsWell` holds. */
+  scans(endsWell: string): string {
     const isNoNull = this.#nullWords ? `&& !${this.#nullWords}(text, start, at)` : "";
-    return `(at = ${this.#pass(this.scanner!.scan)}(text, start, ${limit})) >= 0 && (${endsWell}) ${isNoNull}`;
+    return `(at = ${this.#pass(this.scanner!.scan)}(text, start, end)) >= 0 && (${endsWell}) ${isNoNull}`;
   }
 
   /** What follows when `scans` holds. */
@@ -57,15 +57,17 @@ export class CellSource {
   }
 
   /** Settles `value`, and rejects the record for a Fault. */
-  settles(): string {
+  settles(followsCutting: boolean): string {
     const { plan, value } = this;
+    const reading = !this.scanner
+      ? this.#reading()
+      : followsCutting
+      ? `if (!${this.isScanned}) break unusual;`
+      : this.#scanning();
+    const usual = this.#isUsual ? `unusual: { ${reading} ${this.#checking()} break ok; }` : "";
     return `ok: {
         failed: {
-          ${
-      this.#isUsual
-        ? `unusual: { ${this.scanner ? this.#scanning() : this.#reading()} ${this.#checking()} break ok; }`
-        : ""
-    }
+          ${usual}
           ${value} = readCell(${this.#pass(plan)}, record);
           if (!Fault.is(${value})) break ok;
         }
@@ -78,17 +80,15 @@ export class CellSource {
     const { plan: { slot, field }, value } = this;
     // JSON's numbers and booleans come as values.
     const isAdmitted = `typeof ${value} === "boolean" ${this.#nullWords ? "" : `|| typeof ${value} === "number"`}`;
-    return `if (!${this.isScanned}) {
-        start = bounds[${2 * slot}];
-        if (start >= 0) {
-          end = bounds[${2 * slot + 1}];
-          ${this.#trimmingStart()}
-          if (!(${this.scans("end", "at === end || trimmedStart(text, at, end) === end")})) break unusual;
-          ${this.takes()}
-        } else {
-          ${value} = values[${slot}];
-          if (!(${isAdmitted}) || Fault.is(${value} = ${this.#pass(field.type.admit)}(${value}))) break unusual;
-        }
+    return `start = bounds[${2 * slot}];
+      if (start >= 0) {
+        end = bounds[${2 * slot + 1}];
+        ${this.#trimmingStart()}
+        if (!(${this.scans("at === end || trimmedStart(text, at, end) === end")})) break unusual;
+        ${this.takes()}
+      } else {
+        ${value} = values[${slot}];
+        if (!(${isAdmitted}) || Fault.is(${value} = ${this.#pass(field.type.admit)}(${value}))) break unusual;
       }`;
   }
 

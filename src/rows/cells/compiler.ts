@@ -16,7 +16,7 @@ export const MISFIT: unique symbol = Symbol();
 
 let isForbidden = false;
 
-/** With a `line`, the function takes uncut records too. Undefined where generating code is forbidden or would not pay. */
+/** With a `line`, the function takes uncut records, and else cut ones. Undefined where generating code is forbidden or would not pay. */
 export function compileRow(
   plans: readonly CellPlan[],
   buildsRow: boolean,
@@ -32,7 +32,7 @@ export function compileRow(
   const body = `const { text, bounds, values } = record;
     let start, end, at, fault, ${cells.map(({ value, isScanned }) => `${value} = 0, ${isScanned} = false`).join(", ")};
     ${line ? lineSource(cells, line) : ""}
-    ${cells.map((cell) => cell.settles()).join("\n")}
+    ${cells.map((cell) => cell.settles(line !== undefined)).join("\n")}
     ${buildsRow ? `return { ${members.join(", ")} };` : ""}`;
   const helpers = { Fault, MISFIT, readCell, trimmedStart, trimmedEnd };
   const names = [...Object.keys(helpers), ...passed.map((_, index) => `given${index}`)];

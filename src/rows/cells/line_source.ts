@@ -21,15 +21,13 @@ export function lineSource(sources: readonly CellSource[], { delimiter, cells }:
     const endsWell = isLast ? "at === end" : `at < end && text.charCodeAt(at) === ${delimiter.charCodeAt(0)}`;
     return `start = at + 1;
       ${
-      source ? `if (${source.scans("end", endsWell)}) { ${source.isScanned} = true; ${source.takes()} } else` : ""
+      source ? `if (${source.scans(endsWell)}) { ${source.isScanned} = true; ${source.takes()} } else` : ""
     } { ${search} }
       bounds[${2 * slot}] = start;
       bounds[${2 * slot + 1}] = at;`;
   });
-  return `if (record.uncut !== undefined) {
-      const { delimiters } = record.uncut;
-      at = record.start - 1;
-      end = record.end;
-      ${cuts.join("\n")}
-    }`;
+  return `const { delimiters } = record.uncut;
+    at = record.start - 1;
+    end = record.end;
+    ${cuts.join("\n")}`;
 }

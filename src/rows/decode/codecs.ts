@@ -37,29 +37,36 @@ export function codecFor(encoding: string): Codec {
 
 /** Whole characters only, so that the decoder keeps no state and takes its fast path. */
 function unicodeCodec(encoding: string, usableLength: Codec["usableLength"]): Codec {
-  const strict = (): TextDecoder => textDecoder(encoding, { fatal: true, ignoreBOM: true });
-  const decoder = strict();
+  // Deno decodes several times faster when it need not throw.
+  const decoder = textDecoder(encoding, { fatal: false, ignoreBOM: true });
   return {
     usableLength,
     decode(bytes): Decoded {
-      try {
-        return { text: decoder.decode(bytes), broken: false };
-      } catch {
-        // The error does not say where, so search for the longest start that decodes.
-        let text = "";
-        for (let good = 0, bad = bytes.length + 1; bad - good > 1;) {
-          const middle = (good + bad) >>> 1;
-          try {
-            text = strict().decode(bytes.subarray(0, middle), { stream: true });
-            good = middle;
-          } catch {
-            bad = middle;
-          }
-        }
-        return { text, broken: true };
-      }
+      const text = decoder.decode(bytes);
+      return text.includes("\ufffd") ? decodeStrictly(encoding, bytes) : { text, broken: false };
     },
   };
+}
+
+/** Tells a bad byte from a replacement character that the file really holds. */
+function decodeStrictly(encoding: string, bytes: Uint8Array): Decoded {
+  function attempt(length: number, stream: boolean): string | undefined {
+    try {
+      return textDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes.subarray(0, length), { stream });
+    } catch {
+      return undefined;
+    }
+  }
+  const whole = attempt(bytes.length, false);
+  if (whole !== undefined) return { text: whole, broken: false };
+  // The error does not say where, so search for the longest start that decodes.
+  let good = 0;
+  for (let bad = bytes.length + 1; bad - good > 1;) {
+    const middle = (good + bad) >>> 1;
+    if (attempt(middle, true) === undefined) bad = middle;
+    else good = middle;
+  }
+  return { text: attempt(good, true)!, broken: true };
 }
 
 /** Text that ends with its line needs no joining to the next chunk. */

@@ -30,8 +30,8 @@ export function detectDateFormats(
   texts: readonly string[],
   notes: Notes,
 ): { type: ValueType; key: string } | undefined {
-  const plainFits = texts.filter((text) => fits(type, text)).length;
-  if (plainFits >= texts.length / 2) return undefined;
+  let plainFits = 0;
+  if (texts.length === 0 || texts.some((text) => fits(type, text) && ++plainFits >= texts.length / 2)) return undefined;
   const ranked = SPELLINGS[type.name]!().map((formats) => {
     const spelled = type.withFormats!(formats);
     return { formats, type: spelled, fitting: texts.filter((text) => fits(spelled, text)) };

@@ -32,8 +32,8 @@ export function detectNumberMarks(
 ): NumberMarks | undefined {
   const marked = columns.flat().filter((text) => text.length < 100 && /[.,'’\s]/.test(text));
   const doubtful = marked.filter(hasTwoReadings);
-  const isPlain = doubtful.length === 0 && marked.every((text) => /^[+-]?\d*\.\d*$/.test(text));
-  if (isPlain && marked.length > 0) return undefined;
+  const hasOnlyPoints = doubtful.length === 0 && !marked.some((text) => /[,'’\s]|\.\d*\./.test(text));
+  if (hasOnlyPoints && marked.some(isNumeral)) return undefined;
   const readings = marked.map((text) => ({ text, ".": groupMarkOf(text, "."), ",": groupMarkOf(text, ",") }));
   const votesFor = (mark: DecimalMark, other: DecimalMark): string[] =>
     readings.filter((reading) => reading[mark] !== undefined && reading[other] === undefined).map(({ text }) => text);

@@ -1,12 +1,12 @@
 import { readJsonMembers } from "../records/json_members.ts";
-import { MALFORMED, readJsonValue, standsAt } from "../records/json_values.ts";
+import { codesOf, MALFORMED, readJsonValue, standsAt } from "../records/json_values.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 import type { NamedCells } from "./named_cells.ts";
 
 /** Everything about an object's text but its values. */
 interface Shape {
   /** The text before each value, and after the last one. */
-  readonly gaps: readonly string[];
+  readonly gaps: readonly Uint16Array[];
   readonly slots: readonly number[];
   readonly unfilled: readonly number[];
 }
@@ -25,8 +25,7 @@ export function jsonCells(named: NamedCells, spareSlot: number): (record: RawRec
     for (const slot of unfilled) record.setValue(slot, undefined);
     targets.forEach((slots, position) => slots.forEach((slot) => record.copyCell(slot, members.cells, position)));
     if (targets.some((slots) => slots.length > 1)) return;
-    // Copies, which keep no chunk alive and are quicker to compare with.
-    const gaps = members.gaps.map((gap) => [...gap].join(""));
+    const gaps = members.gaps.map(codesOf);
     shapes.unshift({ gaps, slots: targets.map((slots) => slots[0] ?? spareSlot), unfilled });
     shapes.length = Math.min(shapes.length, MOST_SHAPES);
   }

@@ -12,9 +12,8 @@ export function usualCellCount(records: readonly RawRecord[], preferred = 0): nu
 
 /** Whether every record ends in a delimiter, and the table is `cells` wide without it. */
 function allTrail(sample: readonly RawRecord[], cells: number): boolean {
-  const records = sample.filter(({ cellCount }) => cellCount > 0);
-  return records.length > 0 && usualCellCount(records) === cells + 1 &&
-    records.every((record) => record.cell(record.cellCount - 1) === "");
+  return sample.every((record) => record.cellCount === 0 || record.cell(record.cellCount - 1) === "") &&
+    usualCellCount(sample) === cells + 1;
 }
 
 export function headerWidth(header: readonly string[], { sample, settings }: FileView): RowWidth {

@@ -22,6 +22,8 @@ export class DelimitedCells implements Uncut {
   readonly delimiters: Finder;
   readonly #quotes: Finder | undefined;
   readonly #escapes: Finder | undefined;
+  readonly #quoteCode: number;
+  readonly #escapeCode: number;
   readonly #neverClosed: Fault;
   readonly #textAfterQuote: Fault;
   /**
@@ -39,6 +41,8 @@ export class DelimitedCells implements Uncut {
     this.delimiters = window.finder(delimiter);
     this.#quotes = quote === false ? undefined : window.finder(quote);
     this.#escapes = escape === undefined || escape === quote ? undefined : window.finder(escape);
+    this.#quoteCode = (quote || "").charCodeAt(0);
+    this.#escapeCode = escape?.charCodeAt(0) ?? this.#quoteCode;
     this.#neverClosed = stated(
       "INVALID_QUOTE",
       `Expected a closing quote within ${
@@ -77,12 +81,12 @@ export class DelimitedCells implements Uncut {
 
     while (true) {
       const slot = count < MAX_COLUMNS ? count : MAX_COLUMNS - 1;
-      let end = delimiters.find(text, at);
+      let end = quoteAt === at ? lineEnd : delimiters.find(text, at);
       if (end > lineEnd) end = lineEnd;
       if (quoteAt >= end) {
         bounds[2 * slot] = at;
         bounds[2 * slot + 1] = end;
-      } else if (trimmedStart(text, at, quoteAt) < quoteAt) {
+      } else if (quoteAt > at && trimmedStart(text, at, quoteAt) < quoteAt) {
         // A quote inside an unquoted cell is text.
         record.setSpan(slot, at, end);
         quoteAt = this.#quotes!.find(text, end);
@@ -118,25 +122,28 @@ export class DelimitedCells implements Uncut {
 
   /** The first quote before `limit` that is not escaped, or -1. */
   #closingQuote(text: string, from: number, limit: number): number {
-    const { quote, escape } = this.#syntax;
     this.#escaped = false;
     while (true) {
       const close = this.#quotes!.find(text, from);
       const escapeAt = this.#escapes === undefined ? close : Math.min(close, this.#escapes.find(text, from));
       if (escapeAt >= limit || escapeAt === text.length) return -1;
-      const following = escapeAt + 1 < text.length ? text[escapeAt + 1] : "";
-      if (escapeAt === close && (this.#escapes !== undefined || following !== quote)) return close;
-      const escapes = following === quote || following === escape;
+      const following = escapeAt + 1 < text.length ? text.charCodeAt(escapeAt + 1) : -1;
+      if (escapeAt === close && (this.#escapes !== undefined || following !== this.#quoteCode)) return close;
+      const escapes = this.#isEscapable(following);
       this.#escaped ||= escapes;
       from = escapeAt + (escapes ? 2 : 1);
     }
+  }
+
+  #isEscapable(code: number): boolean {
+    return code === this.#quoteCode || code === this.#escapeCode;
   }
 
   #unescape(text: string, start: number, end: number): string {
     const { quote, escape = quote as string } = this.#syntax;
     let value = "";
     for (let at = text.indexOf(escape, start); at >= 0 && at < end; at = text.indexOf(escape, at + 1)) {
-      if (text[at + 1] !== quote && text[at + 1] !== escape) continue;
+      if (!this.#isEscapable(text.charCodeAt(at + 1))) continue;
       value += text.slice(start, at);
       start = ++at;
     }
@@ -145,6 +152,7 @@ export class DelimitedCells implements Uncut {
 
   /** The delimiter or line end after a closing quote, or -1 if more than white space stands between. */
   #endAfterQuote(text: string, from: number, lineEnd: number): number {
+    if (from === lineEnd || text.startsWith(this.#syntax.delimiter, from)) return from;
     const end = Math.min(this.delimiters.find(text, from), lineEnd);
     while (from < end && isSpace(text.charCodeAt(from))) from++;
     return from === end ? end : -1;

@@ -19,6 +19,9 @@ const BACKSLASH = 0x5c;
 const MINUS = 0x2d;
 const ZERO = 0x30;
 
+const TRUE = /* @__PURE__ */ codesOf("true");
+const FALSE = /* @__PURE__ */ codesOf("false");
+const NULL = /* @__PURE__ */ codesOf("null");
 const JSON_NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const { scan: scanNumber, take: takeNumber } = /* @__PURE__ */ shortFraction({})!;
 
@@ -36,16 +39,22 @@ export function readJsonValue(record: RawRecord, slot: number, at: number): numb
   if (code === MINUS || isDigit(code)) return readNumber(record, slot, at);
   if (code === OPEN_BRACE || code === OPEN_BRACKET) return readNested(record, slot, at);
   const value = code === 0x74 ? true : code === 0x66 ? false : null;
-  const word = value === null ? "null" : value ? "true" : "false";
+  const word = value === null ? NULL : value ? TRUE : FALSE;
   if (!standsAt(text, at, end, word)) return MALFORMED;
   record.setValue(slot, value, at, at + word.length);
   return at + word.length;
 }
 
-export function standsAt(text: string, at: number, end: number, word: string): boolean {
-  if (at + word.length > end) return false;
-  for (let index = 0; index < word.length; index++) {
-    if (text.charCodeAt(at + index) !== word.charCodeAt(index)) return false;
+/** Text to compare with many times. Reading a typed array is quicker than reading a string. */
+export function codesOf(word: string): Uint16Array {
+  return Uint16Array.from({ length: word.length }, (_, index) => word.charCodeAt(index));
+}
+
+export function standsAt(text: string, at: number, end: number, word: Uint16Array): boolean {
+  const { length } = word;
+  if (at + length > end) return false;
+  for (let index = 0; index < length; index++) {
+    if (text.charCodeAt(at + index) !== word[index]) return false;
   }
   return true;
 }

@@ -1,0 +1,63 @@
+import type { Column } from "../columns.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { RecordReader } from "../plan.ts";
+import type { RawRecord } from "../records/raw_record.ts";
+import type { CellPlan } from "./cell_plan.ts";
+import { compileRow, MISFIT, MOST_COMPILED_COLUMNS } from "./compiler.ts";
+import { interpretRow } from "./interpreter.ts";
+import type { LineShape } from "./line_source.ts";
+
+/** What to read, and how. */
+export interface RowJob {
+  readonly plans: readonly CellPlan[];
+  readonly buildsRow: boolean;
+  readonly compile: boolean;
+  /** The delimiter, if nothing else needs the records to be cut into cells first. */
+  readonly delimiter: string | undefined;
+  /** Jobs on the same columns with the same variant have the same plans. */
+  readonly columns: readonly Column[];
+  readonly variant: unknown;
+}
+
+/** What a reader gives for a record that was rejected before any of its cells was read. */
+export const NO_CELLS: unique symbol = Symbol();
+
+const MOST_KEPT_FUNCTIONS = 32;
+
+/** A row function has no state, so the next file that is written alike gets one that the engine has optimised. */
+const keptFunctions = new WeakMap<readonly Column[], Map<string, RecordReader>>();
+
+/** Picks the engine once, and gives the function that takes a record to its row. */
+export function cellReader(job: RowJob, { arrange, lineCells }: Layout): RecordReader {
+  const { delimiter } = job;
+  const readCells = compiled(job, undefined) ?? interpretRow(job.plans, job.buildsRow);
+  const cutsLines = delimiter?.length === 1 && lineCells !== undefined && lineCells <= MOST_COMPILED_COLUMNS;
+  const readLine = cutsLines ? compiled(job, { delimiter, cells: lineCells }) : undefined;
+
+  function readRecord(record: RawRecord): unknown {
+    arrange(record);
+    return record.rejected ? NO_CELLS : readCells(record);
+  }
+
+  if (readLine === undefined) return readRecord;
+  return (record) => {
+    const row = record.uncut === undefined ? MISFIT : readLine(record);
+    if (row !== MISFIT) return row;
+    record.takesUncut = true;
+    record.uncut?.cutPlainLine(record);
+    return readRecord(record);
+  };
+}
+
+function compiled(
+  { plans, buildsRow, compile, columns, variant }: RowJob,
+  line: LineShape | undefined,
+): RecordReader | undefined {
+  if (!compile) return undefined;
+  if (!keptFunctions.has(columns)) keptFunctions.set(columns, new Map());
+  const kept = keptFunctions.get(columns)!;
+  const key = JSON.stringify([variant, buildsRow, line]);
+  const readRow = kept.get(key) ?? compileRow(plans, buildsRow, line);
+  if (readRow !== undefined && kept.size < MOST_KEPT_FUNCTIONS) kept.set(key, readRow);
+  return readRow;
+}
