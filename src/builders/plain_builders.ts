@@ -1,4 +1,4 @@
-import { BOOLEAN_OPTIONS, booleanType, type BooleanWords } from "../parsers/boolean.ts";
+import { BOOLEAN_OPTIONS, booleanTypeFor, type BooleanWords } from "../parsers/boolean.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import type { ValueType } from "../parsers/value_type.ts";
 import { Builder } from "./builder.ts";
@@ -25,7 +25,7 @@ export function FieldParser<Enforce extends boolean = true, Optional extends boo
 export function BooleanParser<Enforce extends boolean = true, Optional extends boolean = false>(
   options: BuilderOptions<Enforce, Optional> & BooleanWords = {},
 ): Builder<boolean, InitialTraits<Enforce, Optional>> {
-  return attachField(new Builder(), defineField(booleanType(options), options, BOOLEAN_OPTIONS));
+  return attachField(new Builder(), defineField(booleanTypeFor(options), options, BOOLEAN_OPTIONS));
 }
 
 /** Builds a parser that reads nothing and gives the value. In a row it takes no cell. */

@@ -59,9 +59,13 @@ export function booleanType({ trueValues, falseValues }: BooleanWords): ValueTyp
   };
 }
 
-const typeFor = /* @__PURE__ */ remembering(booleanType, BOOLEAN_OPTIONS);
+/** Columns with the same words share one table, which then stays in the processor's cache. */
+export const booleanTypeFor: (words: BooleanWords | undefined) => ValueType<boolean> = /* @__PURE__ */ remembering(
+  booleanType,
+  BOOLEAN_OPTIONS,
+);
 
 /** Reads `true t yes y on 1` and `false f no n off 0`, in any case. */
 export function parseBool(input: unknown, options?: BooleanWords & ParserOptions): Maybe<boolean> {
-  return parseAs(typeFor(options), input, options);
+  return parseAs(booleanTypeFor(options), input, options);
 }

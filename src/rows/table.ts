@@ -1,7 +1,7 @@
 import type { Definition } from "../core/definition.ts";
 import { Fault } from "../core/fault.ts";
 import { demand } from "../core/options.ts";
-import { type CellPlan, verdictOnly } from "./cells/cell_plan.ts";
+import { type CellPlan, planCell } from "./cells/cell_plan.ts";
 import { cellReader, NO_CELLS } from "./cells/engine.ts";
 import { type Column, demandPositions, hasPositions } from "./columns.ts";
 import { textDecoder } from "./decode/text_decoder.ts";
@@ -98,8 +98,10 @@ function tableReader(
   const plans = columns.map(({ name, isBareStep }, index): CellPlan => {
     const { field } = evidence[index]!;
     const type = spellings[index]?.type ?? field.type;
-    const plan = { name, isBareStep, field: { ...field, type }, slot: slots[index]!, isKey: keyColumns.has(index) };
-    return buildsRow ? plan : verdictOnly(plan);
+    return planCell(
+      { name, isBareStep, field: { ...field, type }, slot: slots[index]!, isKey: keyColumns.has(index) },
+      buildsRow,
+    );
   });
   const readRow = cellReader({
     plans,

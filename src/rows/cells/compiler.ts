@@ -6,13 +6,11 @@ import type { RecordReader } from "../plan.ts";
 import type { CellPlan } from "./cell_plan.ts";
 import { CellSource, type Pass } from "./cell_source.ts";
 import { readCell } from "./interpreter.ts";
-import { type LineShape, lineSource } from "./line_source.ts";
+import { type LineShape, MISFIT } from "./line_cutter.ts";
+import { lineSource } from "./line_source.ts";
 
-/** Engines do not optimise a function much longer than this makes, and then the interpreter is faster. */
-export const MOST_COMPILED_COLUMNS = 120;
-
-/** What a compiled function gives for an uncut line that does not have its shape. */
-export const MISFIT: unique symbol = Symbol();
+/** Past this many cells, optimising the function takes an engine longer than it saves. */
+const MOST_COMPILED_CELLS = 48;
 
 let isForbidden = false;
 
@@ -22,10 +20,10 @@ export function compileRow(
   buildsRow: boolean,
   line: LineShape | undefined,
 ): RecordReader | undefined {
-  if (isForbidden || plans.length > MOST_COMPILED_COLUMNS) return undefined;
+  if (isForbidden || Math.max(plans.length, line?.cells ?? 0) > MOST_COMPILED_CELLS) return undefined;
   const passed: unknown[] = [];
   const pass: Pass = (value) => `given${passed.push(value) - 1}`;
-  const cells = plans.map((plan, index) => new CellSource(plan, index, buildsRow, pass));
+  const cells = plans.map((plan, index) => new CellSource(plan, index, pass));
   const members = cells.map(({ plan: { name }, value }) =>
     `${name === "__proto__" ? '["__proto__"]' : JSON.stringify(name)}: ${value}`
   );

@@ -3,9 +3,9 @@ import type { Layout } from "../layout/layout.ts";
 import type { RecordReader } from "../plan.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 import type { CellPlan } from "./cell_plan.ts";
-import { compileRow, MISFIT, MOST_COMPILED_COLUMNS } from "./compiler.ts";
+import { compileRow } from "./compiler.ts";
 import { interpretRow } from "./interpreter.ts";
-import type { LineShape } from "./line_source.ts";
+import { type LineShape, MISFIT } from "./line_cutter.ts";
 
 /** What to read, and how. */
 export interface RowJob {
@@ -30,9 +30,10 @@ const keptFunctions = new WeakMap<readonly Column[], Map<string, RecordReader>>(
 /** Picks the engine once, and gives the function that takes a record to its row. */
 export function cellReader(job: RowJob, { arrange, lineCells }: Layout): RecordReader {
   const { delimiter } = job;
-  const readCells = compiled(job, undefined) ?? interpretRow(job.plans, job.buildsRow);
-  const cutsLines = delimiter?.length === 1 && lineCells !== undefined && lineCells <= MOST_COMPILED_COLUMNS;
-  const readLine = cutsLines ? compiled(job, { delimiter, cells: lineCells }) : undefined;
+  const rowFunction = (line?: LineShape): RecordReader =>
+    compiled(job, line) ?? interpretRow(job.plans, job.buildsRow, line);
+  const readCells = rowFunction();
+  const readLine = delimiter?.length === 1 && lineCells ? rowFunction({ delimiter, cells: lineCells }) : undefined;
 
   function readRecord(record: RawRecord): unknown {
     arrange(record);

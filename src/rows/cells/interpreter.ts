@@ -5,15 +5,26 @@ import { applySteps } from "../../core/interpreter.ts";
 import type { RecordReader } from "../plan.ts";
 import { NO_SLOT, type RawRecord } from "../records/raw_record.ts";
 import type { CellPlan } from "./cell_plan.ts";
+import { lineCutter, type LineShape, MISFIT, scanningPlans } from "./line_cutter.ts";
 
-export function interpretRow(plans: readonly CellPlan[], buildsRow: boolean): RecordReader {
+/** With a `line`, the function takes uncut records, and else cut ones. */
+export function interpretRow(
+  plans: readonly CellPlan[],
+  buildsRow: boolean,
+  line: LineShape | undefined,
+): RecordReader {
   // Copying this gives every row one shape, and makes a column named `__proto__` an ordinary property.
   const blankRow: Record<string, unknown> = Object.fromEntries(plans.map(({ name }) => [name, null]));
+  const cut = line && lineCutter(plans, line);
+  const scanning = line ? scanningPlans(plans, line) : [];
+  const mayBeScanned = plans.map(({ slot }, index) => scanning[slot] === index);
   return (record) => {
+    if (cut !== undefined && !cut(record)) return MISFIT;
     const row = buildsRow ? { ...blankRow } : undefined;
     for (let index = 0; index < plans.length; index++) {
       const plan = plans[index]!;
-      const outcome = readCell(plan, record);
+      const scanned = mayBeScanned[index] ? record.values[plan.slot] : undefined;
+      const outcome = scanned === undefined ? readCell(plan, record) : applySteps(plan.shortcut!.steps, scanned);
       if (plan.isKey) record.keyValues[index] = outcome;
       if (Fault.is(outcome)) record.reject(outcome, plan.name, plan.slot);
       else if (row !== undefined) row[plan.name] = outcome;

@@ -1,28 +1,19 @@
-// The generated code that cuts a delimited line without quotes. Where a cell has a scanner, reading the cell finds its
-// end, which saves a search.
+// The generated code that does what `lineCutter` does, with the values left in variables.
 import type { CellSource } from "./cell_source.ts";
+import { type LineShape, scanningPlans } from "./line_cutter.ts";
 
-/** Lines of `cells` cells, with one character between them. */
-export interface LineShape {
-  readonly delimiter: string;
-  readonly cells: number;
-}
-
-/** Returns `MISFIT`, before any step has run, for a line of another shape. */
-export function lineSource(sources: readonly CellSource[], { delimiter, cells }: LineShape): string {
-  const cuts = Array.from({ length: cells }, (_, slot) => {
+export function lineSource(sources: readonly CellSource[], line: LineShape): string {
+  const { delimiter, cells } = line;
+  const cuts = scanningPlans(sources.map(({ plan }) => plan), line).map((index, slot) => {
     const isLast = slot === cells - 1;
-    const source = sources.find(({ plan, scanner }) =>
-      plan.slot === slot && scanner?.alphabet.includes(delimiter) === false
-    );
+    const source = sources[index];
     const search = isLast
       ? "if (delimiters.find(text, start) < end) return MISFIT; at = end;"
       : "if ((at = delimiters.find(text, start)) >= end) return MISFIT;";
     const endsWell = isLast ? "at === end" : `at < end && text.charCodeAt(at) === ${delimiter.charCodeAt(0)}`;
+    const scan = source ? `if (${source.scans(endsWell)}) { ${source.isScanned} = true; ${source.takes()} } else` : "";
     return `start = at + 1;
-      ${
-      source ? `if (${source.scans(endsWell)}) { ${source.isScanned} = true; ${source.takes()} } else` : ""
-    } { ${search} }
+      ${scan} { ${search} }
       bounds[${2 * slot}] = start;
       bounds[${2 * slot + 1}] = at;`;
   });
