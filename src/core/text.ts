@@ -1,15 +1,20 @@
 // Work on `text` from `start` up to `end`, without making a substring.
 
-/** The white space of `String.prototype.trim`. */
-export function isSpace(code: number): boolean {
-  if (code <= 0x20) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
-  return code >= 0xa0 && isWideSpace(code);
+/** A table has no branch to mispredict in text that mixes scripts. */
+const SPACES = /* @__PURE__ */ tableOf(
+  "\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a" +
+    "\u2028\u2029\u202f\u205f\u3000\ufeff",
+);
+
+function tableOf(characters: string): Uint8Array {
+  const table = new Uint8Array(2 ** 16);
+  for (const character of characters) table[character.charCodeAt(0)] = 1;
+  return table;
 }
 
-function isWideSpace(code: number): boolean {
-  if (code < 0x1680) return code === 0xa0;
-  return code === 0x1680 || (code >= 0x2000 && code <= 0x200a) || code === 0x2028 || code === 0x2029 ||
-    code === 0x202f || code === 0x205f || code === 0x3000 || code === 0xfeff;
+/** The white space of `String.prototype.trim`. */
+export function isSpace(code: number): boolean {
+  return SPACES[code] === 1;
 }
 
 export function trimmedStart(text: string, start: number, end: number): number {

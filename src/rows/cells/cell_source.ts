@@ -93,7 +93,7 @@ export class CellSource {
       if (start < 0) break unusual;
       end = bounds[${2 * slot + 1}];
       ${this.#trimmingStart()}
-      if (${mayBeSpace("end - 1")}) end = trimmedEnd(text, start, end);
+      if (isSpace(text.charCodeAt(end - 1))) end = trimmedEnd(text, start, end);
       ${isNull ? `if (${this.#pass(isNull)}(text, start, end)) break unusual;` : ""}
       ${needsNoText ? `if (${passes}) break ok;` : ""}
       ${value} = ${this.#pass(field.type.read)}(text, start, end);
@@ -102,15 +102,10 @@ export class CellSource {
 
   #trimmingStart(): string {
     const { whenNull } = this.plan.field;
-    return `if (start < end && ${mayBeSpace("start")}) start = trimmedStart(text, start, end);
+    return `if (start < end && isSpace(text.charCodeAt(start))) start = trimmedStart(text, start, end);
       if (start === end) {
         ${this.value} = ${this.#pass(whenNull)};
         break ${Fault.is(whenNull) ? "failed" : "ok"};
       }`;
   }
-}
-
-/** True unless the character is printable ASCII. */
-function mayBeSpace(at: string): string {
-  return `text.charCodeAt(${at}) - 33 >>> 0 > 126`;
 }

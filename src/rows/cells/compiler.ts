@@ -1,7 +1,7 @@
 // Writes one straight-line function for a row. Each call in it has one target, so the engine can inline it.
 // The source holds only our own code, numbers, and column names as JSON strings. Everything else is an argument.
 import { Fault } from "../../core/fault.ts";
-import { trimmedEnd, trimmedStart } from "../../core/text.ts";
+import { isSpace, trimmedEnd, trimmedStart } from "../../core/text.ts";
 import type { RecordReader } from "../plan.ts";
 import type { CellPlan } from "./cell_plan.ts";
 import { CellSource, type Pass } from "./cell_source.ts";
@@ -32,7 +32,7 @@ export function compileRow(
     ${line ? lineSource(cells, line) : ""}
     ${cells.map((cell) => cell.settles(line !== undefined)).join("\n")}
     ${buildsRow ? `return { ${members.join(", ")} };` : ""}`;
-  const helpers = { Fault, MISFIT, readCell, trimmedStart, trimmedEnd };
+  const helpers = { Fault, MISFIT, readCell, isSpace, trimmedStart, trimmedEnd };
   const names = [...Object.keys(helpers), ...passed.map((_, index) => `given${index}`)];
   let factory;
   try {

@@ -45,9 +45,8 @@ export class DelimitedCells implements Uncut {
     this.#escapeCode = escape?.charCodeAt(0) ?? this.#quoteCode;
     this.#neverClosed = stated(
       "INVALID_QUOTE",
-      `Expected a closing quote within ${
-        countOf(maxRecordLength, "character")
-      }, got none: set quote: false if quotes are plain text here`,
+      `Expected a closing quote within ${countOf(maxRecordLength, "character")}, got none: ` +
+        "set quote: false if quotes are plain text here",
     );
     this.#textAfterQuote = stated(
       "INVALID_QUOTE",

@@ -56,7 +56,7 @@ export class LineSplitter implements Splitter {
     const { firstLine, comment, fenced } = this.#syntax;
     if (this.#window.line < firstLine) return true;
     const first = text.charCodeAt(start);
-    const mayBeBlank = first <= 0x20 || first >= 0xa0 || first === this.#delimiterStart;
+    const mayBeBlank = isSpace(first) || isPadding(first) || first === this.#delimiterStart;
     if (mayBeBlank && this.#isBlank(text, start, end)) this.#skipped.blank++;
     else if (comment !== undefined && text.startsWith(comment, start)) this.#skipped.comment++;
     else if (fenced && text.startsWith(FENCE, start) && this.#isBlank(text, start + FENCE.length, end)) {

@@ -38,9 +38,8 @@ export const FENCE = "```";
 export function recordTooLong(maxRecordLength: number): Fault {
   return stated(
     "RECORD_TOO_LONG",
-    `Expected a record of at most ${
-      countOf(maxRecordLength, "character")
-    }, got a longer one: raise maxRecordLength if that is right`,
+    `Expected a record of at most ${countOf(maxRecordLength, "character")}, got a longer one: ` +
+      "raise maxRecordLength if that is right",
     { maxRecordLength },
   );
 }

@@ -14,6 +14,11 @@ import { Tally } from "./tally.ts";
 const EMPTY = /* @__PURE__ */ stated("EMPTY_INPUT", "Expected a header or a row, got an empty file");
 const PATH_HINT = 'A string is read as content: to read a file, pass file(path) from "@tamis/tamis/fs"';
 
+function tooManyErrors(stopOnError: number): Fault {
+  const message = `Expected at most ${countOf(stopOnError, "rejected row")}, got more, so reading stopped`;
+  return stated("TOO_MANY_ERRORS", `${message}: raise stopOnError to read on`, { stopOnError });
+}
+
 /** One reading of one source. It is synchronous: a driver feeds `source` whenever `advance` has nothing to give. */
 export class Run<Row> {
   readonly source: RecordSource;
@@ -105,12 +110,7 @@ export class Run<Row> {
     if (!record.rejected) return true;
     tally.countRejected(record);
     const { stopOnError } = this.#settings;
-    if (tally.rejected > stopOnError) {
-      const message = `Expected at most ${
-        countOf(stopOnError, "rejected row")
-      }, got more, so reading stopped: raise stopOnError to read on`;
-      this.stop(stated("TOO_MANY_ERRORS", message, { stopOnError }));
-    }
+    if (tally.rejected > stopOnError) this.stop(tooManyErrors(stopOnError));
     return true;
   }
 
