@@ -1,4 +1,4 @@
-import { FieldParser, type Profile, profile, type ReadOptions, RowParser } from "../../mod.ts";
+import { FieldParser, type Profile, profile, type ReadOptions, type Report, RowParser } from "../../mod.ts";
 import { Collector } from "./findings/collector.ts";
 import type { Findings } from "./findings/findings.ts";
 import type { Input } from "./inputs.ts";
@@ -41,14 +41,27 @@ export async function checkFile(input: Input, schema: Schema, options: ReadOptio
 export function checkStructure(input: Input, options: ReadOptions, takers: Takers): Promise<Findings> {
   async function read(first: Input, second: Input): Promise<Findings> {
     const found = await profile(first, options);
-    const findings = takers.openValid || (!found.report.ok && needsRows(takers))
+    const { report } = found;
+    // A file that was refused before its first row has no columns, and a second reading would only guess at some.
+    const isRefused = !report.complete && found.columns.length === 0 && report.rows === 0;
+    const findings = !isRefused && (takers.openValid || (!report.ok && needsRows(takers)))
       ? await checkFile(second, anyCells(found), { ...options, ...found.options }, takers)
-      : new Collector(true).findings(input.name, found.report);
+      : await findingsOf(input, report, takers.rejects);
     const escapes = findings.report.notes.filter(({ code }) => code === "ESCAPED_FORMULAS");
     const notes = [...found.notes, ...escapes, NO_SCHEMA];
     return { ...findings, report: { ...findings.report, notes }, columns: [], profile: found.columns };
   }
   return needsRows(takers) ? withReplay(input, read) : read(input, input);
+}
+
+/** The findings of a reading that is not repeated. Only a fault of the whole file can be shown without its record. */
+async function findingsOf(input: Input, report: Report, rejects: Rejects | undefined): Promise<Findings> {
+  const issues = report.issues.filter(({ row }) => row === undefined);
+  const fault = { issues, line: issues[0]?.line ?? 1, raw: "" };
+  const collector = new Collector(true);
+  collector.addIssues(fault);
+  await rejects?.add(input.path, fault);
+  return collector.findings(input.name, report);
 }
 
 /** A schema that has the file's columns, and takes each cell as it is. */

@@ -1,4 +1,4 @@
-import type { Report, RowIssue, RowResult } from "../../../mod.ts";
+import type { Report, RowFailure, RowIssue, RowResult } from "../../../mod.ts";
 import { shortened } from "../text/printable.ts";
 import { Excerpts } from "./excerpt.ts";
 import { type Example, type Findings, isRepeat, type Kind } from "./findings.ts";
@@ -34,8 +34,12 @@ export class Collector {
     this.#lastLine = result.line;
     if (result.ok) return void (this.#columns ??= Object.keys(result.value as object));
     if (result.row !== undefined) this.#spread.add(result.line);
-    const excerpts = new Excerpts(result.raw, result.line);
-    for (const issue of result.issues) this.#consider(issue, excerpts);
+    this.addIssues(result);
+  }
+
+  addIssues({ issues, line, raw }: Pick<RowFailure, "issues" | "line" | "raw">): void {
+    const excerpts = new Excerpts(raw, line);
+    for (const issue of issues) this.#consider(issue, excerpts);
   }
 
   findings(name: string, report: Report): Findings {

@@ -35,7 +35,7 @@ export class Rejects {
     return this.#destination.write(this.#lines.header);
   }
 
-  async add(file: string, { issues, raw }: RowFailure): Promise<void> {
+  async add(file: string, { issues, raw }: Pick<RowFailure, "issues" | "raw">): Promise<void> {
     for (const { line, row = null, path, code, message, input = null } of issues) {
       const column = path.length > 0 ? String(path[0]) : null;
       await this.#destination.write(
