@@ -13,6 +13,16 @@ export const TOO_MANY_COLUMNS: Fault = /* @__PURE__ */ stated(
   { maxColumns: MAX_COLUMNS },
 );
 
+const NEVER_CLOSED = /* @__PURE__ */ stated(
+  "INVALID_QUOTE",
+  "Expected a closing quote, got none that ends the cell: close it, or set quote: false if quotes are plain text here",
+);
+
+const TEXT_AFTER_QUOTE = /* @__PURE__ */ stated(
+  "INVALID_QUOTE",
+  "Expected the cell to end at its closing quote, got more text: double a quote inside a quoted cell, or set escape",
+);
+
 const NEEDS_MORE_TEXT = 0;
 
 /** Cuts a delimited record into cells, by RFC 4180 with spaces allowed around quoted cells. */
@@ -24,8 +34,7 @@ export class DelimitedCells implements Uncut {
   readonly #escapes: Finder | undefined;
   readonly #quoteCode: number;
   readonly #escapeCode: number;
-  readonly #neverClosed: Fault;
-  readonly #textAfterQuote: Fault;
+  readonly #closedTooLate: Fault;
   /**
    * Where the last broken record gave up. It was inside a quote at every line end up to there, so a later record that
    * is too would give up at the same place. Knowing that keeps the work linear.
@@ -43,14 +52,10 @@ export class DelimitedCells implements Uncut {
     this.#escapes = escape === undefined || escape === quote ? undefined : window.finder(escape);
     this.#quoteCode = (quote || "").charCodeAt(0);
     this.#escapeCode = escape?.charCodeAt(0) ?? this.#quoteCode;
-    this.#neverClosed = stated(
+    this.#closedTooLate = stated(
       "INVALID_QUOTE",
       `Expected a closing quote within ${countOf(maxRecordLength, "character")}, got none: ` +
-        "set quote: false if quotes are plain text here",
-    );
-    this.#textAfterQuote = stated(
-      "INVALID_QUOTE",
-      "Expected the cell to end at its closing quote, got more text: double a quote inside a quoted cell, or set escape",
+        "close the quote, or raise maxRecordLength if the cell is that long",
     );
   }
 
@@ -94,15 +99,16 @@ export class DelimitedCells implements Uncut {
         const doomed = window.offset + lineEnd < this.#doomedUntil;
         const close = this.#closingQuote(text, quoteAt + 1, doomed ? lineEnd : limit);
         if (close < 0) {
-          if (!doomed && !window.ended && text.length <= limit) return NEEDS_MORE_TEXT;
-          return this.#broken(record, this.#neverClosed, quoteAt, doomed ? lineEnd : Math.min(limit, text.length));
+          if (doomed) return this.#broken(record, NEVER_CLOSED, quoteAt, lineEnd);
+          if (text.length > limit) return this.#broken(record, this.#closedTooLate, quoteAt, limit);
+          return window.ended ? this.#broken(record, NEVER_CLOSED, quoteAt, text.length) : NEEDS_MORE_TEXT;
         }
         for (; lineEnd < close; lines++) lineEnd = window.lineEnd(window.after(lineEnd));
-        if (lineEnd > limit) return this.#broken(record, this.#neverClosed, quoteAt, close);
+        if (lineEnd > limit) return this.#broken(record, this.#closedTooLate, quoteAt, close);
         if (!window.isSettled(lineEnd)) return NEEDS_MORE_TEXT;
         end = this.#endAfterQuote(text, close + 1, lineEnd);
         if (end < 0) {
-          return this.#broken(record, lines === 1 ? this.#textAfterQuote : this.#neverClosed, quoteAt, close);
+          return this.#broken(record, lines === 1 ? TEXT_AFTER_QUOTE : NEVER_CLOSED, quoteAt, close);
         }
         if (this.#escaped) record.setValue(slot, this.#unescape(text, quoteAt + 1, close), quoteAt + 1, close);
         else record.setSpan(slot, quoteAt + 1, close);
