@@ -47,11 +47,8 @@ function hintFor(text: string, defaultCountry: CountryCode): string | undefined 
   const problem = validatePhoneNumberLength(text, { defaultCountry });
   if (problem === "NOT_A_NUMBER") return undefined;
   if (problem === "INVALID_COUNTRY") return "no country has that calling code";
-  const cause = problem === undefined
-    ? "no such number is in use"
-    : `it has ${
-      problem === "TOO_SHORT" ? "too few" : problem === "TOO_LONG" ? "too many" : "the wrong number of"
-    } digits`;
+  const amount = problem === "TOO_SHORT" ? "too few" : problem === "TOO_LONG" ? "too many" : "the wrong number of";
+  const cause = problem === undefined ? "no such number is in use" : `it has ${amount} digits`;
   return text.includes("+") ? cause : `${cause} in ${defaultCountry}, so add a calling code or set region`;
 }
 

@@ -3,7 +3,7 @@ import { expected, type Fault } from "../core/fault.ts";
 import { kindOf } from "../core/kinds.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 
-export const UNREADABLE: Fault = /* @__PURE__ */ expected("INVALID_TYPE", "a value that can be read", {
+const UNREADABLE: Fault = /* @__PURE__ */ expected("INVALID_TYPE", "a value that can be read", {
   got: () => "a getter or a proxy that throws",
 });
 

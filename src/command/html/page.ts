@@ -80,10 +80,9 @@ function table(columns: readonly TableColumn[]): Markup {
 
 function kindSection({ column, code, count, examples }: Kind, anchor: string): Markup {
   const more = count - examples.length;
+  const title = column === null ? code : `${code} in ${shortened(column, 80)}`;
   return markup`
-<h3 id="${anchor}">${code}${column !== null && ` in ${shortened(column, 80)}`} <small>${
-    countOf(count, "issue")
-  }</small></h3>
+<h3 id="${anchor}">${title} <small>${countOf(count, "issue")}</small></h3>
 ${examples.map(example)}
 ${more > 0 && markup`<p class="soft">… and ${grouped(more)} more of this kind</p>`}`;
 }
@@ -100,7 +99,6 @@ ${source.length > 0 && markup`<div class="source">${source.map(sourceLine)}</div
 
 function sourceLine({ number, before, marked, after }: SourceLine): Markup {
   const cell = marked !== undefined && markup`<mark>${withTabsShown(marked)}</mark>`;
-  return markup`<span class="soft">line ${number}</span><code>${withTabsShown(before)}${cell}${
-    withTabsShown(after)
-  }</code>`;
+  const text = markup`${withTabsShown(before)}${cell}${withTabsShown(after)}`;
+  return markup`<span class="soft">line ${number}</span><code>${text}</code>`;
 }

@@ -57,15 +57,10 @@ export function detectNumberMarks(
   // The doubt holds for the rows past the sample too.
   const doubtPoint = !isKnown && (suggestsComma || bothDoubtful || forComma.length > 0 || columns.some(looksGrouped));
 
+  const groupedExample = grouped.find((reading) => reading[decimal] === thousands)?.text;
   const found = [
     ...commaWins ? [`a decimal comma, as in ${quote(votes[0])}`] : [],
-    ...thousands
-      ? [
-        `${quote(thousands)} between thousands, as in ${
-          quote(grouped.find((reading) => reading[decimal] === thousands)!.text)
-        }`,
-      ]
-      : [],
+    ...thousands ? [`${quote(thousands)} between thousands, as in ${quote(groupedExample)}`] : [],
   ];
   if (found.length > 0) notes.add("NUMBER_FORMAT", `Read numbers with ${found.join(", and ")}`);
   else if (!isKnown && !doubtPoint && doubtfulPoints.length > 0) {

@@ -1,10 +1,8 @@
-const WORDS = "na n/a #n/a n.a. null nil none nan undefined unknown missing tbd \\n - -- --- – — ? . .. ...";
+const WORDS = "na n/a #n/a n.a. null nil none nan undefined unknown missing tbd \\n - -- --- – — ? ?? ??? . .. ...";
 
-const PLACEHOLDERS: ReadonlySet<string> = /* @__PURE__ */ new Set(
-  /* @__PURE__ */ WORDS.split(" ").flatMap((
-    word,
-  ) => [word, word.toUpperCase(), word[0]!.toUpperCase() + word.slice(1)]),
-);
+const usualCases = (word: string): string[] => [word, word.toUpperCase(), word[0]!.toUpperCase() + word.slice(1)];
+
+const PLACEHOLDERS: ReadonlySet<string> = /* @__PURE__ */ new Set(/* @__PURE__ */ WORDS.split(" ").flatMap(usualCases));
 
 /** Whether the text is one of the usual stand-ins for a missing value. */
 export function isPlaceholder(text: string): boolean {

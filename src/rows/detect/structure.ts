@@ -73,12 +73,8 @@ export function detectStructure(sample: Sample, plan: Plan, settings: Settings, 
   syntax = { ...syntax, delimiter, firstLine, fenced: above.some((line) => line.startsWith(FENCE)) };
   if (above.length > 0) {
     const first = above.find((line) => line.trim() !== "") ?? "";
-    notes.add(
-      "SKIPPED_LINES",
-      `Skipped ${countOf(firstLine - sample.line, "line")} above the ${hasHeader ? "header" : "data"}, starting with ${
-        quote(first)
-      }`,
-    );
+    const what = `${countOf(firstLine - sample.line, "line")} above the ${hasHeader ? "header" : "data"}`;
+    notes.add("SKIPPED_LINES", `Skipped ${what}, starting with ${quote(first)}`);
   }
   if (settings.delimiter === undefined && delimiter !== ",") {
     notes.add("DELIMITER", `Read ${quote(delimiter)} as the delimiter`);

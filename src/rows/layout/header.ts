@@ -57,9 +57,8 @@ export function matchHeaders(
 const listed = (names: readonly string[]): string[] => names.slice(0, MOST_LISTED).map((name) => cut(name));
 
 export function extraColumns(names: readonly string[]): Issue {
-  const message = `Expected only the schema's columns, got ${
-    quoteList(names, "and")
-  } too: set extraColumns: "ignore" to allow that`;
+  const message = `Expected only the schema's columns, got ${quoteList(names, "and")} too: ` +
+    'set extraColumns: "ignore" to allow that';
   return createIssue("EXTRA_COLUMN", message, { found: listed(names) });
 }
 

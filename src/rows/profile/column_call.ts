@@ -1,4 +1,4 @@
-// The one description of a column's builder, from which both the module's text and the live RowParser are made.
+// The one description of a column's builder, from which both the module's text and the live builder are made.
 import { DateParser, DatetimeParser, TimeParser } from "../../builders/date_builders.ts";
 import { DecimalParser } from "../../builders/decimal_builder.ts";
 import { BigIntParser, FloatParser, IntegerParser } from "../../builders/number_builders.ts";
@@ -6,8 +6,6 @@ import { BooleanParser, FieldParser } from "../../builders/plain_builders.ts";
 import { StringParser } from "../../builders/string_builder.ts";
 import type { Maybe } from "../../core/maybe.ts";
 import { demand } from "../../core/options.ts";
-import type { ColumnStep } from "../columns.ts";
-import { RowParser } from "../row_parser.ts";
 import type { ColumnOptions, ColumnProfile, ColumnType, Profile } from "./results.ts";
 
 interface Buildable {
@@ -69,11 +67,4 @@ export function demandColumns(profile: Profile): void {
   const cause = profile.report?.issues[0]?.message;
   if (profile.columns.length > 0) return;
   throw new TypeError(`Expected a profile with a column, got none${cause === undefined ? "" : `. ${cause}`}`);
-}
-
-/** The RowParser that the module of `toTypeScript(profile)` exports. */
-export function rowParserOf(profile: Profile): RowParser<Record<string, unknown>> {
-  demandColumns(profile);
-  const columns = profile.columns.map((column): [string, ColumnStep] => [column.name, builderOf(column).build()]);
-  return RowParser(columns, profile.options);
 }

@@ -86,16 +86,13 @@ function numberVerdict(numbers: NumberSurvey, header: string, { marks, sampleEnd
   if (code !== undefined) return text(`${quote(code)} is a code that a number would change`);
   const reading = numbers.choose(marks);
   if (reading === undefined) {
-    return text(
-      numbers.readings.length > 1
-        ? `the mark in ${
-          quote(doubtful)
-        } may be a decimal mark or group digits: use FloatParser with decimal or thousands`
-        : `other columns have decimal points, unlike ${
-          quote(evidence.findLast((text) => /[.,]/.test(text)))
-        }: use FloatParser with decimal: "," if ` +
-          "it is a number",
-    );
+    if (numbers.readings.length > 1) {
+      const doubt = `the mark in ${quote(doubtful)} may be a decimal mark or group digits`;
+      return text(`${doubt}: use FloatParser with decimal or thousands`);
+    }
+    const marked = evidence.findLast((text) => /[.,]/.test(text));
+    const doubt = `other columns have decimal points, unlike ${quote(marked)}`;
+    return text(`${doubt}: use FloatParser with decimal: "," if it is a number`);
   }
   const { type, decimal, thousands, extremes } = reading;
   const isWhole = type === "integer" || type === "bigint";

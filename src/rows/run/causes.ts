@@ -1,10 +1,10 @@
 // Causes of a rejection that are common to all types of column.
 import type { Issue } from "../../core/issue.ts";
 import { quote } from "../../core/quote.ts";
+import { isPlaceholder } from "../detect/placeholders.ts";
 import { looseForm } from "../layout/names.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 
-const PLACEHOLDER = /^(?:#?n\/?a|n\.a\.|null|nil|none|nan|undefined|unknown|missing|tbd|\\n|[-–—?.]{1,3})$/i;
 const SPREADSHEET_ERROR = /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|#{2,80})|Err:\d{3})$/;
 const OTHER_DIGIT = /[^\P{Nd}0-9]/u;
 /** The word is all of its cell: "Total Energies" is a name. */
@@ -16,7 +16,7 @@ export function isTotalsRow({ text, start, end }: RawRecord): boolean {
 
 function causeOf({ code }: Issue, column: string | null, input: string, record: RawRecord): string | undefined {
   if (column !== null) {
-    if (PLACEHOLDER.test(input) && code !== "REQUIRED") {
+    if (isPlaceholder(input) && code !== "REQUIRED") {
       return `list ${JSON.stringify(input)} in nullValues if it means that there is no value`;
     }
     if (SPREADSHEET_ERROR.test(input)) {

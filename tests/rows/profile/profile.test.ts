@@ -1,8 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { profile } from "@tamis/tamis";
-import { rowParserOf } from "../../../src/rows/profile/column_call.ts";
+import { profile, RowParser } from "@tamis/tamis";
+import { builderOf } from "../../../src/rows/profile/column_call.ts";
+
+/** The RowParser that the module of `toTypeScript(profile)` exports. */
+function rowParserOf({ columns, options }) {
+  return RowParser(columns.map((column) => [column.name, builderOf(column).build()]), options);
+}
 
 /** The profile, once its RowParser has accepted the same rows. */
 async function checked(source, options?) {
