@@ -9,6 +9,7 @@ import { FENCE, type Syntax } from "../records/splitter.ts";
 import { findFixedHeader, findHeader } from "./by_names.ts";
 import { findTable } from "./by_shape.ts";
 import { holdsObjects, jsonStartOf } from "./json_shape.ts";
+import { markdownRuleLine } from "./markdown.ts";
 import { linesOf, openingLine } from "./opening.ts";
 import { type Sample, SAMPLE_RECORDS } from "./sample.ts";
 
@@ -18,6 +19,8 @@ const DELIMITERS = [",", ";", "\t", "|"];
 export interface Structure {
   readonly syntax: Syntax;
   readonly hasHeader: boolean;
+  /** The line of a Markdown table's rule, which is no row. */
+  readonly ruleLine?: number | undefined;
   /** Data records only. */
   readonly sample: readonly RawRecord[];
 }
@@ -59,7 +62,9 @@ export function detectStructure(sample: Sample, plan: Plan, settings: Settings, 
   const mayHaveTitle = settings.skipLines === undefined;
   let start: TableStart | Fault | undefined;
   if (syntax.shape === "delimited") {
-    const given = settings.delimiter ?? opening.delimiter;
+    // Records that come as cells or objects show no delimiter.
+    const hasLines = typeof sample.input === "string" || sample.input.some((item) => typeof item === "string");
+    const given = settings.delimiter ?? (hasLines ? opening.delimiter : syntax.delimiter);
     const delimiters = given === undefined ? DELIMITERS.filter((candidate) => candidate !== settings.quote) : [given];
     if (hasHeader && plan.columns) start = findHeader(plan.columns, split, delimiters, mayHaveTitle);
     start ??= findTable(plan.columns, split, delimiters, hasHeader && mayHaveTitle);
@@ -79,6 +84,9 @@ export function detectStructure(sample: Sample, plan: Plan, settings: Settings, 
   if (settings.delimiter === undefined && delimiter !== ",") {
     notes.add("DELIMITER", `Read ${quote(delimiter)} as the delimiter`);
   }
-  const headerRecords = hasHeader ? 1 : 0;
-  return { syntax, hasHeader, sample: split(delimiter, SAMPLE_RECORDS + headerRecords).slice(headerRecords) };
+  const mayBeMarkdown = hasHeader && syntax.shape === "delimited" && delimiter === "|";
+  const ruleLine = mayBeMarkdown ? markdownRuleLine(split(delimiter, 2)) : undefined;
+  if (ruleLine !== undefined) notes.add("SKIPPED_LINES", `Skipped line ${ruleLine}, the rule of a Markdown table`);
+  const aboveData = ruleLine !== undefined ? 2 : hasHeader ? 1 : 0;
+  return { syntax, hasHeader, ruleLine, sample: split(delimiter, SAMPLE_RECORDS + aboveData).slice(aboveData) };
 }

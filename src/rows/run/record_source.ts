@@ -2,6 +2,7 @@ import { Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
 import { Decoder } from "../decode/decoder.ts";
 import { unsupportedFormat } from "../decode/signatures.ts";
+import { withoutLine } from "../detect/markdown.ts";
 import { Sampler } from "../detect/sample.ts";
 import { declaredStructure, detectStructure, type Structure } from "../detect/structure.ts";
 import type { Notes } from "../notes.ts";
@@ -126,6 +127,7 @@ export class RecordSource {
     this.#notes.add("COMMENT_LINES", () => note(skipped.comment, "comment line"));
     this.#notes.add("SKIPPED_LINES", () => note(skipped.fence, "closing code fence"));
     this.structure = structure;
-    return this.#splitter = splitterFor(intake, structure.syntax, skipped);
+    const splitter = splitterFor(intake, structure.syntax, skipped);
+    return this.#splitter = structure.ruleLine === undefined ? splitter : withoutLine(splitter, structure.ruleLine);
   }
 }

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DateParser, FloatParser, IntegerParser, RowParser, StringParser } from "@tamis/tamis";
-import { utf8 } from "../support/bytes.ts";
+import { chunked, utf8 } from "../support/bytes.ts";
 import { rowTest } from "../support/engines.ts";
-import { firstMessage, notesOf, outline, parsed } from "../support/results.ts";
+import { firstMessage, notesOf, outline, parsed, streamed } from "../support/results.ts";
 
 const columns = { id: IntegerParser(), name: StringParser() };
 const people = RowParser(columns);
@@ -127,4 +127,32 @@ test("an empty file is a fault, and a header alone is not", () => {
     const { ok, rows, notes } = parsed(people, text).report;
     assert.deepEqual([ok, rows, notes.at(-1).code], [true, 0, "NO_ROWS"]);
   }
+});
+
+rowTest("the rule of a Markdown table is skipped, with a note", async (RowParser) => {
+  const texts = RowParser({ id: StringParser(), name: StringParser() });
+  for (const text of ["| id | name |\n|---|---|\n| 1 | Ada |\n", "id | name\r\n:-- | :---:\r\n1 | Ada"]) {
+    assert.deepEqual(outline(texts, text), [["1", "Ada"]]);
+    assert.deepEqual(outline(RowParser(columns), text.split("\n")), [[1, "Ada"]]);
+    assert.equal(notesOf(texts, text).SKIPPED_LINES, "Skipped line 2, the rule of a Markdown table");
+    assert.deepEqual(await streamed(texts, chunked(text)), parsed(texts, text));
+  }
+  assert.deepEqual(outline(RowParser(columns), "# Staff\n\n|id|name|\n|---|---|\n|x|Bo|"), ["5:INVALID_FORMAT"]);
+  assert.deepEqual(outline(texts, "id|name\n---|---\n"), []);
+});
+
+test("dashes that are no Markdown rule stay a row", () => {
+  const texts = RowParser({ id: StringParser(), name: StringParser() });
+  assert.deepEqual(outline(texts, "id|name\n-|-"), [["-", "-"]]);
+  assert.deepEqual(outline(texts, "id|name\n---|"), [["---", null]]);
+  assert.deepEqual(outline(texts, "id|name\n1|Ada\n---|---"), [["1", "Ada"], ["---", "---"]]);
+  for (const text of ['id|name\n"---"|"---"', "id,name\n---,---"]) {
+    assert.deepEqual(outline(texts, text), [["---", "---"]]);
+  }
+  assert.deepEqual(outline(texts, "id|name\n---|---", { delimiter: "|", detect: false }), [["---", "---"]]);
+});
+
+test("records that come as cells get no note of a delimiter", () => {
+  const { report } = parsed(people, [[1, "Ada"], [2, "Bo"]], { header: false });
+  assert.deepEqual([report.valid, report.notes, report.dialect.delimiter], [2, [], ","]);
 });
