@@ -7,6 +7,7 @@ import type { StepLike } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { quote } from "../core/quote.ts";
 import type { Infer } from "../core/standard.ts";
+import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import { MAX_COLUMNS } from "./options.ts";
 
 /** A builder, or any step that takes a cell's text. */
@@ -55,9 +56,14 @@ function defineColumn(name: string, step: ColumnStep): Column {
   return {
     name,
     headers: [name],
-    field: { ...defineField(ANYTHING, {}), steps: [definitionOf(step)] },
+    field: { ...defineField({ ...ANYTHING, admit: unrounded }, {}), steps: [definitionOf(step)] },
     isBareStep: true,
   };
+}
+
+/** A step takes a cell's text anyway, so it gets that in place of a double that has lost digits. */
+function unrounded(cell: unknown): unknown {
+  return JsonNumber.is(cell) && !cell.keepsDigits ? String(cell) : ANYTHING.admit(cell);
 }
 
 /** The columns that take a cell. */

@@ -30,7 +30,17 @@ export class JsonNumber {
     return Number.isSafeInteger(value) || /[.eE]/.test(this.#text) ? value : BigInt(this.#text);
   }
 
+  /** Whether `toValue` gives back every digit. */
+  get keepsDigits(): boolean {
+    const [written, kept] = [significantDigits(this.#text), significantDigits(String(this.toValue()))];
+    return written.padEnd(kept.length, "0") === kept.padEnd(written.length, "0");
+  }
+
   toString(): string {
     return this.#text;
   }
+}
+
+function significantDigits(text: string): string {
+  return text.split(/e/i)[0]!.replace(".", "").replace(/^[-0]+/, "");
 }

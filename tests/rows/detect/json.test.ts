@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { BigIntParser, DecimalParser, FieldParser, FloatParser, IntegerParser, RowParser } from "@tamis/tamis";
+import {
+  BigIntParser,
+  DecimalParser,
+  FieldParser,
+  FloatParser,
+  IntegerParser,
+  parsers,
+  RowParser,
+  success,
+} from "@tamis/tamis";
 import { rowTest } from "../support/engines.ts";
 import { firstMessage, notesOf, outline } from "../support/results.ts";
 
@@ -69,4 +78,16 @@ rowTest("nesting past the limit fails only the column that reads it", (RowParser
   const line = `{"n":1,"deep":${"[".repeat(20_000)}${"]".repeat(20_000)}}`;
   assert.deepEqual(outline(RowParser({ n: IntegerParser() }), line), [[1]]);
   assert.deepEqual(outline(RowParser({ deep: FieldParser() }), line), ["1:TOO_DEEP"]);
+});
+
+test("a plain step never gets a number that was rounded", () => {
+  const read = (step, ...numbers) =>
+    outline(RowParser({ n: step }), numbers.map((n) => `{"n":${n}}`).join("\n")).flat();
+  assert.deepEqual(read(parsers.parseDecimal, "12345678901234.5678", "1e-400"), ["12345678901234.5678", "1e-400"]);
+  assert.deepEqual(read(parsers.parseInt, "1.0000000000000000001"), ["1:INVALID_FORMAT"]);
+  assert.deepEqual(read(parsers.parseFloat, "0.10000000000000001"), [0.1]);
+  assert.deepEqual(
+    read(success, "0.30000000000000004", "-1.500000000000000000", "1E3", "0e0", "12345678901234567890"),
+    [0.30000000000000004, -1.5, 1000, 0, 12345678901234567890n],
+  );
 });
