@@ -7,4 +7,4 @@ export { fromStandardSchema } from "./from_standard.ts";
 export type { FieldValidator } from "./judge.ts";
 export type { AnyStep } from "./runner.ts";
 export { Schema, type SchemaOptions } from "./schema.ts";
-export type { AsyncOptions } from "./waiter.ts";
+export type { ValidateAsyncOptions } from "./waiter.ts";

@@ -8,7 +8,7 @@ import { describeFields, type FieldDescription, type Fields, type FieldsOutput }
 import { formToObject, isForm } from "./form.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
 import { runParts, toParser } from "./runner.ts";
-import { type AsyncOptions, type Run, runWaiting } from "./waiter.ts";
+import { type Run, runWaiting, type ValidateAsyncOptions } from "./waiter.ts";
 
 /** A parser of objects and forms. Calling it is the same as `validate`, so it serves wherever a step does. */
 export interface Schema<T> extends Parser<T> {
@@ -18,7 +18,7 @@ export interface Schema<T> extends Parser<T> {
    */
   readonly validate: (data: unknown) => Maybe<T>;
   /** Like `validate`, with async steps allowed. Fields run concurrently, nested ones too. */
-  readonly validateAsync: (data: unknown, options?: AsyncOptions) => Promise<Maybe<T>>;
+  readonly validateAsync: (data: unknown, options?: ValidateAsyncOptions) => Promise<Maybe<T>>;
 }
 
 /** The options of a {@linkcode Schema}. */
@@ -51,7 +51,7 @@ export function Schema<F extends Fields>(fields: F, options: SchemaOptions = {})
   const validate = toParser<FieldsOutput<F>>("object", { strict }, { run, fields: described });
   return Object.assign(validate, {
     validate,
-    validateAsync: async (data: unknown, options?: AsyncOptions) =>
+    validateAsync: async (data: unknown, options?: ValidateAsyncOptions) =>
       await runWaiting<FieldsOutput<F>>(run, data, options),
   });
 }

@@ -5,7 +5,7 @@ import { demand, demandKnownOptions } from "../core/options.ts";
 import { Pending } from "./pending.ts";
 
 /** The options of `validateAsync`. */
-export interface AsyncOptions {
+export interface ValidateAsyncOptions {
   /** Milliseconds after which the unfinished fields fail with `TIMEOUT`. No limit by default. */
   timeout?: number | undefined;
   /** Once it aborts, the unfinished fields fail with `CANCELLED`. */
@@ -55,7 +55,7 @@ export class Waiter {
 }
 
 /** Runs with async steps allowed. The result is a promise only if it met one. */
-export function runWaiting<T>(run: Run, input: unknown, options?: AsyncOptions): Maybe<T> | Promise<Maybe<T>> {
+export function runWaiting<T>(run: Run, input: unknown, options?: ValidateAsyncOptions): Maybe<T> | Promise<Maybe<T>> {
   const waiter = new Waiter();
   const release = options === undefined ? () => {} : watch(waiter, options);
   function abandon(error: unknown): never {
@@ -76,7 +76,7 @@ export function runWaiting<T>(run: Run, input: unknown, options?: AsyncOptions):
 }
 
 /** Stops the waiter on time or on the signal. Gives the function that removes the timer and the listener. */
-function watch(waiter: Waiter, options: AsyncOptions): () => void {
+function watch(waiter: Waiter, options: ValidateAsyncOptions): () => void {
   demandKnownOptions(options, ["timeout", "signal"]);
   const { timeout = Infinity, signal } = options;
   const isDelay = typeof timeout === "number" && timeout >= 0 && timeout <= LONGEST_TIMEOUT;

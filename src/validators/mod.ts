@@ -2,4 +2,4 @@
 export * as validators from "./validators.ts";
 export { createValidator } from "./predicate.ts";
 export type { Validator } from "./validator.ts";
-export type { Comparable, Items, Ordered, Sized, Widened } from "./value_kinds.ts";
+export type { Comparable, Items, Ordered, Sized, WidenedLiteral } from "./value_kinds.ts";

@@ -8,7 +8,7 @@ import { lengthCheck, nonEmptyCheck } from "./length.ts";
 import { inSetCheck, listOf } from "./membership.ts";
 import { patternCheck } from "./pattern.ts";
 import { toValidator, type Validator } from "./validator.ts";
-import type { Comparable, Items, Ordered, Sized, Widened } from "./value_kinds.ts";
+import type { Comparable, Items, Ordered, Sized, WidenedLiteral } from "./value_kinds.ts";
 
 export { createValidator as predicate } from "./predicate.ts";
 
@@ -58,7 +58,7 @@ export function maxLength(max: number, message?: Message<Sized>): Validator<Size
 }
 
 /** Refuses any other value, with `NOT_IN_SET`. */
-export function inSet<V>(values: Iterable<V>, message?: Message<Widened<V>>): Validator<Widened<V>> {
+export function inSet<V>(values: Iterable<V>, message?: Message<WidenedLiteral<V>>): Validator<WidenedLiteral<V>> {
   const list = listOf(values);
   return toValidator(inSetCheck(list, message), `anything but ${quoteList(list, "or")}`);
 }
@@ -69,13 +69,19 @@ export function uniqueItems(message?: Message<Items>): Validator<Items> {
 }
 
 /** Refuses an item that is not among the values, with `NOT_SUBSET`. */
-export function subsetOf<V>(values: Iterable<V>, message?: Message<Items<Widened<V>>>): Validator<Items<Widened<V>>> {
+export function subsetOf<V>(
+  values: Iterable<V>,
+  message?: Message<Items<WidenedLiteral<V>>>,
+): Validator<Items<WidenedLiteral<V>>> {
   const list = listOf(values);
   return toValidator(subsetCheck(list, message), `an item other than ${quoteList(list, "or")}`);
 }
 
 /** Refuses items that lack one of the values, with `NOT_SUPERSET`. */
-export function supersetOf<V>(values: Iterable<V>, message?: Message<Items<Widened<V>>>): Validator<Items<Widened<V>>> {
+export function supersetOf<V>(
+  values: Iterable<V>,
+  message?: Message<Items<WidenedLiteral<V>>>,
+): Validator<Items<WidenedLiteral<V>>> {
   const list = listOf(values);
   return toValidator(supersetCheck(list, message), `items that lack ${quoteList(list, "or")}`);
 }

@@ -27,4 +27,4 @@ export type Items<Item = unknown> = readonly Item[] | ReadonlySet<Item>;
 export type Sized = string | Items | ReadonlyMap<unknown, unknown> | Uint8Array;
 
 /** What may be looked up among values of this type: `"a" | "b"` gives `string`. */
-export type Widened<Value> = Value extends boolean ? boolean : Comparable<Value>;
+export type WidenedLiteral<Value> = Value extends boolean ? boolean : Comparable<Value>;

@@ -6,7 +6,7 @@ import { BooleanParser, FieldParser } from "../../builders/plain_builders.ts";
 import { StringParser } from "../../builders/string_builder.ts";
 import type { Maybe } from "../../core/maybe.ts";
 import { demand } from "../../core/options.ts";
-import type { ColumnOptions, ColumnProfile, ColumnType, Profile } from "./results.ts";
+import type { ColumnProfile, ColumnType, InferredOptions, Profile } from "./results.ts";
 
 interface Buildable {
   build(): (input: unknown) => Maybe<unknown>;
@@ -43,7 +43,7 @@ const BUILDER_NAMES: Record<ColumnType, keyof typeof BUILDERS> = {
 /** `builder(options)`, and then perhaps `.notNull()`. */
 export interface ColumnCall {
   readonly builder: keyof typeof BUILDERS;
-  readonly options: Omit<ColumnOptions, "formats"> & { formats?: string | string[] };
+  readonly options: Omit<InferredOptions, "formats"> & { formats?: string | string[] };
   readonly notNull: boolean;
 }
 

@@ -1,3 +1,3 @@
 export { profile } from "./profile.ts";
-export type { ColumnOptions, ColumnProfile, ColumnType, Profile } from "./results.ts";
+export type { ColumnProfile, ColumnType, InferredOptions, Profile } from "./results.ts";
 export { toTypeScript } from "./to_typescript.ts";

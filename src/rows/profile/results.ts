@@ -20,7 +20,7 @@ export type ColumnType =
   | "mixed";
 
 /** The options that a column's builder needs in order to read the file. */
-export interface ColumnOptions {
+export interface InferredOptions {
   /** The header, where it is blank and so cannot be the name. */
   column?: string;
   /** How dates and times are written, unless as ISO 8601. */
@@ -54,7 +54,7 @@ export interface ColumnProfile {
   /** The first five different values, as written. */
   examples: string[];
   /** What its builder needs. */
-  options: ColumnOptions;
+  options: InferredOptions;
   /** Why the column is text, where it looks like something else. */
   note?: string;
 }
