@@ -1,13 +1,13 @@
+import { distinct } from "../core/content_ids.ts";
 import { fromMaybe } from "../core/definition.ts";
 import { expected, Fault } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
 import { kindOf } from "../core/kinds.ts";
 import { demandCount, demandKnownOptions } from "../core/options.ts";
-import { countOf } from "../core/quote.ts";
 import type { Infer, Parser } from "../core/standard.ts";
+import { tooManyItems } from "../parsers/collections/items.ts";
 import { parseJson } from "../parsers/json.ts";
 import { MAX_TEXT_LENGTH } from "../parsers/limited_type.ts";
-import { distinct } from "../core/content_ids.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
 import { about, type AnyStep, runnerOf, runParts, toParser } from "./runner.ts";
 import type { Run } from "./waiter.ts";
@@ -50,16 +50,11 @@ function collection<T>(shape: Shape, step: AnyStep, options: CollectionOptions):
   demandCount("maxLength", maxLength, 1);
   const item = runnerOf(step);
   const wrongKind = expected("INVALID_TYPE", shape.what, { hint: kindHint });
-  const tooMany = (size: number): Fault =>
-    expected("INPUT_TOO_LONG", `at most ${countOf(maxLength, "item")}`, {
-      context: { maxLength },
-      got: () => countOf(size, "item"),
-    });
 
   function partsOf(input: unknown): Parts | Fault {
     const value = typeof input === "string" ? fromMaybe(parseJson(input, { maxLength })) : input;
     const parts = Fault.is(value) ? value : guarded(() => shape.partsOf(value, maxLength));
-    return typeof parts === "number" ? tooMany(parts) : parts ?? wrongKind;
+    return typeof parts === "number" ? tooManyItems(parts, maxLength) : parts ?? wrongKind;
   }
 
   const run: Run = (input, waiter) => {
