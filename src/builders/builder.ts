@@ -7,7 +7,7 @@ import { demand } from "../core/options.ts";
 import { type Parser, standardProps } from "../core/standard.ts";
 import { inSetCheck, listOf } from "../validators/membership.ts";
 import { attachField, fieldOf, operand, withChanges, withDefault, withStep } from "./builder_state.ts";
-import type { BuilderFamily, BuilderOutput, Converted, FamilyMember, StandIn } from "./builder_types.ts";
+import type { BuilderFamily, BuilderOutput, ConvertedBuilder, FamilyMember, LiteralOf } from "./builder_types.ts";
 import { readLone } from "./field.ts";
 
 /** The family of builders that have only the common methods. */
@@ -28,7 +28,7 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   /** Makes null an issue, `REQUIRED`, wherever in the chain this stands. */
   notNull(fallback?: undefined, message?: Message): FamilyMember<Family, T, Exclude<Traits, "nullable">>;
   /** Makes null give the default, which must pass the checks and goes through the conversions that follow. */
-  notNull(fallback: T | StandIn<Family, Traits>): FamilyMember<Family, T, Exclude<Traits, "nullable" | "optional">>;
+  notNull(fallback: T | LiteralOf<Family, Traits>): FamilyMember<Family, T, Exclude<Traits, "nullable" | "optional">>;
   /** Makes null an issue, or gives a default for it. */
   notNull(fallback?: unknown, message?: Message): unknown {
     demand(fallback !== null, "a default that is not null", fallback);
@@ -39,7 +39,7 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   }
 
   /** Allows only these values, and narrows the type to them. */
-  valueSet<const V extends T | StandIn<Family, Traits>>(
+  valueSet<const V extends T | LiteralOf<Family, Traits>>(
     values: Iterable<V>,
     message?: Message<T>,
   ): FamilyMember<Family, V extends T ? V : T, Traits> {
@@ -47,16 +47,16 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   }
 
   /** Goes on with any step: a parser, a validator, or a function of your own. */
-  pipe<U>(step: Step<T, U>): Converted<Family, U, Traits>;
+  pipe<U>(step: Step<T, U>): ConvertedBuilder<Family, U, Traits>;
   /** Goes on with another builder. */
-  pipe<U>(step: StepLike<T, U>): Converted<Family, U, Traits>;
+  pipe<U>(step: StepLike<T, U>): ConvertedBuilder<Family, U, Traits>;
   /** Goes on with a step or a builder. */
   pipe(step: StepLike<T, unknown>): unknown {
     return withStep(this, definitionOf(step), true);
   }
 
   /** Replaces the value with what the function returns. A throw becomes a `CUSTOM_ERROR`. */
-  addFunc<U>(transform: (value: T) => U): Converted<Family, U, Traits> {
+  addFunc<U>(transform: (value: T) => U): ConvertedBuilder<Family, U, Traits> {
     demand(typeof transform === "function", "a function", transform);
     return withStep(this, conversion("addFunc", {}, (value) => attempt(transform, value)));
   }

@@ -32,9 +32,9 @@ export interface BuilderFamily {
 export type FamilyMember<Family extends BuilderFamily, T, Traits> = (Family & { value: T; traits: Traits })["builder"];
 
 /** What may stand for a default or an allowed value. After a conversion, only a value itself will do. */
-export type StandIn<Family extends BuilderFamily, Traits> = "converted" extends Traits ? never : Family["literal"];
+export type LiteralOf<Family extends BuilderFamily, Traits> = "converted" extends Traits ? never : Family["literal"];
 
 /** The builder after a conversion to `T`. It keeps its own methods if they still make sense. */
-export type Converted<Family extends BuilderFamily, T, Traits> = [T] extends [Family["base"]]
+export type ConvertedBuilder<Family extends BuilderFamily, T, Traits> = [T] extends [Family["base"]]
   ? FamilyMember<Family, T, Exclude<Traits, "text"> | ([Family["literal"]] extends [never] ? never : "converted")>
   : Builder<T, Exclude<Traits, "text">>;

@@ -1,5 +1,12 @@
 export type { Builder, PlainFamily } from "./builder.ts";
-export type { BuilderFamily, BuilderOutput, Converted, FamilyMember, InitialTraits, StandIn } from "./builder_types.ts";
+export type {
+  BuilderFamily,
+  BuilderOutput,
+  ConvertedBuilder,
+  FamilyMember,
+  InitialTraits,
+  LiteralOf,
+} from "./builder_types.ts";
 export { DateParser, DatetimeParser, type TemporalBuilder, type TemporalFamily, TimeParser } from "./date_builders.ts";
 export { type DecimalBuilder, type DecimalFamily, DecimalParser } from "./decimal_builder.ts";
 export type { BuilderOptions } from "./field_options.ts";

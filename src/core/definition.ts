@@ -79,7 +79,7 @@ export function fromMaybe(result: unknown): unknown {
 }
 
 /** Throws if a callback that has to answer at once was async, since a promise would pass for a value. */
-export function refusePromise(result: unknown): void {
+function refusePromise(result: unknown): void {
   if (!(result instanceof Promise)) return;
   result.catch(() => {});
   throw new StepMisuse("Expected a synchronous step, got an async one: use bindAsync, or a Schema's validateAsync");

@@ -26,9 +26,14 @@ function inexactNumber(number: JsonNumber): Fault {
   });
 }
 
-/** The value of JSON text of any length, or a Fault. */
-export function readJson(text: string): unknown {
+/**
+ * The value of JSON text of any length, or a Fault. With `keepsDigits`, a fraction that a double would round comes as its
+ * text, for a parser further on to read as exactly as it can.
+ */
+export function readJson(text: string, keepsDigits = false): unknown {
   let depth = 0;
+  let quoted = "";
+  let quotedUpTo = 0;
   let inexact: JsonNumber | undefined;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -43,12 +48,17 @@ export function readJson(text: string): unknown {
       if (inexact === undefined && (hasExponent || at - start >= EXACT_DIGITS)) {
         const number = new JsonNumber(text.slice(start, at + 1));
         if (number.toNumber() === undefined) inexact = number;
+        else if (keepsDigits && !number.keepsDigits) {
+          quoted += `${text.slice(quotedUpTo, start)}"${number}"`;
+          quotedUpTo = at + 1;
+        }
       }
     }
   }
   try {
     const value: unknown = JSON.parse(text);
-    return inexact === undefined ? value : inexactNumber(inexact);
+    if (inexact !== undefined) return inexactNumber(inexact);
+    return quoted === "" ? value : JSON.parse(quoted + text.slice(quotedUpTo));
   } catch {
     // Each runtime words its own SyntaxError, and quotes the input in it.
     return MALFORMED.about(text);
@@ -68,8 +78,8 @@ function closingQuote(text: string, opening: number): number {
   return text.length;
 }
 
-function jsonType(maxLength = MAX_TEXT_LENGTH): ValueType {
-  return limitedType("json", maxLength, readJson, refusal("JSON text"));
+export function jsonType(maxLength = MAX_TEXT_LENGTH, keepsDigits = false): ValueType {
+  return limitedType("json", maxLength, (text) => readJson(text, keepsDigits), refusal("JSON text"));
 }
 
 const PLAIN_JSON = /* @__PURE__ */ jsonType();

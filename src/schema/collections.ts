@@ -6,8 +6,9 @@ import { kindOf } from "../core/kinds.ts";
 import { demandCount, demandKnownOptions } from "../core/options.ts";
 import type { Infer, Parser } from "../core/standard.ts";
 import { tooManyItems } from "../parsers/collections/items.ts";
-import { parseJson } from "../parsers/json.ts";
+import { jsonType } from "../parsers/json.ts";
 import { MAX_TEXT_LENGTH } from "../parsers/limited_type.ts";
+import { parseAs } from "../parsers/value_type.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
 import { about, type AnyStep, runnerOf, runParts, toParser } from "./runner.ts";
 import type { Run } from "./waiter.ts";
@@ -49,10 +50,11 @@ function collection<T>(shape: Shape, step: AnyStep, options: CollectionOptions):
   const { maxLength = MAX_TEXT_LENGTH, message } = options;
   demandCount("maxLength", maxLength, 1);
   const item = runnerOf(step);
+  const json = jsonType(maxLength, true);
   const wrongKind = expected("INVALID_TYPE", shape.what, { hint: kindHint });
 
   function partsOf(input: unknown): Parts | Fault {
-    const value = typeof input === "string" ? fromMaybe(parseJson(input, { maxLength })) : input;
+    const value = typeof input === "string" ? fromMaybe(parseAs(json, input)) : input;
     const parts = Fault.is(value) ? value : guarded(() => shape.partsOf(value, maxLength));
     return typeof parts === "number" ? tooManyItems(parts, maxLength) : parts ?? wrongKind;
   }

@@ -108,3 +108,14 @@ test("a bad definition throws when it is made", () => {
   ];
   for (const define of definitions) assert.throws(define, TypeError);
 });
+
+test("a long fraction in JSON text keeps its digits, and broken JSON stays broken", () => {
+  const text = '{"a": [0.10000000000000000001, 2.5, -1.00000000000000000002e2]}';
+  const exact = types.record(types.array(parsers.parseDecimal))(text).unwrap();
+  assert.deepEqual(exact.a.map(String), ["0.10000000000000000001", "2.5", "-100.000000000000000002"]);
+  assert.deepEqual(types.record(types.array(parsers.parseFloat))(text).unwrap(), { a: [0.1, 2.5, -100] });
+  assert.equal(types.array(parsers.parseInt)("[1.0000000000000000001]").issues?.[0]?.code, "INVALID_FORMAT");
+  for (const broken of ["[01.00000000000000000001]", "[1-00000000000000000001]", "[{1.00000000000000000001: 2}]"]) {
+    assert.equal(types.array(parsers.parseDecimal)(broken).issues?.[0]?.code, "INVALID_JSON");
+  }
+});
