@@ -11,8 +11,9 @@ import { check } from "recheck";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DENO = process.versions.deno ? process.execPath : join(ROOT, "node_modules/.bin/deno");
 
-/** The only patterns made at run time: each is the user's own. */
+/** The only patterns made at run time: each is the user's own, or one character of a pattern. */
 const USERS_PATTERNS = [
+  "rows/sieve/pattern_language.ts: new RegExp(source, flags)",
   'rows/table_schema/pattern_in.ts: new RegExp(`^(?:${source})$`, "u")',
   "validators/pattern.ts: new RegExp(pattern)",
   "validators/validators.ts: new RegExp(pattern)",

@@ -2,6 +2,7 @@ import { Fault, reported, thrown } from "./fault.ts";
 import type { Context } from "./issue.ts";
 import { built, Failure, type Maybe, type Step, type StepLike, Success } from "./maybe.ts";
 import type { Scanner } from "./scanner.ts";
+import type { Narrowing } from "./sure_text.ts";
 
 /** A step that judges a value and leaves it as it is. */
 export interface Check {
@@ -14,6 +15,8 @@ export interface Check {
   readonly passesSpan?: (text: string, start: number, end: number) => boolean;
   /** Likewise: text that this takes would pass `test`, and is its own value. */
   readonly scanner?: Scanner<string>;
+  /** Only for a check that runs no code of the user's, since a cell may then be tested twice or not at all. */
+  readonly sure?: Narrowing;
 }
 
 /** A step that gives a new value, or a Fault. */

@@ -2,6 +2,7 @@ import { expected, type Fault } from "../core/fault.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand, demandTexts } from "../core/options.ts";
 import { quoteList } from "../core/quote.ts";
+import { literal, whole } from "../core/sure_text.ts";
 import { wordTable } from "../core/word_table.ts";
 import { remembering } from "./remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
@@ -35,12 +36,11 @@ export function booleanType({ trueValues, falseValues }: BooleanWords): ValueTyp
     demand(meanings.get(fold(word)) !== true, "no word in both trueValues and falseValues", word);
     meanings.set(fold(word), false);
   }
-  const usualSpellings = wordTable(
-    [...meanings].flatMap(([word, meaning]) =>
-      [word, word.toUpperCase(), word.charAt(0).toUpperCase() + word.slice(1)]
-        .filter((spelling) => fold(spelling) === word).map((spelling) => [spelling, meaning] as const)
-    ),
+  const spellings = [...meanings].flatMap(([word, meaning]) =>
+    [word, word.toUpperCase(), word.charAt(0).toUpperCase() + word.slice(1)]
+      .filter((spelling) => fold(spelling) === word).map((spelling) => [spelling, meaning] as const)
   );
+  const usualSpellings = wordTable(spellings);
   const declared = trueValues !== undefined || falseValues !== undefined;
   const params = declared ? { trueValues: yes, falseValues: no } : {};
   const notBoolean = expected("INVALID_FORMAT", declared ? quoteList([...yes, ...no], "or") : "true or false", {
@@ -54,6 +54,7 @@ export function booleanType({ trueValues, falseValues }: BooleanWords): ValueTyp
     read: (text, start, end): boolean | Fault =>
       usualSpellings.find(text, start, end) ?? meanings.get(fold(text.slice(start, end))) ?? notBoolean,
     scanner: usualSpellings,
+    sure: () => ({ patterns: [whole(...spellings.map(([word]) => literal(word)))], value: "boolean" }),
     admit: (input) => typeof input === "boolean" ? input : wrongType,
     spell: (value) => (value ? yes : no)[0] ?? String(value),
   };

@@ -9,6 +9,7 @@ export const STRING: ValueType<string> = {
   params: {},
   read: (text, start, end): string => text.slice(start, end),
   verify: (): undefined => undefined,
+  sure: () => ({ patterns: [], value: "itself" }),
   admit: (): Fault => NOT_TEXT,
 };
 

@@ -4,6 +4,7 @@ import type { Context, Message } from "../core/issue.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { countOf } from "../core/quote.ts";
 import type { Scanner } from "../core/scanner.ts";
+import type { SureText } from "../core/sure_text.ts";
 import { trimmedEnd, trimmedStart } from "../core/text.ts";
 import type { NumberMarks } from "./numbers/numeral.ts";
 
@@ -19,6 +20,8 @@ export interface ValueType<T = unknown> {
   readonly verify?: (text: string, start: number, end: number) => Fault | undefined;
   /** A shortcut for `read`. */
   readonly scanner?: Scanner<T> | undefined;
+  /** Describes text that `read` takes. */
+  readonly sure?: (() => SureText) | undefined;
   /** Takes input that is not text. Never throws. */
   readonly admit: (input: unknown) => T | Fault;
   /** Text that `read` takes back, where the canonical text will not do. */

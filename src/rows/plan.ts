@@ -4,6 +4,7 @@ import type { Notes } from "./notes.ts";
 import type { Settings } from "./options.ts";
 import type { RawRecord } from "./records/raw_record.ts";
 import type { Syntax } from "./records/splitter.ts";
+import type { Mesh } from "./sieve/mesh.ts";
 
 /** What is known of a file before its first row is read. */
 export interface FileView {
@@ -20,7 +21,11 @@ export interface FileView {
 export type Purpose = "verdict" | "rows" | "lone row";
 
 /** Gives the record's row, or rejects the record. */
-export type RecordReader = (record: RawRecord) => unknown;
+export interface RecordReader {
+  (record: RawRecord): unknown;
+  /** For a verdict: describes the records like those so far that it need not be given. */
+  readonly mesh?: () => Mesh | undefined;
+}
 
 /** What a run needs of a schema. */
 export interface Plan {

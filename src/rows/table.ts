@@ -14,6 +14,7 @@ import type { FileView, Plan, Purpose, RecordReader } from "./plan.ts";
 import { NO_SLOT } from "./records/raw_record.ts";
 import { declaredKeys, keyCheck } from "./rules/keys.ts";
 import { applyRowRules } from "./rules/row_rules.ts";
+import { meshOf } from "./sieve/mesh.ts";
 
 /** Everything that a RowParser has been told. */
 export interface Table {
@@ -85,7 +86,7 @@ function evidenceOf({ table: { columns }, file, usedWidth }: TableInFile): Evide
 }
 
 function tableReader(
-  { table: { columns, rules }, file: { settings, syntax: { delimiter } }, isAlone }: TableInFile,
+  { table: { columns, rules }, file: { settings, syntax }, isAlone }: TableInFile,
   layout: Layout,
   evidence: readonly Evidence[],
   spellings: readonly (Spelling | undefined)[],
@@ -107,11 +108,13 @@ function tableReader(
     plans,
     buildsRow,
     compile: settings.compile,
-    delimiter: isAlone ? delimiter : undefined,
+    delimiter: isAlone ? syntax.delimiter : undefined,
     columns,
     variant: [slots, [...keyColumns], settings.nullValues, spellings.map((spelling) => spelling?.key)],
   }, layout);
-  if (keys.length === 0 && rules.length === 0) return readRow;
+  if (keys.length === 0 && rules.length === 0) {
+    return buildsRow ? readRow : Object.assign(readRow, { mesh: () => meshOf(plans, layout.usualLine(), syntax) });
+  }
 
   const keyChecks = keys.map((key) => keyCheck(key, plans, purpose !== "lone row"));
   return (record) => {

@@ -5,6 +5,7 @@ import type { Context, Message } from "../core/issue.ts";
 import { canonicalText, jsonSafe, kindOf } from "../core/kinds.ts";
 import { demand, demandCount } from "../core/options.ts";
 import { countOf, quote } from "../core/quote.ts";
+import type { Narrowing } from "../core/sure_text.ts";
 import { compare, comparerTo } from "./order.ts";
 
 export const showBound = (value: unknown): string =>
@@ -39,11 +40,20 @@ function boundsCheck({ name, code, what, ...bounds }: Bounds, message: Message<n
 
   const least = low ?? -Infinity;
   const most = high ?? Infinity;
-  if (typeof least !== "number" || typeof most !== "number") return check(name, context, testAnyKind);
-  return check(name, context, (value) => {
+  const sure = withinBounds(low, high);
+  if (typeof least !== "number" || typeof most !== "number") return { ...check(name, context, testAnyKind), sure };
+  const test = (value: unknown): Fault | undefined => {
     if (typeof value !== "number") return testAnyKind(value);
     return value >= least && value <= most ? undefined : Number.isNaN(value) ? unordered : outside;
-  });
+  };
+  return { ...check(name, context, test), sure };
+}
+
+/** An undefined bound is none. */
+export function withinBounds(low: unknown, high: unknown): Narrowing {
+  return (
+    { atLeast, atMost },
+  ) => [...low === undefined ? [] : [atLeast?.(low)], ...high === undefined ? [] : [atMost?.(high)]];
 }
 
 export function minimumCheck(low: unknown, message?: Message<never>): Check {
@@ -66,7 +76,7 @@ export function maxScaleCheck(maxScale: number, message?: Message<never>): Check
   const context = { maxScale };
   const fault = expected("TOO_MANY_DECIMALS", `at most ${countOf(maxScale, "decimal place")}`, { context })
     .withMessage(message);
-  return check("maxScale", context, (value) => {
-    return (value as { decimalPlaces(): number }).decimalPlaces() <= maxScale ? undefined : fault;
-  });
+  const test = (value: unknown): Fault | undefined =>
+    (value as { decimalPlaces(): number }).decimalPlaces() <= maxScale ? undefined : fault;
+  return { ...check("maxScale", context, test), sure: ({ withinScale }) => [withinScale?.(maxScale)] };
 }

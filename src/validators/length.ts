@@ -4,6 +4,7 @@ import { expected, type Fault } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
 import { demand, demandCount } from "../core/options.ts";
 import { quote } from "../core/quote.ts";
+import { ofText, whole } from "../core/sure_text.ts";
 import { codePointCount } from "../core/text.ts";
 
 /** Code points of text, or items of a collection. */
@@ -46,7 +47,11 @@ export function lengthCheck(lengths: Lengths, message?: Message<never>): Check {
   const surelyFits = (units: number): boolean => units <= maxLength && units >= 2 * minLength - 1;
   const test = (value: unknown): Fault | undefined =>
     typeof value === "string" && surelyFits(value.length) ? undefined : testByCounting(value);
-  return { ...check("length", context, test), passesSpan: (_, start, end) => surelyFits(end - start) };
+  return {
+    ...check("length", context, test),
+    passesSpan: (_, start, end) => surelyFits(end - start),
+    sure: ofText(() => whole(`[^]{${minLength},${lengths.maxLength ?? ""}}`)),
+  };
 }
 
 export function nonEmptyCheck(message?: Message<never>): Check {

@@ -4,6 +4,7 @@ import type { Context, Message } from "../core/issue.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
+import { anyWord, ofText } from "../core/sure_text.ts";
 import { wordTable } from "../core/word_table.ts";
 import { identityOf } from "../core/identity.ts";
 
@@ -31,7 +32,7 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
   let byCaseless: Map<string, string> | undefined;
 
   function caseHint(value: unknown): string | undefined {
-    byCaseless ??= new Map(list.filter((item) => typeof item === "string").map((item) => [caseless(item), item]));
+    byCaseless ??= new Map(texts.map((item) => [caseless(item), item]));
     const meant = typeof value === "string" ? byCaseless.get(caseless(value)) : undefined;
     if (meant === undefined) return undefined;
     const mode = meant === meant.toUpperCase() ? "upper" : meant === meant.toLowerCase() ? "lower" : "sentence";
@@ -42,7 +43,8 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
     context: listContext("allowed", allowed),
     hint: caseHint,
   }).withMessage(message);
-  const words = wordTable(list.filter((item) => typeof item === "string").map((word) => [word, word]));
+  const texts = list.filter((item) => typeof item === "string");
+  const words = wordTable(texts.map((word) => [word, word]));
 
   function test(value: unknown): Fault | undefined {
     // Hashing a fresh string costs more than walking it.
@@ -50,5 +52,5 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
     return identities.has(identityOf(value)) ? undefined : fault;
   }
 
-  return { ...check("inSet", { allowed }, test), scanner: words };
+  return { ...check("inSet", { allowed }, test), scanner: words, sure: ofText(() => anyWord(texts)) };
 }

@@ -1,8 +1,9 @@
 import { type Check, check } from "../core/definition.ts";
-import { expected } from "../core/fault.ts";
+import { expected, type Fault } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
 import { demand } from "../core/options.ts";
 import { printable } from "../core/quote.ts";
+import { ofText } from "../core/sure_text.ts";
 
 function ownCopy(pattern: RegExp | string): RegExp {
   demand(pattern instanceof RegExp || typeof pattern === "string", "a regular expression", pattern);
@@ -20,9 +21,10 @@ export function patternCheck(pattern: RegExp | string, message?: Message<never>)
   const what = `text that matches ${printable(String(regex))}`;
   const mismatch = expected("PATTERN_MISMATCH", what, { context }).withMessage(message);
   const notText = expected("INVALID_TYPE", what, { context }).withMessage(message);
-  return check("pattern", context, (value) => {
+  function test(value: unknown): Fault | undefined {
     if (typeof value !== "string") return notText;
     if (keepsState) regex.lastIndex = 0;
     return regex.test(value) ? undefined : mismatch;
-  });
+  }
+  return { ...check("pattern", context, test), sure: ofText(() => regex) };
 }

@@ -8,6 +8,7 @@ import { SECONDS_PER_DAY } from "./calendar.ts";
 import { DATE_LENGTH, readIsoDate } from "./iso.ts";
 import type { DateNotation } from "./options.ts";
 import { Reading } from "./reading.ts";
+import { sureDates } from "./sure_dates.ts";
 import { temporal } from "./temporal.ts";
 import { type TemporalTraits, temporalType, withinYears } from "./temporal_type.ts";
 
@@ -42,6 +43,7 @@ const DATE: TemporalTraits<Temporal.PlainDate> = {
     take: () => build(scanned),
     alphabet: "-0123456789",
   },
+  isoSure: sureDates,
   build,
   adopt(input: Date & Temporal.PlainDate, tag): Temporal.PlainDate | Fault | undefined {
     if (tag === "Date") return dayOf(input);

@@ -9,6 +9,7 @@ import { epochDay, SECONDS_PER_DAY } from "./calendar.ts";
 import { readIsoDatetime } from "./iso.ts";
 import type { DatetimeNotation } from "./options.ts";
 import type { Flaw, Reader, Reading } from "./reading.ts";
+import { sureDatetimes } from "./sure_dates.ts";
 import { temporal } from "./temporal.ts";
 import { temporalType, withinYears } from "./temporal_type.ts";
 import { offsetZone, Zone, zonedAt } from "./zone.ts";
@@ -92,6 +93,7 @@ export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZon
     kind: "datetime",
     params: timeZone === undefined ? {} : { timeZone },
     readIso: readIsoDatetime,
+    isoSure: () => sureDatetimes(zone?.id !== "UTC"),
     readDefault: readIsoOrPacked,
     build,
     judge,

@@ -4,6 +4,7 @@ import type { Context } from "../../core/issue.ts";
 import { kindOf } from "../../core/kinds.ts";
 import { demand, demandTexts } from "../../core/options.ts";
 import type { Scanner } from "../../core/scanner.ts";
+import type { SureText } from "../../core/sure_text.ts";
 import type { ValueType } from "../value_type.ts";
 import { anyFormatReader } from "./any_format.ts";
 import { DATE_TOO_LONG, dateFaults, MAX_DATE_LENGTH } from "./date_faults.ts";
@@ -20,6 +21,8 @@ export interface TemporalTraits<T> {
   readonly readIso: Reader;
   /** A shortcut for `readIso` and `build`. */
   readonly isoScanner?: Scanner<T>;
+  /** Describes ISO text. */
+  readonly isoSure: () => SureText;
   /** Reads text where there are no formats, if that is more than ISO. */
   readonly readDefault?: Reader;
   /** The value of a reading that has no flaw. */
@@ -90,6 +93,7 @@ export function temporalType<T>(
     read,
     verify: judge === undefined ? scan : (text, start, end) => scan(text, start, end) ?? judge(reading),
     scanner: formats === undefined ? traits.isoScanner : undefined,
+    sure: formats === undefined ? traits.isoSure : undefined,
     admit(input): T | Fault {
       try {
         return traits.adopt(input as never, kindOf(input)) ?? faults.wrongType;

@@ -16,6 +16,7 @@ import { JsonNumber } from "./json_number.ts";
 import { NUMBER_TOO_LONG, numberFaults } from "./number_faults.ts";
 import { FLOAT_OPTIONS, MAX_NUMBER_LENGTH, type NumberMarks, spellNumber } from "./numeral.ts";
 import { shortFraction } from "./short_numbers.ts";
+import { sureFractions } from "./sure_numbers.ts";
 
 const TOO_MANY_DIGITS = /* @__PURE__ */ expected("OUT_OF_RANGE", `an exponent within ±${MAX_NUMBER_LENGTH}`);
 
@@ -67,6 +68,7 @@ export function decimalType(options: FloatNotation, detected?: NumberMarks): Val
     },
     // A short number comes back from a double with every digit.
     scanner: short && { ...short, take: () => new Decimal(short.take()) },
+    sure: () => sureFractions(notation),
     admit,
     spell: (value) => spellNumber(value.toFixed(), notation),
     canonical: () => typeFor(undefined),

@@ -15,6 +15,7 @@ import { JsonNumber } from "./json_number.ts";
 import { NUMBER_TOO_LONG, numberFaults } from "./number_faults.ts";
 import { FLOAT_OPTIONS, MAX_NUMBER_LENGTH, type NumberMarks, spellNumber } from "./numeral.ts";
 import { shortFraction } from "./short_numbers.ts";
+import { sureFractions } from "./sure_numbers.ts";
 
 const WOULD_ROUND = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a double holds exactly", {
   hint: () => "use BigIntParser or DecimalParser to keep every digit",
@@ -40,6 +41,7 @@ export function floatType(options: FloatNotation, detected?: NumberMarks): Value
     read: (text, start, end) =>
       scanner?.scan(text, start, end) === end ? scanner.take() : readAnyForm(text, start, end),
     scanner,
+    sure: () => sureFractions(notation),
     admit(input): number | Fault {
       if (typeof input === "number") return allowNonFinite || Number.isFinite(input) ? input : NOT_FINITE;
       if (typeof input === "bigint") return new JsonNumber(String(input)).toNumber() ?? WOULD_ROUND;

@@ -17,6 +17,7 @@ import {
   withoutUnit,
 } from "./numeral.ts";
 import { SHORT_INTEGER } from "./short_numbers.ts";
+import { sureIntegers } from "./sure_numbers.ts";
 
 const UNSAFE = /* @__PURE__ */ expected("OUT_OF_RANGE", "an integer within ±9007199254740991", {
   context: { minimum: -9007199254740991, maximum: 9007199254740991 },
@@ -73,6 +74,7 @@ export function integerType(options: IntegerNotation, detected?: NumberMarks): V
     params: { ...params },
     read: (text, start, end) => scan(text, start, end) === end ? take() : readAnyForm(text, start, end),
     scanner: SHORT_INTEGER,
+    sure: sureIntegers,
     admit: (input) => Number.isSafeInteger(input) ? input as number + 0 : toSafeInteger(admitDigits(input, faults)),
     ...params.thousands === undefined && { withMarks: (marks) => integerType(options, marks) },
   };
@@ -88,6 +90,7 @@ export function bigIntType(options: IntegerNotation, detected?: NumberMarks): Va
     params: { ...params },
     read: (text, start, end) => toBigInt(readDigits(text.slice(start, end), notation, faults)),
     scanner: { ...SHORT_INTEGER, take: () => BigInt(SHORT_INTEGER.take()) },
+    sure: sureIntegers,
     admit: (input) => typeof input === "bigint" ? input : toBigInt(admitDigits(input, faults)),
     ...params.thousands === undefined && { withMarks: (marks) => bigIntType(options, marks) },
   };

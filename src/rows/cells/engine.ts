@@ -28,12 +28,14 @@ const MOST_KEPT_FUNCTIONS = 32;
 const keptFunctions = new WeakMap<readonly Column[], Map<string, RecordReader>>();
 
 /** Picks the engine once, and gives the function that takes a record to its row. */
-export function cellReader(job: RowJob, { arrange, lineCells }: Layout): RecordReader {
+export function cellReader(job: RowJob, { arrange, usualLine }: Layout): RecordReader {
   const { delimiter } = job;
   const rowFunction = (line?: LineShape): RecordReader =>
     compiled(job, line) ?? interpretRow(job.plans, job.buildsRow, line);
   const readCells = rowFunction();
-  const readLine = delimiter?.length === 1 && lineCells ? rowFunction({ delimiter, cells: lineCells }) : undefined;
+  const line = usualLine();
+  const isCuttable = delimiter?.length === 1 && line?.shape === "delimited" && line.cells > 0;
+  const readLine = isCuttable ? rowFunction({ delimiter, cells: line.cells }) : undefined;
 
   function readRecord(record: RawRecord): unknown {
     arrange(record);

@@ -36,6 +36,12 @@ export class Decoder {
     this.#notes = notes;
   }
 
+  /** Which whole lines could be left out here, with no effect on how the rest is decoded. */
+  get skippable(): "ascii" | "utf-8" | undefined {
+    if (this.#stage !== "settled") return this.#stage === "ascii" ? "ascii" : undefined;
+    return this.encoding === "utf-8" ? "utf-8" : this.encoding === "windows-1252" ? "ascii" : undefined;
+  }
+
   /** The text that these bytes complete. */
   decode(chunk: Uint8Array, isLast: boolean): string {
     const needed = this.#stage === "signature" ? SIGNATURE_LENGTH : this.#stage === "guessing" ? GUESS_WINDOW : 0;

@@ -61,7 +61,7 @@ function undecided(plain: ValueType, one: ValueType, other: ValueType, formats: 
     context: { formats },
     hint: () => `set formats: ${formats.map((format) => quote(format)).join(" or ")}`,
   });
-  const { verify: _verify, scanner: _scanner, ...rest } = plain;
+  const { verify: _verify, scanner: _scanner, sure: _sure, ...rest } = plain;
   return {
     ...rest,
     read(text, start, end): unknown {

@@ -12,6 +12,12 @@ export interface Position {
   readonly end: number | undefined;
 }
 
+export interface FixedLine {
+  /** By slot. */
+  readonly positions: readonly Position[];
+  readonly inBytes: boolean;
+}
+
 const SPLITS_CHARACTER = /* @__PURE__ */ stated(
   "COLUMN_COUNT",
   "Expected each column to begin and end between characters, got a boundary inside one: check widthUnit and encoding",

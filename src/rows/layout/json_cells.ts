@@ -4,7 +4,7 @@ import type { RawRecord } from "../records/raw_record.ts";
 import type { NamedCells } from "./named_cells.ts";
 
 /** Everything about an object's text but its values. */
-interface Shape {
+export interface JsonShape {
   /** The text before each value, and after the last one. */
   readonly gaps: readonly Uint16Array[];
   readonly slots: readonly number[];
@@ -13,10 +13,11 @@ interface Shape {
 
 const MOST_SHAPES = 8;
 
-/** Cuts JSON objects into cells. A file has few shapes, and an object of a known shape needs no key looked up. */
-export function jsonCells(named: NamedCells, spareSlot: number): (record: RawRecord) => void {
-  const shapes: Shape[] = [];
-
+/**
+ * Cuts JSON objects into cells. A file has few shapes, and an object of a known shape needs no key looked up. They are
+ * kept in `shapes`, with the one in use first.
+ */
+export function jsonCells(named: NamedCells, spareSlot: number, shapes: JsonShape[]): (record: RawRecord) => void {
   function readAnyShape(record: RawRecord): void {
     const members = readJsonMembers(record);
     const placement = members && named.place(record, members.keys);
@@ -31,12 +32,16 @@ export function jsonCells(named: NamedCells, spareSlot: number): (record: RawRec
   }
 
   return (record) => {
-    for (let index = 0; index < shapes.length; index++) if (readShape(record, shapes[index]!)) return;
+    for (let index = 0; index < shapes.length; index++) {
+      if (!readShape(record, shapes[index]!)) continue;
+      if (index > 0) [shapes[0], shapes[index]] = [shapes[index]!, shapes[0]!];
+      return;
+    }
     readAnyShape(record);
   };
 }
 
-function readShape(record: RawRecord, { gaps, slots, unfilled }: Shape): boolean {
+function readShape(record: RawRecord, { gaps, slots, unfilled }: JsonShape): boolean {
   const { text, end } = record;
   let at = record.start;
   for (let index = 0; index < slots.length; index++) {

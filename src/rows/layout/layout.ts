@@ -6,18 +6,23 @@ import type { FileView } from "../plan.ts";
 import { NO_SLOT, type RawRecord } from "../records/raw_record.ts";
 import { countedCells, type RowWidth } from "./counted_cells.ts";
 import { doubtAbout } from "./doubts.ts";
-import { fixedCells } from "./fixed_cells.ts";
+import { fixedCells, type FixedLine } from "./fixed_cells.ts";
 import { matchHeaders } from "./header.ts";
-import { jsonCells } from "./json_cells.ts";
+import { jsonCells, type JsonShape } from "./json_cells.ts";
 import { NamedCells } from "./named_cells.ts";
 import { headerWidth, positionalWidth } from "./width.ts";
+
+/** A kind of line that `arrange` takes without a fault or a note. */
+export type UsualLine =
+  | { readonly shape: "delimited"; readonly cells: number }
+  | { readonly shape: "fixed-width" } & FixedLine
+  | { readonly shape: "json-lines" } & JsonShape;
 
 /** Where a file keeps the cells of some columns. */
 export interface Layout {
   /** By column index, the slot of its cell, or `NO_SLOT` where it has none. */
   readonly slots: readonly number[];
-  /** How many cells a delimited line has, where having them is all that `arrange` asks of it. */
-  readonly lineCells: number | undefined;
+  readonly usualLine: () => UsualLine | undefined;
   /** Fills the record's slots, or rejects it. */
   readonly arrange: (record: RawRecord) => void;
 }
@@ -49,14 +54,20 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
 
   const named = new NamedCells(columns, slots, rejectsExtras, notes);
   const counted = countedCells(width, notes);
+  const positions = reading.map(({ field }) => field);
+  const jsonShapes: JsonShape[] = [];
   const cutText = shape === "delimited"
     ? counted
     : shape === "fixed-width"
-    ? fixedCells(reading.map(({ field }) => field), usedWidth, file, notes)
-    : jsonCells(named, reading.length);
+    ? fixedCells(positions, usedWidth, file, notes)
+    : jsonCells(named, reading.length, jsonShapes);
   return {
     slots,
-    lineCells: shape === "delimited" && !width.trailing ? width.cells : undefined,
+    usualLine(): UsualLine | undefined {
+      if (shape === "delimited") return width.trailing ? undefined : { shape, cells: width.cells };
+      if (shape === "fixed-width") return { shape, positions, inBytes: settings.widthUnit === "bytes" };
+      return shape === "json-lines" && jsonShapes.length > 0 ? { shape, ...jsonShapes[0]! } : undefined;
+    },
     arrange(record): void {
       if (record.item === undefined) cutText(record);
       else if (Array.isArray(record.item)) counted(record);

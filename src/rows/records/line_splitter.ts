@@ -16,7 +16,6 @@ export class LineSplitter implements Splitter {
   readonly #skipped: SkippedLines;
   readonly #cells: DelimitedCells | undefined;
   readonly #delimiterStart: number;
-  #lastRecordLine: number;
 
   constructor(window: TextWindow, syntax: Syntax, skipped: SkippedLines) {
     this.#window = window;
@@ -24,7 +23,7 @@ export class LineSplitter implements Splitter {
     this.#skipped = skipped;
     this.#cells = syntax.shape === "delimited" ? new DelimitedCells(window, syntax) : undefined;
     this.#delimiterStart = this.#cells ? syntax.delimiter.charCodeAt(0) : -1;
-    this.#lastRecordLine = Math.max(syntax.firstLine, window.line);
+    window.lineAfterRecord = Math.max(syntax.firstLine, window.line);
   }
 
   next(record: RawRecord): boolean | Fault {
@@ -37,14 +36,14 @@ export class LineSplitter implements Splitter {
       if (start < text.length && window.isSettled(end)) {
         if (this.#skips(text, start, end)) {
           window.at = window.after(end);
-          if (++window.line - this.#lastRecordLine > MOST_LINES_WITHOUT_RECORD) return noRecordInSight();
+          if (++window.line - window.lineAfterRecord > MOST_LINES_WITHOUT_RECORD) return noRecordInSight();
           continue;
         }
         record.begin(text, start, end, window.line);
         const lines = this.#cells === undefined ? 1 : this.#cells.cut(record);
         if (lines > 0) {
           window.at = window.after(record.end);
-          this.#lastRecordLine = window.line += lines;
+          window.lineAfterRecord = window.line += lines;
           return true;
         }
       }

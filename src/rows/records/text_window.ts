@@ -27,6 +27,8 @@ export class TextWindow {
   /** Where the unread text begins, and on which physical line. */
   at = 0;
   line = 1;
+  /** The line after the last record. */
+  lineAfterRecord = 1;
   /** How much text came before `text`. */
   offset = 0;
   /** `text` reaches the end of the input. */
@@ -49,6 +51,11 @@ export class TextWindow {
     this.#closed = cutShort ? "cut short" : "at the end";
     // Any character settles whether a last CR is a line end of its own.
     this.push(cutShort ? "\ufffd" : "");
+  }
+
+  /** Whether all the text so far has been read. */
+  get isDrained(): boolean {
+    return this.at === this.text.length && this.#waitingLength === 0;
   }
 
   /** A Finder that follows this window's text. */

@@ -7,11 +7,14 @@ import type { RawRecord } from "../records/raw_record.ts";
 
 const SPREADSHEET_ERROR = /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|#{2,80})|Err:\d{3})$/;
 const OTHER_DIGIT = /[^\P{Nd}0-9]/u;
+export const TOTALS_OPENING = /^[\s",;|]{0,80}(?:grand |sub-?)?(?:totals?|summe|sum|gesamt)/i;
 /** The word is all of its cell: "Total Energies" is a name. */
-const TOTALS = /^[\s",;|]{0,80}(?:grand |sub-?)?(?:totals?|sum|summe|gesamt)(?:$|[\t",;|:(]| [\s\d,;|(])/i;
+const AFTER_TOTALS = /^(?:$|[\t",;|:(]| [\s\d,;|(])/;
 
 export function isTotalsRow({ text, start, end }: RawRecord): boolean {
-  return TOTALS.test(text.slice(start, Math.min(end, start + 100)));
+  const line = text.slice(start, Math.min(end, start + 100));
+  const opening = TOTALS_OPENING.exec(line);
+  return opening !== null && AFTER_TOTALS.test(line.slice(opening[0].length));
 }
 
 function causeOf({ code }: Issue, column: string | null, input: string, record: RawRecord): string | undefined {

@@ -131,8 +131,9 @@ export class Feeder {
       this.#run.source.pushText(rest.slice(0, CHUNK_LENGTH));
       this.#rest = rest.slice(CHUNK_LENGTH);
     } else {
-      this.#run.source.pushBytes(rest.subarray(0, CHUNK_LENGTH));
-      this.#rest = rest.subarray(CHUNK_LENGTH);
+      const sifted = this.#run.sift(rest);
+      if (sifted === 0) this.#run.source.pushBytes(rest.subarray(0, CHUNK_LENGTH));
+      this.#rest = rest.subarray(sifted || CHUNK_LENGTH);
     }
   }
 }

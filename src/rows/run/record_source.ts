@@ -53,6 +53,17 @@ export class RecordSource {
     return this.#intake?.line ?? 1;
   }
 
+  /** Whether every record so far has been given, after bytes that end with a line. */
+  get isBetweenRecords(): boolean {
+    return this.decoder.skippable !== undefined && this.#intake instanceof TextWindow && this.#intake.isDrained;
+  }
+
+  /** Between records: counts the lines of some that will not be pushed. */
+  skipRecords(lines: number): void {
+    const window = this.#intake as TextWindow;
+    window.lineAfterRecord = window.line += lines;
+  }
+
   pushBytes(bytes: Uint8Array, isLast = false): void {
     this.#hasBytes = true;
     this.#pushDecoded(this.decoder.decode(bytes, isLast));

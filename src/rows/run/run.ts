@@ -9,6 +9,7 @@ import { type Dialect, type Report, RowFailure, type RowResult, RowSuccess } fro
 import { isTotalsRow } from "./causes.ts";
 import { RecordSource } from "./record_source.ts";
 import { rowIssues } from "./row_issues.ts";
+import { Sifter } from "./sifter.ts";
 import { Tally } from "./tally.ts";
 
 const EMPTY = /* @__PURE__ */ stated("EMPTY_INPUT", "Expected a header or a row, got an empty file");
@@ -32,11 +33,14 @@ export class Run<Row> {
   readonly #notes = new Notes();
   readonly #record = new RawRecord();
   #read: RecordReader | undefined;
+  #sifter: Sifter | undefined;
   #headerLine: number | undefined;
   #looksLikePath = false;
   #complete = false;
   #stop: Fault | undefined;
   #row: unknown;
+  /** The number of the row in `#record`. A sieve may have counted more. */
+  #rowNumber = 0;
   #fileFailure: RowFailure | undefined;
 
   constructor(plan: Plan, settings: Settings, purpose: Purpose) {
@@ -55,6 +59,11 @@ export class Run<Row> {
   /** Makes the fault the next and last result. */
   stop(fault: Fault): void {
     this.#stop ??= fault;
+  }
+
+  /** Takes in the start of the bytes, counting the rows there that need not be read. Gives its length, which may be 0. */
+  sift(bytes: Uint8Array): number {
+    return this.#sifter?.take(bytes) ?? 0;
   }
 
   /** Moves to the next row, or to a fault of the whole file. False if that takes more input, or if the run is done. */
@@ -106,9 +115,9 @@ export class Run<Row> {
     const record = this.#record;
     const { tally } = this;
     if (!record.rejected) this.#row = this.#read!(record);
-    tally.rows++;
+    this.#rowNumber = ++tally.rows;
     if (!record.rejected) return true;
-    tally.countRejected(record);
+    tally.countRejected(record.rejections);
     const { stopOnError } = this.#settings;
     if (tally.rejected > stopOnError) this.stop(tooManyErrors(stopOnError));
     return true;
@@ -124,6 +133,7 @@ export class Run<Row> {
     const read = this.#plan.bind(file, this.#purpose, this.#notes);
     if (Fault.is(read)) return this.#fail(read, record.line);
     this.#read = read;
+    if (read.mesh !== undefined) this.#sifter = new Sifter(this, read.mesh, this.#settings);
     return hasHeader ? this.advance() : this.#readRecord();
   }
 
@@ -134,7 +144,7 @@ export class Run<Row> {
     this.#complete = true;
     if (this.#read === undefined && source.structure?.syntax.shape !== "json-array") return this.#fail(EMPTY, 1);
     if (this.tally.rows === 0) this.#notes.add("NO_ROWS", "The file has no data rows");
-    else if (!this.#record.rejected && isTotalsRow(this.#record)) {
+    else if (this.#rowNumber === this.tally.rows && !this.#record.rejected && isTotalsRow(this.#record)) {
       this.#notes.add("TOTALS_ROW", `Line ${this.#record.line} passed as a row, but looks like the file's totals`);
     }
     this.done = true;

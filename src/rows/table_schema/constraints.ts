@@ -5,7 +5,8 @@ import { jsonSafe } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
-import { showBound } from "../../validators/bounds.ts";
+import { anyWord, NOTHING_SURE, ofText } from "../../core/sure_text.ts";
+import { showBound, withinBounds } from "../../validators/bounds.ts";
 import { lengthCheck } from "../../validators/length.ts";
 import { listContext } from "../../validators/membership.ts";
 import { compare } from "../../validators/order.ts";
@@ -78,7 +79,12 @@ function boundCheck(name: keyof typeof BOUNDS, given: unknown, type: ValueType):
   const passes = type.name === "duration"
     ? (value: unknown): boolean => durationOrders(value, bound).every(holds)
     : (value: unknown): boolean => holds(compare(value, bound));
-  return check(name, context, (value) => passes(value) ? undefined : outside);
+  const sure = name === "minimum"
+    ? withinBounds(bound, undefined)
+    : name === "maximum"
+    ? withinBounds(undefined, bound)
+    : NOTHING_SURE;
+  return { ...check(name, context, (value) => passes(value) ? undefined : outside), sure };
 }
 
 function wholeValueCheck(pattern: unknown): Check {
@@ -86,7 +92,8 @@ function wholeValueCheck(pattern: unknown): Check {
   const regex = wholeValueRegex(pattern);
   const context = { pattern };
   const mismatch = expected("PATTERN_MISMATCH", `text that matches ${quote(pattern)} as a whole`, { context });
-  return check("wholePattern", context, (value) => regex.test(value as string) ? undefined : mismatch);
+  const test = (value: unknown): Fault | undefined => regex.test(value as string) ? undefined : mismatch;
+  return { ...check("wholePattern", context, test), sure: ofText(() => regex) };
 }
 
 /** Values are equal as keys are, so arrays and objects by their content. */
@@ -97,5 +104,6 @@ export function enumCheck(given: unknown, type: ValueType): Check {
   for (const value of values) known.find([value], 0);
   const shown = values.map((value) => typeof value === "object" ? valueText(value) : jsonSafe(value));
   const unknown = expected("NOT_IN_SET", quoteList(shown, "or"), { context: listContext("allowed", shown) });
-  return check("inSet", { allowed: shown }, (value) => known.find([value]) === undefined ? unknown : undefined);
+  const test = (value: unknown): Fault | undefined => known.find([value]) === undefined ? unknown : undefined;
+  return { ...check("inSet", { allowed: shown }, test), sure: ofText(() => anyWord(values as string[])) };
 }

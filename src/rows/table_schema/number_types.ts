@@ -29,6 +29,7 @@ export function integerFieldType(field: Properties): ValueType {
       const value = small.read(text, start, end);
       return Fault.is(value) ? large.read(text, start, end) : value;
     },
+    sure: small.sure,
     admit(input): unknown {
       const value = small.admit(input);
       return Fault.is(value) ? large.admit(input) : value;

@@ -40,6 +40,7 @@ export function clockFieldType(kind: keyof typeof CLOCK_TYPES, { format = "defau
   return {
     ...iso,
     read: (text, start, end) => form.test(text.slice(start, end)) ? iso.read(text, start, end) : otherForm,
+    sure: () => ({ ...iso.sure!(), patterns: [...iso.sure!().patterns, form] }),
   };
 }
 

@@ -1,0 +1,54 @@
+// Types and checks describe the text that surely passes them, so that `check` can count a row without reading it.
+// A description may leave out text that passes. It never takes in text that fails.
+
+/** A regular expression as data. Those that we write are never run, only turned into an automaton. */
+export type Pattern = Pick<RegExp, "source" | "flags">;
+
+/** What a type knows of the trimmed text that it reads. A method gives undefined for what it cannot describe. */
+export interface SureText {
+  /** The type reads any text that matches all of these. */
+  readonly patterns: readonly Pattern[];
+  /** `"itself"`: the value is the text. `"number"` and `"boolean"`: JSON may write the value without quotes. */
+  readonly value?: "itself" | "number" | "boolean" | undefined;
+  /** Of that text, the part whose value is at least this. */
+  readonly atLeast?: (bound: unknown) => Pattern | undefined;
+  readonly atMost?: (bound: unknown) => Pattern | undefined;
+  readonly withinScale?: (decimals: number) => Pattern | undefined;
+}
+
+/** The patterns that a type's sure text must match too, if it is to pass a check. */
+export type Narrowing = (text: SureText) => readonly (Pattern | undefined)[];
+
+/** For a check that can describe none of the text that passes it. */
+export const NOTHING_SURE: Narrowing = () => [undefined];
+
+/** For a check of text, which says nothing of the text of other values. */
+export function ofText(describe: () => Pattern | undefined): Narrowing {
+  return ({ value }) => [value === "itself" ? describe() : undefined];
+}
+
+const MOST_WORDS = 500;
+
+/** Matches a whole text that is any of the alternatives. */
+export function whole(...alternatives: string[]): Pattern {
+  return { source: `^(?:${alternatives.join("|") || "[]"})$`, flags: "u" };
+}
+
+export function literal(text: string): string {
+  return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
+}
+
+/** Matches any of the words, unless they are too many to be worth it. */
+export function anyWord(words: readonly string[]): Pattern | undefined {
+  return words.length > MOST_WORDS ? undefined : whole(...words.map(literal));
+}
+
+/** The alternatives for text that has the form of `limit`, and digits that come no earlier, or no later, than its. */
+export function digitsBeyond(limit: string, side: "above" | "below"): string[] {
+  const differing = [...limit].flatMap((sign, at) => {
+    const [least, most] = side === "above" ? [Number(sign) + 1, 9] : [0, Number(sign) - 1];
+    const rest = limit.slice(at + 1).replace(/\d/g, "\\d");
+    return least <= most ? `${limit.slice(0, at)}[${least}-${most}]${rest}` : [];
+  });
+  return [limit, ...differing];
+}

@@ -1,0 +1,44 @@
+import type { FieldDefinition } from "../../builders/field.ts";
+import { Fault } from "../../core/fault.ts";
+import type { Pattern } from "../../core/sure_text.ts";
+import { isSpace } from "../../core/text.ts";
+import { BEYOND_ASCII, type Language, type Languages } from "./languages.ts";
+import { patternLanguage } from "./pattern_language.ts";
+
+const SPACE = 0x20;
+
+export const symbolsOf = (text: string): number[] =>
+  Array.from(text, (character) => Math.min(character.charCodeAt(0), BEYOND_ASCII));
+
+export const isAscii = (text: string): boolean => !symbolsOf(text).includes(BEYOND_ASCII);
+
+export const takesNull = (field: FieldDefinition): boolean => !Fault.is(field.whenNull);
+
+/** The cells, with any spaces around them, that `readText` surely passes. */
+export function cellLanguage(languages: Languages, field: FieldDefinition): Language {
+  const { trim, quoted, nullValues = [] } = field;
+  if (quoted !== undefined) return languages.nothing;
+  const wordsOf = (words: readonly string[]): Language =>
+    languages.either(words.map((word) => languages.word(symbolsOf(word))));
+  const padding = languages.repeat(languages.word([SPACE]));
+  const padded = (text: Language): Language => languages.sequence(padding, text, padding);
+  const visible = languages.oneSymbol("visible", (symbol) => !isSpace(symbol));
+  const trimmed = languages.all([
+    languages.sequence(visible, languages.anything),
+    languages.sequence(languages.anything, visible),
+  ]);
+  // A word beyond ASCII stands for many, which is safe only where it is left out.
+  const value = languages.all([trimmed, valueLanguage(languages, field), languages.allBut(wordsOf(nullValues))]);
+  const nulls = [padding, padded(languages.all([trimmed, wordsOf(nullValues.filter(isAscii))]))];
+  return languages.either([trim ? padded(value) : value, ...takesNull(field) ? nulls : []]);
+}
+
+/** The texts that the field's type and checks surely pass. */
+export function valueLanguage(languages: Languages, { type, steps }: FieldDefinition): Language {
+  const text = type.sure?.();
+  if (text === undefined) return languages.nothing;
+  const narrowings = steps.flatMap((step) => step.kind === "check" && step.sure ? step.sure(text) : undefined);
+  const languageOf = (pattern: Pattern | undefined): Language =>
+    pattern === undefined ? languages.nothing : patternLanguage(languages, pattern);
+  return languages.all([...text.patterns, ...narrowings].map(languageOf));
+}

@@ -1,0 +1,58 @@
+import { type Automaton, LOST, STUCK, type Turn, UNKNOWN_LINE } from "./automaton.ts";
+
+/** Each move waits for the one before, so a processor makes those of several lanes in the time of one. */
+const LANES = 4;
+const WORD = 4;
+
+/** A turn, and the offset of the byte that made it. */
+export interface Mark {
+  readonly at: number;
+  readonly turn: Turn;
+}
+
+/**
+ * The turns that the automaton takes on the bytes, in order. Whole lines between them are records that pass. A lane is
+ * lost until its first line ends, so the first line, the last, and one that lies in two lanes are unknown.
+ */
+export function trace(automaton: Automaton, bytes: Uint8Array, words: DataView): Mark[] {
+  const length = Math.floor(bytes.length / LANES / WORD) * WORD;
+  const states = new Int32Array(LANES).fill(LOST);
+  const marks = Array.from({ length: LANES }, (): Mark[] => []);
+  for (let step = 0; (step = glide(automaton.moves, states, words, step, length)) < length; step += WORD) {
+    for (let lane = 0; lane < LANES; lane++) {
+      states[lane] = walkWord(automaton, states[lane]!, bytes, lane * length + step, marks[lane]!);
+    }
+  }
+  return marks[0]!.concat(...marks.slice(1), { at: LANES * length, turn: UNKNOWN_LINE });
+}
+
+/** Moves all lanes on, up to the word in which one gets stuck. Nearly all the time goes here. */
+function glide(moves: Int32Array, states: Int32Array, words: DataView, step: number, length: number): number {
+  let a = states[0]!, b = states[1]!, c = states[2]!, d = states[3]!;
+  for (; step < length; step += WORD) {
+    const nextA = afterWord(moves, a, words.getInt32(step, true));
+    const nextB = afterWord(moves, b, words.getInt32(step + length, true));
+    const nextC = afterWord(moves, c, words.getInt32(step + 2 * length, true));
+    const nextD = afterWord(moves, d, words.getInt32(step + 3 * length, true));
+    if (nextA === STUCK || nextB === STUCK || nextC === STUCK || nextD === STUCK) break;
+    a = nextA, b = nextB, c = nextC, d = nextD;
+  }
+  states[0] = a, states[1] = b, states[2] = c, states[3] = d;
+  return step;
+}
+
+function afterWord(moves: Int32Array, state: number, word: number): number {
+  state = moves[state + (word & 0xff) | 0]!;
+  state = moves[state + (word >> 8 & 0xff) | 0]!;
+  state = moves[state + (word >> 16 & 0xff) | 0]!;
+  return moves[state + (word >>> 24) | 0]!;
+}
+
+function walkWord(automaton: Automaton, state: number, bytes: Uint8Array, start: number, marks: Mark[]): number {
+  for (let at = start; at < start + WORD; at++) {
+    const move = automaton.move(state, bytes[at]!);
+    if (typeof move !== "number") marks.push({ at, turn: move });
+    state = typeof move === "number" ? move : move.target;
+  }
+  return state;
+}

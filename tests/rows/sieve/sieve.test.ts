@@ -1,0 +1,123 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import fc from "fast-check";
+import { DateParser, fromTableSchema, IntegerParser, RowParser, StringParser } from "@tamis/tamis";
+import { chunked, latin1, utf8 } from "../support/bytes.ts";
+import { parsed } from "../support/results.ts";
+import { checkAgreesWithParse } from "./properties.ts";
+import { bytesDecodedBy } from "./support.ts";
+
+const ROWS = 40_000;
+const linesOf = (line: (id: number) => string) => Array.from({ length: ROWS }, (_, index) => line(index + 1)).join("");
+
+const columns = (place = (_start, _end) => ({})) => ({
+  id: IntegerParser(place(1, 6)).notNull().minValue(1),
+  name: StringParser(place(7, 18)).notNull().maxLength(12),
+  born: DateParser(place(19, 28)),
+});
+const people = RowParser(columns());
+const born = (id: number) => id % 1000 === 0 ? "2023-02-29" : id % 100 === 0 ? "2024-02-29" : "1999-12-31";
+const csv = (name = (_id) => "Ada") => `id,name,born\n${linesOf((id) => `${id},${name(id)},${born(id)}\n`)}`;
+
+/** Gives the report, which is that of reading every row, and the share of the file that was read. */
+async function checked(parser, bytes, options?) {
+  let report;
+  const decoded = await bytesDecodedBy(async () => report = await parser.check(bytes, options));
+  assert.deepEqual(report, parsed(parser, bytes, options).report);
+  return { report, share: decoded / bytes.length };
+}
+
+const SUITED = {
+  "CSV": [people, csv()],
+  "CSV with CRLF and padding": [people, csv(() => " Ada ").replaceAll("\n", "\r\n")],
+  "CSV with quotes, line breaks and emoji": [people, csv((id) => id % 2 ? '"a,""b"""' : '"配送\n👍 é"')],
+  "fixed-width": [
+    RowParser(columns((start, end) => ({ start, end }))),
+    linesOf((id) => `${String(id).padStart(6)}${"Zoë".padEnd(12)}${born(id)}\n`),
+  ],
+  "JSON Lines": [people, linesOf((id) => `{"id": ${id}, "name": "Ada", "born": "${born(id)}", "more": null}\n`)],
+  "a Table Schema": [
+    fromTableSchema({
+      fields: [
+        { name: "id", type: "integer", constraints: { minimum: 1 } },
+        { name: "name", type: "string", constraints: { pattern: "[A-Z][a-z]+", enum: ["Ada"] } },
+        { name: "born", type: "date" },
+      ],
+    }),
+    csv(),
+  ],
+};
+
+for (const [name, [parser, text]] of Object.entries(SUITED)) {
+  test(`check counts most rows of ${name} without reading them`, async () => {
+    const { report, share } = await checked(parser, utf8(text), { maxIssues: 30 });
+    assert.deepEqual([report.valid, report.counts], [ROWS - 40, [{
+      column: "born",
+      code: "INVALID_FORMAT",
+      count: 40,
+    }]]);
+    assert.equal(report.issues.at(-1).row, 30_000);
+    assert.ok(share < 0.35, `${share}`);
+  });
+}
+
+test("every row is read for a callback, a key or a rule", async () => {
+  let calls = 0;
+  const counted = (value) => (calls++, value);
+  const bytes = utf8(csv());
+  await RowParser({ ...columns(), name: StringParser().addFunc(counted) }).check(bytes);
+  assert.equal(calls, ROWS);
+  await people.rule((row) => ({ ok: true, value: counted(row) })).check(bytes);
+  assert.equal(calls, 2 * ROWS - 40);
+  const { report } = await checked(people, utf8(`${csv()}30001,Bo,\n`), { primaryKey: ["id"] });
+  assert.equal(report.issues.at(-1).code, "DUPLICATE_KEY");
+});
+
+test("lines in a quoted cell are no rows, however much they look like them", async () => {
+  const parser = RowParser({ ...columns(), name: StringParser() });
+  const { report } = await checked(parser, utf8(csv((id) => id === 20_001 ? '"a' : id === 30_001 ? 'b"' : "Ada")));
+  assert.equal(report.rows, ROWS - 10_000);
+});
+
+test("a byte that is not UTF-8 is met, however late", async () => {
+  const western = await checked(people, latin1(csv((id) => id === 30_001 ? "Zoë" : "Ada")));
+  assert.deepEqual([western.report.dialect.encoding, western.report.rows], ["windows-1252", ROWS]);
+  const stray = await checked(people, latin1(csv((id) => id === 30_001 ? "Zo\xeb" : "Zo\xc3\xab")));
+  assert.deepEqual([stray.report.issues.at(-1).code, stray.report.issues.at(-1).line], ["INVALID_ENCODING", 30_002]);
+});
+
+test("a totals row gets its note only where it is the last", async () => {
+  const names = RowParser({ name: StringParser(), count: IntegerParser() });
+  const rows = linesOf((id) => `Ada,${id}\n`);
+  const notesOf = async (text) =>
+    (await checked(names, utf8(`name,count\n${text}`))).report.notes.map(({ code }) => code);
+  assert.deepEqual(await notesOf(`${rows}Total,1\n${"\n".repeat(99)}`), ["BLANK_LINES", "TOTALS_ROW"]);
+  assert.deepEqual(await notesOf(`${rows}Total,1\nAda,1\n${"\n".repeat(99)}`), ["BLANK_LINES"]);
+});
+
+test("stopOnError stops at the same row when no issue is kept", async () => {
+  const { report } = await checked(people, utf8(csv()), { stopOnError: 30, maxIssues: 0 });
+  assert.deepEqual([report.rows, report.complete], [31_000, false]);
+});
+
+test("a pattern with more states than the automaton holds is still judged rightly", async () => {
+  const parser = RowParser({ bits: StringParser().regexMatch(/1[01]{18}$/) });
+  const bits = (id) => (Math.imul(id, 0x9e3779b1) >>> 0).toString(2).padStart(32, "0");
+  const { report } = await checked(parser, utf8(`bits\n${linesOf((id) => `${bits(id)}\n`)}`));
+  assert.equal(report.valid, linesOf((id) => bits(id)[13].replace("0", "")).length);
+});
+
+test("a source may use its buffer again", async () => {
+  const buffer = new Uint8Array(5001).subarray(1);
+  async function* reusing(bytes) {
+    for await (const chunk of chunked(bytes, [buffer.length])) {
+      buffer.set(chunk);
+      yield buffer.subarray(0, chunk.length);
+    }
+  }
+  assert.deepEqual(await people.check(reusing(utf8(csv()))), parsed(people, csv()).report);
+});
+
+test("check gives the report of parse, for any schema, dialect and damage", { timeout: 120_000 }, async () => {
+  await fc.assert(checkAgreesWithParse, { seed: 20240131, numRuns: 200 });
+});
