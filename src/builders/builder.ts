@@ -8,7 +8,7 @@ import { type Parser, standardProps } from "../core/standard.ts";
 import { inSetCheck, listOf } from "../validators/membership.ts";
 import { attachField, fieldOf, operand, withChanges, withDefault, withStep } from "./builder_state.ts";
 import type { BuilderFamily, BuilderOutput, ConvertedBuilder, FamilyMember, LiteralOf } from "./builder_types.ts";
-import { readLone } from "./field.ts";
+import { loneReader } from "./field.ts";
 
 /** The family of builders that have only the common methods. */
 export interface PlainFamily extends BuilderFamily {
@@ -70,7 +70,7 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   build(): Parser<BuilderOutput<T, Traits>> {
     if (this.#parser === undefined) {
       const field = fieldOf(this)!;
-      const step = toStep(conversion(field.type.name, field.type.params, (input) => readLone(field, input)));
+      const step = toStep(conversion(field.type.name, field.type.params, loneReader(field)));
       this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step) }), field);
     }
     return this.#parser as Parser<BuilderOutput<T, Traits>>;

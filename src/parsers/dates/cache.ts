@@ -1,5 +1,8 @@
-/** A prime, so that keys in steps of an hour or a week use every slot. */
-const SLOTS = 8191;
+const SLOT_BITS = 13;
+const SLOTS = 1 << SLOT_BITS;
+
+/** The high bits are mixed in, so that keys in steps of an hour use every slot. */
+const slotOf = (key: number): number => (key ^ key >> SLOT_BITS) & SLOTS - 1;
 
 /** Remembers values by an integer key, in a fixed space: a new value evicts the one in its slot. */
 export class Cache<T> {
@@ -7,7 +10,7 @@ export class Cache<T> {
   #values: (T | undefined)[] = [];
 
   get(key: number): T | undefined {
-    const slot = (key >>> 0) % SLOTS;
+    const slot = slotOf(key);
     return this.#keys?.[slot] === key ? this.#values[slot] : undefined;
   }
 
@@ -16,7 +19,7 @@ export class Cache<T> {
       this.#keys = new Float64Array(SLOTS);
       this.#values = new Array<T | undefined>(SLOTS).fill(undefined);
     }
-    const slot = (key >>> 0) % SLOTS;
+    const slot = slotOf(key);
     this.#keys[slot] = key;
     return this.#values[slot] = value;
   }

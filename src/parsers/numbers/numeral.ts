@@ -66,7 +66,7 @@ export function declaredNotation({ decimal, thousands, unit, impliedScale }: Not
 
 /** Whether the text reads as a whole number with one reading of its mark, and as a fraction with the other. */
 export function hasTwoReadings(text: string): boolean {
-  return /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
+  return text.length > 4 && isOneOf(".,", text, text.length - 4) && /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
 }
 
 /** The text without its unit. The sign may stand on either side of a prefix. */
@@ -79,33 +79,39 @@ export function withoutUnit(text: string, unit: string | undefined): string {
 
 /** Takes a number apart, or gives undefined if the text is none in this notation. */
 export function splitNumeral(text: string, notation: Notation): Numeral | undefined {
-  let at = text[0] === "-" || text[0] === "+" ? 1 : 0;
-  const digits = (): string => {
-    const start = at;
-    while (at < text.length && isDigit(text.charCodeAt(at))) at++;
-    return text.slice(start, at);
-  };
-  const skip = (marks: string): boolean => at < text.length && marks.includes(text[at]!) && ++at > 0;
-
-  let whole = digits();
+  const first = isOneOf("+-", text, 0) ? 1 : 0;
+  let at = digitsEnd(text, first);
+  let whole = text.slice(first, at);
   const { thousands } = notation;
   if (thousands !== undefined && whole.length >= 1 && whole.length <= 3 && whole[0] !== "0") {
-    while (skip(LOOKALIKES[thousands] ?? thousands)) {
-      const group = digits();
-      if (group.length !== 3) return undefined;
-      whole += group;
+    for (; isOneOf(LOOKALIKES[thousands] ?? thousands, text, at); at += 4) {
+      if (digitsEnd(text, at + 1) !== at + 4) return undefined;
+      whole += text.slice(at + 1, at + 4);
     }
   }
-  const fraction = skip(decimalMarkOf(notation)) ? digits() : undefined;
+  const fraction = isOneOf(decimalMarkOf(notation), text, at)
+    ? text.slice(at + 1, at = digitsEnd(text, at + 1))
+    : undefined;
   if (whole === "" && !fraction) return undefined;
   let exponent: string | undefined;
-  if (skip("eE")) {
-    const start = at;
-    skip("+-");
-    if (digits() === "") return undefined;
-    exponent = text.slice(start, at);
+  if (isOneOf("eE", text, at)) {
+    const digitsAt = isOneOf("+-", text, at + 1) ? at + 2 : at + 1;
+    exponent = text.slice(at + 1, at = digitsEnd(text, digitsAt));
+    if (at === digitsAt) return undefined;
   }
   return at === text.length ? { negative: text[0] === "-", whole, fraction, exponent } : undefined;
+}
+
+function digitsEnd(text: string, at: number): number {
+  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+  return at;
+}
+
+function isOneOf(signs: string, text: string, at: number): boolean {
+  for (let index = 0; index < signs.length && at < text.length; index++) {
+    if (signs.charCodeAt(index) === text.charCodeAt(at)) return true;
+  }
+  return false;
 }
 
 /** The numeral as `Number` and `Decimal` read it. */
