@@ -19,6 +19,8 @@ const interpreted = entrant(
   "tamis",
   "interpreted",
 );
+const interpretedStream = entrant("Tamis stream, compile: false", "other", "tamis", "interpreted stream");
+const keyed = entrant("Tamis check, with a primary key", "other", "tamis", "keyed");
 const floor = entrant("Floor: read, decode, count lines", "floor", "floor");
 const csvPeers = [
   ...peers("uDSV + ", "udsv"),
@@ -40,7 +42,7 @@ const port = (
 
 /** Who runs on which workload. */
 export const RACES = Object.fromEntries([
-  onFile("csv", [check, stream, interpreted, ...csvPeers, floor]),
+  onFile("csv", [check, stream, interpreted, interpretedStream, keyed, ...csvPeers, floor]),
   onFile("fixed", [check]),
   onFile("jsonl", [check, ...peers("JSON.parse + ", "json")]),
   onFile("wide", [check, ...csvPeers]),

@@ -42,9 +42,8 @@ const WORDS = [
   "fine",
 ];
 
-const pad = (number) => String(number).padStart(2, "0");
 const money = ({ below }) => (below(500_000) / 100).toFixed(2);
-const day = ({ below }) => `${2015 + below(10)}-${pad(1 + below(12))}-${pad(1 + below(28))}`;
+const day = ({ below }) => new Date(Date.UTC(2015, 0, 1 + below(3653))).toISOString().slice(0, 10);
 const instant = (first) => ({ below }, row) => new Date(first + row * 37_000 + below(36_000)).toISOString();
 
 function customer({ below, pick }) {

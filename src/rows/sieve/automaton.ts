@@ -24,9 +24,10 @@ interface Place {
 
 /** A state's row of moves is longer than it needs to be, as rows of a power of two would crowd few lines of the cache. */
 const ROW = 256 + 16;
-/** They hold the table to 18 MB, of which only the rows in use take memory. Past them, no new text is sure. */
+const FIRST_STATES = 2 ** 8;
+/** Past either of these, no new text is sure. The table then takes 18 MB. */
 const MOST_STATES = 2 ** 14;
-const MOST_LANGUAGES = 2 ** 16;
+const MOST_LANGUAGE_SIZE = 2 ** 20;
 
 /** Where the table leads for a turn, or a move that is not known yet. No move leads out of it. */
 export const STUCK = 0;
@@ -38,8 +39,8 @@ export const UNKNOWN_LINE: Turn = { target: START, line: "unknown", doubted: und
 
 /** A deterministic automaton for the bytes of a mesh's records. It works out each move when it is first needed. */
 export class Automaton {
-  /** At `state + byte`: the next state. */
-  readonly moves: Int32Array = new Int32Array(MOST_STATES * ROW);
+  /** At `state + byte`: the next state. It is replaced as it grows. */
+  moves: Int32Array = new Int32Array(FIRST_STATES * ROW);
 
   readonly #mesh: Mesh;
   readonly #character: Language;
@@ -67,7 +68,7 @@ export class Automaton {
   #workOut(place: Place | undefined, byte: number): number | Turn {
     const { languages, parts } = this.#mesh;
     const givingUp = byte === LF ? UNKNOWN_LINE : LOST;
-    if (place === undefined || languages.size > MOST_LANGUAGES) return givingUp;
+    if (place === undefined || languages.size > MOST_LANGUAGE_SIZE) return givingUp;
     const isWithinCharacter = place.pending !== languages.emptyText;
     const pending = isWithinCharacter || byte >= BEYOND_ASCII
       ? (isWithinCharacter ? place.pending : this.#character).after(byte)
@@ -97,10 +98,14 @@ export class Automaton {
 
   #stateOf(place: Place): number {
     const key = `${place.part} ${place.sure.id} ${place.frame.id} ${place.record.id} ${place.pending.id}`;
-    let state = this.#states.get(key);
-    if (state === undefined && this.#places.length < MOST_STATES) {
-      this.#states.set(key, state = (this.#places.push(place) - 1) * ROW);
-    }
-    return state ?? LOST;
+    return this.#states.get(key) ?? (this.#places.length < MOST_STATES ? this.#newState(key, place) : LOST);
+  }
+
+  #newState(key: string, place: Place): number {
+    const { moves } = this;
+    const state = (this.#places.push(place) - 1) * ROW;
+    if (state === moves.length) (this.moves = new Int32Array(4 * moves.length)).set(moves);
+    this.#states.set(key, state);
+    return state;
   }
 }

@@ -7,6 +7,8 @@ import { patternLanguage } from "./pattern_language.ts";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
+/** Each character between the values takes a state. */
+const LONGEST_GAPS = 8192;
 const NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?$/;
 const BOOLEAN = /^(?:true|false)$/;
 
@@ -18,7 +20,8 @@ export function jsonParts(
 ): Part[] | undefined {
   const fieldIn = (slot: number): FieldDefinition | undefined => plansBySlot[slot]?.[0]?.field;
   const hasAsciiKeys = gaps.every((gap) => gap.every((code) => code < BEYOND_ASCII));
-  if (!hasAsciiKeys || !unfilled.every((slot) => takesNull(fieldIn(slot)!))) return undefined;
+  const isShort = gaps.reduce((length, gap) => length + gap.length, 0) <= LONGEST_GAPS;
+  if (!hasAsciiKeys || !isShort || !unfilled.every((slot) => takesNull(fieldIn(slot)!))) return undefined;
   const values = slots.map((slot, index) =>
     languages.sequence(jsonValue(languages, fieldIn(slot)), languages.word(gaps[index + 1]!))
   );

@@ -22,21 +22,25 @@ export class Language {
 
 /** Makes languages. Those that are built alike are one object, so following derivatives comes back to known ones. */
 export class Languages {
+  /** A measure of the time and memory that they have taken. */
+  size = 0;
   readonly #known = new Map<string, Language>();
   readonly #members = new Map<Language, readonly Language[]>();
   readonly nothing: Language = this.define("nothing", false, () => this.nothing);
   readonly emptyText: Language = this.define("empty text", true, () => this.nothing);
   readonly anything: Language = this.define("anything", true, () => this.anything);
 
-  get size(): number {
-    return this.#known.size;
-  }
-
   /** Equal keys must mean equal languages. */
   define(key: string, hasEmptyText: boolean, derive: (symbol: number) => Language): Language {
-    let language = this.#known.get(key);
-    if (language === undefined) this.#known.set(key, language = new Language(this.#known.size, hasEmptyText, derive));
-    return language;
+    return this.#known.get(key) ?? this.remember(key, () => new Language(this.#known.size, hasEmptyText, derive));
+  }
+
+  remember(key: string, make: () => Language): Language {
+    if (!this.#known.has(key)) {
+      this.#known.set(key, make());
+      this.size += key.length;
+    }
+    return this.#known.get(key)!;
   }
 
   oneSymbol(key: string, has: (symbol: number) => boolean): Language {
@@ -45,7 +49,8 @@ export class Languages {
 
   /** Exactly these symbols, in order. */
   word(symbols: Iterable<number>): Language {
-    return this.sequence(...Array.from(symbols, (own) => this.oneSymbol(`${own}`, (symbol) => symbol === own)));
+    return Array.from(symbols, (own) => this.oneSymbol(`${own}`, (symbol) => symbol === own))
+      .reduceRight((rest, first) => this.#followedBy(first, rest), this.emptyText);
   }
 
   sequence(...parts: readonly Language[]): Language {

@@ -16,7 +16,11 @@ const PLAIN_CHARACTER = /[^$()*+?[\\\]^{|}]/y;
  * Some or all of the texts in which the pattern is found. It is none if the pattern is more than characters, groups,
  * alternatives, quantifiers and anchors at its ends.
  */
-export function patternLanguage(languages: Languages, { source, flags }: Pattern): Language {
+export function patternLanguage(languages: Languages, pattern: Pattern): Language {
+  return languages.remember(`/${pattern.source}/${pattern.flags}`, () => parse(languages, pattern));
+}
+
+function parse(languages: Languages, { source, flags }: Pattern): Language {
   const { anything, emptyText, nothing } = languages;
   const isUnicode = flags.includes("u");
   let at = 0;

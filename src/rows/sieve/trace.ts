@@ -20,7 +20,9 @@ export function trace(automaton: Automaton, bytes: Uint8Array, words: DataView):
   const marks = Array.from({ length: LANES }, (): Mark[] => []);
   for (let step = 0; (step = glide(automaton.moves, states, words, step, length)) < length; step += WORD) {
     for (let lane = 0; lane < LANES; lane++) {
-      states[lane] = walkWord(automaton, states[lane]!, bytes, lane * length + step, marks[lane]!);
+      const at = lane * length + step;
+      const next = afterWord(automaton.moves, states[lane]!, words.getInt32(at, true));
+      states[lane] = next !== STUCK ? next : walkWord(automaton, states[lane]!, bytes, at, marks[lane]!);
     }
   }
   return marks[0]!.concat(...marks.slice(1), { at: LANES * length, turn: UNKNOWN_LINE });

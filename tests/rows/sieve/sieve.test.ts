@@ -107,6 +107,11 @@ test("a pattern with more states than the automaton holds is still judged rightl
   assert.equal(report.valid, linesOf((id) => bits(id)[13].replace("0", "")).length);
 });
 
+test("JSON keys of any length are read", async () => {
+  const { report } = await checked(people, utf8(`{"id":1,"name":"Ada","${"k".repeat(300_000)}":0}\n`.repeat(8)));
+  assert.equal(report.valid, 8);
+});
+
 test("a source may use its buffer again", async () => {
   const buffer = new Uint8Array(5001).subarray(1);
   async function* reusing(bytes) {
