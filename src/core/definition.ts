@@ -15,8 +15,8 @@ export interface Check {
   readonly passesSpan?: (text: string, start: number, end: number) => boolean;
   /** Likewise: text that this takes would pass `test`, and is its own value. */
   readonly scanner?: Scanner<string>;
-  /** Only for a check that runs no code of the user's, since a cell may then be tested twice or not at all. */
-  readonly sure?: Narrowing;
+  /** Describes text that would pass `test`. */
+  readonly sure?: Narrowing | undefined;
 }
 
 /** A step that gives a new value, or a Fault. */

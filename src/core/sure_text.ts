@@ -19,9 +19,6 @@ export interface SureText {
 /** The patterns that a type's sure text must match too, if it is to pass a check. */
 export type Narrowing = (text: SureText) => readonly (Pattern | undefined)[];
 
-/** For a check that can describe none of the text that passes it. */
-export const NOTHING_SURE: Narrowing = () => [undefined];
-
 /** For a check of text, which says nothing of the text of other values. */
 export function ofText(describe: () => Pattern | undefined): Narrowing {
   return ({ value }) => [value === "itself" ? describe() : undefined];

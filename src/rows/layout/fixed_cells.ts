@@ -16,6 +16,7 @@ export interface FixedLine {
   /** By slot. */
   readonly positions: readonly Position[];
   readonly inBytes: boolean;
+  readonly mayEndEarly: boolean;
 }
 
 const SPLITS_CHARACTER = /* @__PURE__ */ stated(

@@ -65,7 +65,14 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
     slots,
     usualLine(): UsualLine | undefined {
       if (shape === "delimited") return width.trailing ? undefined : { shape, cells: width.cells };
-      if (shape === "fixed-width") return { shape, positions, inBytes: settings.widthUnit === "bytes" };
+      if (shape === "fixed-width") {
+        return {
+          shape,
+          positions,
+          inBytes: settings.widthUnit === "bytes",
+          mayEndEarly: settings.shortRows !== "reject",
+        };
+      }
       return shape === "json-lines" && jsonShapes.length > 0 ? { shape, ...jsonShapes[0]! } : undefined;
     },
     arrange(record): void {

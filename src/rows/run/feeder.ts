@@ -7,6 +7,8 @@ import type { Run } from "./run.ts";
 
 /** Small enough to stay in the processor's cache from decoding to the last step. */
 const CHUNK_LENGTH = 64 * 1024;
+/** In a smaller file, making a sieve takes longer than it saves. */
+const LEAST_SIFTED_BYTES = 2 ** 20;
 const ITEMS_PER_PROGRESS = 1024;
 /** A source that is always ready would keep timers and events from running, and with them whatever aborts a signal. */
 const MOST_BUSY_MILLISECONDS = 50;
@@ -131,7 +133,7 @@ export class Feeder {
       this.#run.source.pushText(rest.slice(0, CHUNK_LENGTH));
       this.#rest = rest.slice(CHUNK_LENGTH);
     } else {
-      const sifted = this.#run.sift(rest);
+      const sifted = Math.max(this.#source.size ?? 0, this.#bytes) < LEAST_SIFTED_BYTES ? 0 : this.#run.sift(rest);
       if (sifted === 0) this.#run.source.pushBytes(rest.subarray(0, CHUNK_LENGTH));
       this.#rest = rest.subarray(sifted || CHUNK_LENGTH);
     }

@@ -117,7 +117,7 @@ export class Run<Row> {
     if (!record.rejected) this.#row = this.#read!(record);
     this.#rowNumber = ++tally.rows;
     if (!record.rejected) return true;
-    tally.countRejected(record.rejections);
+    tally.countRejected(record);
     const { stopOnError } = this.#settings;
     if (tally.rejected > stopOnError) this.stop(tooManyErrors(stopOnError));
     return true;
@@ -133,7 +133,7 @@ export class Run<Row> {
     const read = this.#plan.bind(file, this.#purpose, this.#notes);
     if (Fault.is(read)) return this.#fail(read, record.line);
     this.#read = read;
-    if (read.mesh !== undefined) this.#sifter = new Sifter(this, read.mesh, this.#settings);
+    if (read.mesh !== undefined) this.#sifter = new Sifter(this, read.mesh, this.#settings.maxRecordLength);
     return hasHeader ? this.advance() : this.#readRecord();
   }
 

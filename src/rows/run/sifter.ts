@@ -1,12 +1,13 @@
-import type { Settings } from "../options.ts";
-import type { Rejection } from "../records/raw_record.ts";
+import { Automaton } from "../sieve/automaton.ts";
 import type { Mesh } from "../sieve/mesh.ts";
-import { Sieve, type SieveClient } from "../sieve/sieve.ts";
+import { type SieveClient, sift } from "../sieve/sieve.ts";
 import type { RecordSource } from "./record_source.ts";
 import type { Tally } from "./tally.ts";
 
 /** How many bytes are sifted at once. They stay in the processor's cache. */
 const BLOCK_LENGTH = 256 * 1024;
+/** With less of a block skipped, reading all of it is as quick. */
+const PAYING_SHARE = 0.75;
 /** In chunks. A file that does not suit the sieve loses a few percent, and one that changes its ways is tried again. */
 const LONGEST_REST = 255;
 
@@ -22,31 +23,28 @@ interface SiftedRun {
 export class Sifter implements SieveClient {
   readonly #run: SiftedRun;
   readonly #meshOf: () => Mesh | undefined;
-  readonly #settings: Settings;
-  #sieve: Sieve | undefined;
+  readonly #blockLength: number;
+  #automaton: Automaton | undefined;
+  #encoding: string | undefined;
   #rest = 0;
   #nextRest = 0;
 
-  constructor(run: SiftedRun, meshOf: () => Mesh | undefined, settings: Settings) {
+  constructor(run: SiftedRun, meshOf: () => Mesh | undefined, maxRecordLength: number) {
     this.#run = run;
     this.#meshOf = meshOf;
-    this.#settings = settings;
+    // No record in a block can be too long.
+    this.#blockLength = Math.min(BLOCK_LENGTH, maxRecordLength);
   }
 
   /** Gives how many of the bytes it took. */
   take(bytes: Uint8Array): number {
-    const { skippable } = this.#run.source.decoder;
-    if (skippable === undefined || this.#rest-- > 0) return 0;
-    if (this.#sieve?.encoding !== skippable) {
-      const mesh = this.#meshOf();
-      this.#sieve = mesh && new Sieve(mesh, skippable);
-    }
-    // No record in a block can be too long.
-    const block = bytes.subarray(0, Math.min(BLOCK_LENGTH, this.#settings.maxRecordLength));
-    const hasPaid = this.#sieve && this.#sieve.sift(block, this) > block.length / 2;
+    const automaton = this.#rest-- > 0 ? undefined : this.#automatonNow();
+    if (automaton === undefined) return 0;
+    const block = bytes.subarray(0, this.#blockLength);
+    const hasPaid = sift(automaton, block, this) >= PAYING_SHARE * block.length;
     this.#rest = hasPaid ? 0 : this.#nextRest;
     this.#nextRest = hasPaid ? 0 : Math.min(2 * this.#nextRest + 1, LONGEST_REST);
-    return hasPaid === undefined ? 0 : block.length;
+    return block.length;
   }
 
   read(bytes: Uint8Array): boolean {
@@ -57,14 +55,19 @@ export class Sifter implements SieveClient {
     return !run.done && run.source.isBetweenRecords;
   }
 
-  skip(rows: number, lines: number, rejections: readonly Rejection[]): boolean {
-    const { source, tally } = this.#run;
-    if (rejections.length > 0) {
-      if (tally.keepsMore || tally.rejected >= this.#settings.stopOnError) return false;
-      tally.countRejected(rejections);
+  skip(rows: number, lines: number): void {
+    this.#run.tally.rows += rows;
+    this.#run.source.skipRecords(lines);
+  }
+
+  #automatonNow(): Automaton | undefined {
+    const { skippable } = this.#run.source.decoder;
+    if (skippable === undefined) return undefined;
+    if (skippable !== this.#encoding) {
+      const mesh = this.#meshOf();
+      this.#automaton = mesh && new Automaton(mesh, skippable === "utf-8");
+      this.#encoding = skippable;
     }
-    tally.rows += rows;
-    source.skipRecords(lines);
-    return true;
+    return this.#automaton;
   }
 }

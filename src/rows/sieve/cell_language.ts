@@ -7,6 +7,9 @@ import { patternLanguage } from "./pattern_language.ts";
 
 const SPACE = 0x20;
 
+/** The fields that read each slot. */
+export type FieldsBySlot = readonly (readonly FieldDefinition[] | undefined)[];
+
 export const symbolsOf = (text: string): number[] =>
   Array.from(text, (character) => Math.min(character.charCodeAt(0), BEYOND_ASCII));
 
@@ -14,10 +17,16 @@ export const isAscii = (text: string): boolean => !symbolsOf(text).includes(BEYO
 
 export const takesNull = (field: FieldDefinition): boolean => !Fault.is(field.whenNull);
 
+/** The cells that every field of the slot surely passes. */
+export function slotLanguage(languages: Languages, fields: FieldsBySlot, slot: number): Language {
+  return languages.all(fields[slot]?.map((field) => cellLanguage(languages, field)) ?? []);
+}
+
 /** The cells, with any spaces around them, that `readText` surely passes. */
 export function cellLanguage(languages: Languages, field: FieldDefinition): Language {
   const { trim, quoted, nullValues = [] } = field;
-  if (quoted !== undefined) return languages.nothing;
+  const values = valueLanguage(languages, field);
+  if (quoted !== undefined || values === languages.nothing) return languages.nothing;
   const wordsOf = (words: readonly string[]): Language =>
     languages.either(words.map((word) => languages.word(symbolsOf(word))));
   const padding = languages.repeat(languages.word([SPACE]));
@@ -28,7 +37,7 @@ export function cellLanguage(languages: Languages, field: FieldDefinition): Lang
     languages.sequence(languages.anything, visible),
   ]);
   // A word beyond ASCII stands for many, which is safe only where it is left out.
-  const value = languages.all([trimmed, valueLanguage(languages, field), languages.allBut(wordsOf(nullValues))]);
+  const value = languages.all([trimmed, values, languages.allBut(wordsOf(nullValues))]);
   const nulls = [padding, padded(languages.all([trimmed, wordsOf(nullValues.filter(isAscii))]))];
   return languages.either([trim ? padded(value) : value, ...takesNull(field) ? nulls : []]);
 }

@@ -97,7 +97,7 @@ export class Languages {
 
   #followedBy(first: Language, rest: Language): Language {
     if (first === this.nothing || rest === this.emptyText) return first;
-    if (first === this.emptyText) return rest;
+    if (first === this.emptyText || rest === this.nothing) return rest;
     return this.define(`${first.id},${rest.id}`, first.hasEmptyText && rest.hasEmptyText, (symbol) => {
       const withinFirst = this.#followedBy(first.after(symbol), rest);
       return first.hasEmptyText ? this.either([withinFirst, rest.after(symbol)]) : withinFirst;

@@ -25,9 +25,3 @@ export function lineStart(bytes: Uint8Array, at: number): number {
   while (at > 0 && bytes[at - 1] !== LF) at--;
   return at;
 }
-
-/** The offset of the next LF, or the length. */
-export function nextLineFeed(bytes: Uint8Array, at: number): number {
-  while (at < bytes.length && bytes[at] !== LF) at++;
-  return at;
-}

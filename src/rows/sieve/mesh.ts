@@ -1,46 +1,47 @@
+import type { FieldDefinition } from "../../builders/field.ts";
 import { isSpace } from "../../core/text.ts";
 import type { CellPlan } from "../cells/cell_plan.ts";
 import type { UsualLine } from "../layout/layout.ts";
 import { NO_SLOT } from "../records/raw_record.ts";
 import { FENCE, type Syntax } from "../records/splitter.ts";
-import { isPadding } from "../records/text_window.ts";
+import { CR, isPadding, LF } from "../records/text_window.ts";
 import { TOTALS_OPENING } from "../run/causes.ts";
 import { symbolsOf } from "./cell_language.ts";
-import { delimitedParts } from "./delimited_parts.ts";
-import { fixedParts } from "./fixed_parts.ts";
-import { jsonParts } from "./json_parts.ts";
+import { delimitedLines } from "./delimited_lines.ts";
+import { fixedLines } from "./fixed_lines.ts";
+import { jsonLines } from "./json_lines.ts";
 import { type Language, Languages } from "./languages.ts";
-import type { Part } from "./part.ts";
 import { patternLanguage } from "./pattern_language.ts";
+
+/** More would use up the automaton's states. */
+const MOST_CELLS = 512;
 
 /** The records that a sieve lets through. */
 export interface Mesh {
   readonly languages: Languages;
-  readonly plans: readonly CellPlan[];
-  readonly parts: readonly Part[];
-  /** The lines that are not skipped as blank, as a comment or as a fence, and that cannot get a note as totals. */
+  /** Each has its line end, and begins no other. */
   readonly records: Language;
 }
 
-/** Undefined where the format has no mesh, or where reading a cell twice or not at all could show. */
+/** Undefined where no record is sure. */
 export function meshOf(plans: readonly CellPlan[], line: UsualLine | undefined, syntax: Syntax): Mesh | undefined {
-  if (line === undefined || !plans.every(isDescribed)) return undefined;
+  if (line === undefined || plans.some((plan) => plan.isBareStep)) return undefined;
+  if (Math.max(plans.length, line.shape === "delimited" ? line.cells : 0) > MOST_CELLS) return undefined;
   const languages = new Languages();
-  const bySlot: CellPlan[][] = [];
-  for (const plan of plans) if (plan.slot !== NO_SLOT) (bySlot[plan.slot] ??= []).push(plan);
-  const parts = line.shape === "delimited"
-    ? delimitedParts(languages, bySlot, line.cells, syntax)
+  const fields: FieldDefinition[][] = [];
+  for (const { slot, field } of plans) if (slot !== NO_SLOT) (fields[slot] ??= []).push(field);
+  const lines = line.shape === "delimited"
+    ? delimitedLines(languages, fields, line.cells, syntax)
     : line.shape === "fixed-width"
-    ? fixedParts(languages, bySlot, line)
-    : jsonParts(languages, bySlot, line);
-  return parts && { languages, plans, parts, records: recordLines(languages, syntax) };
+    ? fixedLines(languages, fields, line)
+    : jsonLines(languages, fields, line);
+  const lineEnd = languages.either([languages.word([LF]), languages.word([CR, LF])]);
+  const records = languages.all([languages.sequence(lines, lineEnd), unremarkable(languages, syntax)]);
+  return records === languages.nothing ? undefined : { languages, records };
 }
 
-function isDescribed({ isBareStep, field }: CellPlan): boolean {
-  return !isBareStep && field.steps.every((step) => step.kind === "check" && step.sure !== undefined);
-}
-
-function recordLines(languages: Languages, { shape, delimiter, comment = FENCE }: Syntax): Language {
+/** The lines that are not skipped as blank, as a comment or as a fence, and that cannot get a note as totals. */
+function unremarkable(languages: Languages, { shape, delimiter, comment = FENCE }: Syntax): Language {
   const skipMarks = [symbolsOf(comment)[0], symbolsOf(FENCE)[0]];
   const isBlank = (symbol: number): boolean =>
     isSpace(symbol) || isPadding(symbol) || (shape === "delimited" && symbol === delimiter.charCodeAt(0));

@@ -1,18 +1,20 @@
-import { type Automaton, LOST, STUCK, type Turn, UNKNOWN_LINE } from "./automaton.ts";
+import { LF } from "../records/text_window.ts";
+import { type Automaton, LOST, START, STUCK } from "./automaton.ts";
 
 /** Each move waits for the one before, so a processor makes those of several lanes in the time of one. */
 const LANES = 4;
 const WORD = 4;
 
-/** A turn, and the offset of the byte that made it. */
+/** The end of a line that ends no sure record. */
 export interface Mark {
   readonly at: number;
-  readonly turn: Turn;
+  /** It is in a quoted cell of a record that may yet be sure. */
+  readonly isInner: boolean;
 }
 
 /**
- * The turns that the automaton takes on the bytes, in order. Whole lines between them are records that pass. A lane is
- * lost until its first line ends, so the first line, the last, and one that lies in two lanes are unknown.
+ * The marks of the bytes, in order. A lane is lost until its first line ends, so the first line, the last, and one that
+ * lies in two lanes have a mark.
  */
 export function trace(automaton: Automaton, bytes: Uint8Array, words: DataView): Mark[] {
   const length = Math.floor(bytes.length / LANES / WORD) * WORD;
@@ -25,7 +27,7 @@ export function trace(automaton: Automaton, bytes: Uint8Array, words: DataView):
       states[lane] = next !== STUCK ? next : walkWord(automaton, states[lane]!, bytes, at, marks[lane]!);
     }
   }
-  return marks[0]!.concat(...marks.slice(1), { at: LANES * length, turn: UNKNOWN_LINE });
+  return marks[0]!.concat(...marks.slice(1), { at: LANES * length, isInner: false });
 }
 
 /** Moves all lanes on, up to the word in which one gets stuck. Nearly all the time goes here. */
@@ -52,9 +54,10 @@ function afterWord(moves: Int32Array, state: number, word: number): number {
 
 function walkWord(automaton: Automaton, state: number, bytes: Uint8Array, start: number, marks: Mark[]): number {
   for (let at = start; at < start + WORD; at++) {
-    const move = automaton.move(state, bytes[at]!);
-    if (typeof move !== "number") marks.push({ at, turn: move });
-    state = typeof move === "number" ? move : move.target;
+    state = automaton.move(state, bytes[at]!);
+    if (bytes[at] !== LF || state === START) continue;
+    marks.push({ at, isInner: state !== LOST });
+    if (state === LOST) state = START;
   }
   return state;
 }

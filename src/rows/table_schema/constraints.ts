@@ -5,7 +5,7 @@ import { jsonSafe } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
-import { anyWord, NOTHING_SURE, ofText } from "../../core/sure_text.ts";
+import { anyWord, ofText } from "../../core/sure_text.ts";
 import { showBound, withinBounds } from "../../validators/bounds.ts";
 import { lengthCheck } from "../../validators/length.ts";
 import { listContext } from "../../validators/membership.ts";
@@ -83,7 +83,7 @@ function boundCheck(name: keyof typeof BOUNDS, given: unknown, type: ValueType):
     ? withinBounds(bound, undefined)
     : name === "maximum"
     ? withinBounds(undefined, bound)
-    : NOTHING_SURE;
+    : undefined;
   return { ...check(name, context, (value) => passes(value) ? undefined : outside), sure };
 }
 

@@ -64,7 +64,7 @@ const FORMATS = {
     place: (index) => ({ start: index * (WIDTH + 1) + 1, end: index * (WIDTH + 1) + WIDTH }),
     line: (cells, _, padsLeft) =>
       cells.map((cell) => [cell, " ".repeat(WIDTH - [...cell].length)][padsLeft ? "toReversed" : "slice"]().join(""))
-        .join("|"),
+        .join("|").replace(/ {27}$/, ""),
   },
   json: {
     line: (cells, _, quotesAll) =>
@@ -112,7 +112,7 @@ function bytesOf({ columns, format, options, detect, hasExtraColumn, lineEnd, se
   if (hasExtraColumn) pools.push([["x", "é", "1"], ["", "a\nb"]]);
   const rows = Array.from(
     { length: detect ? 1500 : 200 },
-    () => pools.map(([good, all]) => pick(good.length > 0 && below(12) > 0 ? good : all)),
+    () => pools.map(([good, all]) => pick(good.length > 0 && below(60) > 0 ? good : all)),
   );
   if (format === "delimited") rows.unshift(pools.map((_, index) => `c${index}`));
   const bytes = [...utf8(rows.map((cells) => FORMATS[format].line(cells, options, below(4) === 0) + lineEnd).join(""))];
@@ -125,5 +125,7 @@ export const checkAgreesWithParse = fc.asyncProperty(files, async (file) => {
   const columns = file.columns.map(({ build }, index) => [`c${index}`, build(FORMATS[format].place?.(index))]);
   const parser = RowParser(columns, { ...file.options, format, maxIssues, detect });
   const bytes = bytesOf(file);
-  assert.deepEqual(await parser.check(chunked(bytes, [120, ...chunkSizes])), parsed(parser, bytes).report);
+  // Only a large file is sifted.
+  const source = Object.assign(chunked(bytes, [120, ...chunkSizes]), { size: 2 ** 30 });
+  assert.deepEqual(await parser.check(source), parsed(parser, bytes).report);
 });

@@ -19,10 +19,15 @@ const people = RowParser(columns());
 const born = (id: number) => id % 1000 === 0 ? "2023-02-29" : id % 100 === 0 ? "2024-02-29" : "1999-12-31";
 const csv = (name = (_id) => "Ada") => `id,name,born\n${linesOf((id) => `${id},${name(id)},${born(id)}\n`)}`;
 
+/** Only a large file is sifted. */
+const large = (source) => Object.assign(source, { size: 2 ** 30 });
+
 /** Gives the report, which is that of reading every row, and the share of the file that was read. */
 async function checked(parser, bytes, options?) {
   let report;
-  const decoded = await bytesDecodedBy(async () => report = await parser.check(bytes, options));
+  const decoded = await bytesDecodedBy(async () =>
+    report = await parser.check(large(chunked(bytes, [2 ** 18])), options)
+  );
   assert.deepEqual(report, parsed(parser, bytes, options).report);
   return { report, share: decoded / bytes.length };
 }
@@ -64,10 +69,10 @@ for (const [name, [parser, text]] of Object.entries(SUITED)) {
 test("every row is read for a callback, a key or a rule", async () => {
   let calls = 0;
   const counted = (value) => (calls++, value);
-  const bytes = utf8(csv());
-  await RowParser({ ...columns(), name: StringParser().addFunc(counted) }).check(bytes);
+  const source = () => large(chunked(utf8(csv()), [2 ** 18]));
+  await RowParser({ ...columns(), name: StringParser().addFunc(counted) }).check(source());
   assert.equal(calls, ROWS);
-  await people.rule((row) => ({ ok: true, value: counted(row) })).check(bytes);
+  await people.rule((row) => ({ ok: true, value: counted(row) })).check(source());
   assert.equal(calls, 2 * ROWS - 40);
   const { report } = await checked(people, utf8(`${csv()}30001,Bo,\n`), { primaryKey: ["id"] });
   assert.equal(report.issues.at(-1).code, "DUPLICATE_KEY");
@@ -120,7 +125,7 @@ test("a source may use its buffer again", async () => {
       yield buffer.subarray(0, chunk.length);
     }
   }
-  assert.deepEqual(await people.check(reusing(utf8(csv()))), parsed(people, csv()).report);
+  assert.deepEqual(await people.check(large(reusing(utf8(csv())))), parsed(people, csv()).report);
 });
 
 test("check gives the report of parse, for any schema, dialect and damage", { timeout: 120_000 }, async () => {
