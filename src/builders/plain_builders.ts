@@ -1,3 +1,4 @@
+import { anyText } from "../core/sure_text.ts";
 import { BOOLEAN_OPTIONS, booleanTypeFor, type BooleanWords } from "../parsers/boolean.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import type { ValueType } from "../parsers/value_type.ts";
@@ -11,6 +12,7 @@ export const ANYTHING: ValueType = {
   params: {},
   read: (text, start, end): string => text.slice(start, end),
   verify: (): undefined => undefined,
+  sure: anyText,
   admit: (input): unknown => JsonNumber.is(input) ? input.toValue() : input,
 };
 

@@ -20,9 +20,11 @@ export interface SureText {
 export type Narrowing = (text: SureText) => readonly (Pattern | undefined)[];
 
 /** For a check of text, which says nothing of the text of other values. */
-export function ofText(describe: () => Pattern | undefined): Narrowing {
-  return ({ value }) => [value === "itself" ? describe() : undefined];
+export function ofText(describe: () => Pattern | readonly Pattern[] | undefined): Narrowing {
+  return ({ value }) => [value === "itself" ? describe() : undefined].flat();
 }
+
+export const anyText = (): SureText => ({ patterns: [], value: "itself" });
 
 const MOST_WORDS = 500;
 

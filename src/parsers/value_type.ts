@@ -21,7 +21,7 @@ export interface ValueType<T = unknown> {
   /** A shortcut for `read`. */
   readonly scanner?: Scanner<T> | undefined;
   /** Describes text that `read` takes. */
-  readonly sure?: (() => SureText) | undefined;
+  readonly sure?: (() => SureText | undefined) | undefined;
   /** Takes input that is not text. Never throws. */
   readonly admit: (input: unknown) => T | Fault;
   /** Text that `read` takes back, where the canonical text will not do. */

@@ -43,7 +43,7 @@ const DATE: TemporalTraits<Temporal.PlainDate> = {
     take: () => build(scanned),
     alphabet: "-0123456789",
   },
-  isoSure: sureDates,
+  sure: sureDates,
   build,
   adopt(input: Date & Temporal.PlainDate, tag): Temporal.PlainDate | Fault | undefined {
     if (tag === "Date") return dayOf(input);

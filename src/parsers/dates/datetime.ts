@@ -93,7 +93,7 @@ export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZon
     kind: "datetime",
     params: timeZone === undefined ? {} : { timeZone },
     readIso: readIsoDatetime,
-    isoSure: () => sureDatetimes(zone?.id !== "UTC"),
+    sure: (formats) => sureDatetimes(formats, zone?.id !== "UTC"),
     readDefault: readIsoOrPacked,
     build,
     judge,

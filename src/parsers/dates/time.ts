@@ -20,7 +20,7 @@ const TIME: TemporalTraits<Temporal.PlainTime> = {
   kind: "time",
   params: {},
   readIso: readIsoTime,
-  isoSure: sureTimes,
+  sure: sureTimes,
   build(reading): Temporal.PlainTime {
     if (reading.nanosecond !== 0) return timeOf(reading);
     return times.get(reading.secondOfDay) ?? times.set(reading.secondOfDay, timeOf(reading));

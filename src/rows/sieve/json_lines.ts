@@ -25,7 +25,7 @@ export function jsonLines(languages: Languages, fields: FieldsBySlot, { gaps, sl
 
 function sureValues(languages: Languages, field: FieldDefinition): Language {
   const { nothing } = languages;
-  const kind = field.type.sure?.().value;
+  const kind = field.type.sure?.()?.value;
   const takesNumbers = kind === "number" && !field.nullValues?.length;
   return languages.either([
     asString(languages, cellLanguage(languages, field)),

@@ -1,6 +1,7 @@
 import { expected } from "../../core/fault.ts";
 import { kindOf } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
+import type { SureText } from "../../core/sure_text.ts";
 import { dateType } from "../../parsers/dates/date.ts";
 import { MAX_DATE_LENGTH } from "../../parsers/dates/date_faults.ts";
 import { datetimeType } from "../../parsers/dates/datetime.ts";
@@ -40,7 +41,10 @@ export function clockFieldType(kind: keyof typeof CLOCK_TYPES, { format = "defau
   return {
     ...iso,
     read: (text, start, end) => form.test(text.slice(start, end)) ? iso.read(text, start, end) : otherForm,
-    sure: () => ({ ...iso.sure!(), patterns: [...iso.sure!().patterns, form] }),
+    sure(): SureText {
+      const text = iso.sure!()!;
+      return { ...text, patterns: [...text.patterns, form] };
+    },
   };
 }
 

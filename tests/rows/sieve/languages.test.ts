@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { DateParser, FloatParser, IntegerParser } from "@tamis/tamis";
+import { DateParser, FloatParser, IntegerParser, StringParser } from "@tamis/tamis";
 import { fieldOf } from "../../../src/builders/builder_state.ts";
 import { cellLanguage } from "../../../src/rows/sieve/cell_language.ts";
 import { Languages } from "../../../src/rows/sieve/languages.ts";
@@ -54,6 +54,13 @@ test("the sieve knows every day but 29 February", () => {
     two(14).flatMap((month) => two(33).map((day) => `${year}-${month}-${day}`))
   );
   assert.deepEqual(unsureOrWrong(DateParser().range("2023-03-15", "2025-10-30"), days), ["2024-02-29"]);
+});
+
+test("the sieve knows dates in a format of numbers, and the usual emails and UUIDs", () => {
+  assert.deepEqual(unsureOrWrong(DateParser({ formats: "%d.%m.%Y" }), ["31.01.2024", "31.04.2024", "31x01x2024"]), []);
+  assert.deepEqual(unsureOrWrong(StringParser().email(), ["ada.l+x@mail.my-site.org", "ada@site", "a@b-.org"]), []);
+  const uuids = ["0123abCD-0000-4000-8000-00000000000f", "0123abCD-0000-1000-8000-00000000000f"];
+  assert.deepEqual(unsureOrWrong(StringParser().uuid({ version: 4 }), uuids), []);
 });
 
 test("the characters of the sieve are well-formed UTF-8, and no white space", () => {

@@ -48,7 +48,7 @@ export const sureCellsPass = fc.property(columns, fc.array(choices, { minLength:
   for (const text of sure) assert.ok(builder.build()(text).ok, JSON.stringify(text));
 });
 
-const WIDTH = 30;
+const WIDTH = 40;
 const JSON_TOKEN = /^(?:-?\d[\d.]*|true|false)$/;
 
 const FORMATS = {
@@ -64,7 +64,7 @@ const FORMATS = {
     place: (index) => ({ start: index * (WIDTH + 1) + 1, end: index * (WIDTH + 1) + WIDTH }),
     line: (cells, _, padsLeft) =>
       cells.map((cell) => [cell, " ".repeat(WIDTH - [...cell].length)][padsLeft ? "toReversed" : "slice"]().join(""))
-        .join("|").replace(/ {27}$/, ""),
+        .join("|").replace(/ {37}$/, ""),
   },
   json: {
     line: (cells, _, quotesAll) =>
@@ -79,8 +79,13 @@ const FORMATS = {
 const DAMAGE = ["", '"', "'", ",", ";", "\n", "\r", "\r\n", "\n\n", " ", "\\", "#", "\0", "\n,\n", "\ufeff"].map(utf8);
 const BAD_BYTES = [[0xe9], [0xc3], [0xc0, 0xaf], [0xed, 0xa0, 0x80], [0xf4, 0x90, 0x80, 0x80]];
 
+function sureCellsOf({ build, cells }) {
+  const language = cellLanguage(new Languages(), fieldOf(build()));
+  return cells.filter((cell) => holds(language, cell));
+}
+
 const files = fc.record({
-  columns: fc.array(columns, { minLength: 1, maxLength: 4 }),
+  columns: fc.array(columns.filter((column) => sureCellsOf(column).length > 0), { minLength: 1, maxLength: 4 }),
   format: fc.constantFrom("delimited", ...Object.keys(FORMATS)),
   options: fc.record({
     delimiter: fc.constantFrom(";", "\t", " ", ".", "::"),
@@ -102,17 +107,17 @@ const files = fc.record({
   damage: fc.array(fc.oneof({ weight: 20, arbitrary: fc.constantFrom(...DAMAGE) }, fc.constantFrom(...BAD_BYTES)), {
     maxLength: 4,
   }),
-  chunkSizes: fc.array(fc.integer({ min: 100, max: 8000 }), { minLength: 1 }),
+  chunkSizes: fc.array(fc.integer({ min: 100, max: 30_000 }), { minLength: 1 }),
 });
 
 function bytesOf({ columns, format, options, detect, hasExtraColumn, lineEnd, seed, damage }) {
   const below = (count) => (seed = seed * 48271 % 0x7fffffff) % count;
   const pick = (list) => list[below(list.length)];
-  const pools = columns.map(({ build, cells }) => [cells.filter((cell) => build().build()(cell).ok), cells]);
+  const pools = columns.map((column) => [sureCellsOf(column), column.cells]);
   if (hasExtraColumn) pools.push([["x", "é", "1"], ["", "a\nb"]]);
   const rows = Array.from(
     { length: detect ? 1500 : 200 },
-    () => pools.map(([good, all]) => pick(good.length > 0 && below(60) > 0 ? good : all)),
+    () => pools.map(([sure, all]) => pick(below(20) > 0 ? sure : all)),
   );
   if (format === "delimited") rows.unshift(pools.map((_, index) => `c${index}`));
   const bytes = [...utf8(rows.map((cells) => FORMATS[format].line(cells, options, below(4) === 0) + lineEnd).join(""))];

@@ -103,6 +103,9 @@ const NUMBERS = "0 -0 1 7 007 -1 99 100 120 131 999 1000 0.5 -0.5 9.99 10.00 1.2
 const DAYS = "2024-02-28 2024-02-29 2023-02-29 2024-04-30 2024-04-31 2024-12-31 2024-13-01 2024-10-19 2024-1-1".split(
   " ",
 );
+const UUIDS = ["4-8", "1-8", "4-c"].map(([version, _, variant]) =>
+  `0123abCD-0000-${version}000-${variant}000-00000000000f`
+);
 const TEXTS = [
   "a",
   "US",
@@ -148,7 +151,10 @@ const kinds = fc.oneof(
   fc.constantFrom(
     [StringParser, TEXTS],
     [FieldParser, TEXTS],
-    [(at) => StringParser(at).email(), ["a@b.co", "a@b"]],
+    [(at) => StringParser(at).email(), ["a@b.co", "a.b+c@d-e.f.org", "a@b", "a..b@c.de", "a@xn--a.com", "a@b.1"]],
+    [(at) => StringParser(at).uuid(), UUIDS],
+    [(at) => StringParser(at).uuid({ version: 4 }), UUIDS],
+    [(at) => FieldParser(at).pipe(validators.maxLength(2)), NUMBERS],
     [(at) => StringParser(at).minValue("5"), NUMBERS],
     [(at) => IntegerParser(at).valueSet([1, 7]), NUMBERS],
     [(at) => IntegerParser(at).pipe(validators.minimum(0.5)), NUMBERS],
@@ -159,8 +165,9 @@ const kinds = fc.oneof(
     [(at) => BooleanParser(at).valueSet([true]), ["true", "false"]],
     [(at) => BooleanParser({ ...at, trueValues: ["sí", "a.b"] }), ["sí", "a.b", "axb", "true", "false"]],
     [TimeParser, ["14:30", "14:30:15.5", "24:00", "23:59:60"]],
-    [(at) => DateParser({ ...at, formats: "%d/%m/%Y" }), ["31/01/2024", ...DAYS]],
   ),
+  fc.subarray(["%d/%m/%Y", "%m/%d/%Y", "%Y%m%d", "%d.%m.%Y.", "%Y-%d-%m", "%Y-%m-%d"], { minLength: 1, maxLength: 2 })
+    .map((formats) => [(at) => DateParser({ ...at, formats }), ["31/01/2024", "03/04/2024", "20240229", ...DAYS]]),
 );
 
 const FOR_ANY_KIND = ["", " ", "n/a", " 1 ", "\t1", "\u00a0", "\u3000a", "\u2003", "'1'", "\0", "a\rb", "```"];
