@@ -67,8 +67,11 @@ export class Languages {
   }
 
   either(choices: readonly Language[]): Language {
-    const members = distinct(choices.flatMap((choice) => this.#members.get(choice) ?? choice), this.nothing);
-    if (members.length < 2) return members[0] ?? this.nothing;
+    const open = choices.filter((choice) => choice !== this.nothing);
+    if (open.length < 2) return open[0] ?? this.nothing;
+    const members = [...new Set(open.flatMap((choice) => this.#members.get(choice) ?? choice))]
+      .sort((a, b) => a.id - b.id);
+    if (members.length === 1) return members[0]!;
     const language = this.define(
       members.map(({ id }) => id).join("|"),
       members.some(({ hasEmptyText }) => hasEmptyText),
@@ -79,20 +82,23 @@ export class Languages {
   }
 
   all(demands: readonly Language[]): Language {
-    if (demands.includes(this.nothing)) return this.nothing;
-    const members = distinct(demands, this.anything);
-    if (members.length < 2) return members[0] ?? this.anything;
-    return this.define(
-      members.map(({ id }) => id).join("&"),
-      members.every(({ hasEmptyText }) => hasEmptyText),
-      (symbol) => this.all(members.map((member) => member.after(symbol))),
-    );
+    return demands.reduce((others, demand) => this.#both(others, demand), this.anything);
   }
 
   allBut(language: Language): Language {
     if (language === this.nothing) return this.anything;
     if (language === this.anything) return this.nothing;
     return this.define(`!${language.id}`, !language.hasEmptyText, (symbol) => this.allBut(language.after(symbol)));
+  }
+
+  #both(one: Language, other: Language): Language {
+    if (one === this.nothing || other === this.anything) return one;
+    if (other === this.nothing || one === this.anything) return other;
+    return this.define(
+      `${one.id}&${other.id}`,
+      one.hasEmptyText && other.hasEmptyText,
+      (symbol) => this.#both(one.after(symbol), other.after(symbol)),
+    );
   }
 
   #followedBy(first: Language, rest: Language): Language {
@@ -103,9 +109,4 @@ export class Languages {
       return first.hasEmptyText ? this.either([withinFirst, rest.after(symbol)]) : withinFirst;
     });
   }
-}
-
-function distinct(languages: readonly Language[], neutral: Language): Language[] {
-  const others = languages.filter((language) => language !== neutral);
-  return others.length < 2 ? others : [...new Set(others)].sort((a, b) => a.id - b.id);
 }

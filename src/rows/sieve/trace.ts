@@ -12,10 +12,7 @@ export interface Mark {
   readonly isInner: boolean;
 }
 
-/**
- * The marks of the bytes, in order. A lane is lost until its first line ends, so the first line, the last, and one that
- * lies in two lanes have a mark.
- */
+/** The marks of the bytes, in order. A lane is lost until its first line ends. The first and last lines have a mark. */
 export function trace(automaton: Automaton, bytes: Uint8Array, words: DataView): Mark[] {
   const length = Math.floor(bytes.length / LANES / WORD) * WORD;
   const states = new Int32Array(LANES).fill(LOST);
@@ -26,6 +23,13 @@ export function trace(automaton: Automaton, bytes: Uint8Array, words: DataView):
       const next = afterWord(automaton.moves, states[lane]!, words.getInt32(at, true));
       states[lane] = next !== STUCK ? next : walkWord(automaton, states[lane]!, bytes, at, marks[lane]!);
     }
+  }
+  for (let lane = 1; lane < LANES; lane++) {
+    const first = marks[lane]![0];
+    if (first === undefined) continue;
+    // The lane before knows how this line began.
+    const rest = bytes.subarray(lane * length, first.at + 1);
+    if (rest.reduce((state, byte) => automaton.move(state, byte), states[lane - 1]!) === START) marks[lane]!.shift();
   }
   return marks[0]!.concat(...marks.slice(1), { at: LANES * length, isInner: false });
 }
