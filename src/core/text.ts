@@ -27,6 +27,11 @@ export function trimmedEnd(text: string, start: number, end: number): number {
   return end;
 }
 
+/** A lower-case word as it is, in capitals, and with one capital. */
+export function usualCases(word: string): string[] {
+  return [word, word.toUpperCase(), word.charAt(0).toUpperCase() + word.slice(1)];
+}
+
 export function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }

@@ -3,6 +3,7 @@ import type { Maybe } from "../core/maybe.ts";
 import { demand, demandTexts } from "../core/options.ts";
 import { quoteList } from "../core/quote.ts";
 import { literal, whole } from "../core/sure_text.ts";
+import { usualCases } from "../core/text.ts";
 import { wordTable } from "../core/word_table.ts";
 import { remembering } from "./remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
@@ -37,8 +38,7 @@ export function booleanType({ trueValues, falseValues }: BooleanWords): ValueTyp
     meanings.set(fold(word), false);
   }
   const spellings = [...meanings].flatMap(([word, meaning]) =>
-    [word, word.toUpperCase(), word.charAt(0).toUpperCase() + word.slice(1)]
-      .filter((spelling) => fold(spelling) === word).map((spelling) => [spelling, meaning] as const)
+    usualCases(word).filter((spelling) => fold(spelling) === word).map((spelling) => [spelling, meaning] as const)
   );
   const usualSpellings = wordTable(spellings);
   const declared = trueValues !== undefined || falseValues !== undefined;

@@ -1,6 +1,6 @@
-const WORDS = "na n/a #n/a n.a. null nil none nan undefined unknown missing tbd \\n - -- --- – — ? ?? ??? . .. ...";
+import { usualCases } from "../../core/text.ts";
 
-const usualCases = (word: string): string[] => [word, word.toUpperCase(), word[0]!.toUpperCase() + word.slice(1)];
+const WORDS = "na n/a #n/a n.a. null nil none nan undefined unknown missing tbd \\n - -- --- – — ? ?? ??? . .. ...";
 
 const PLACEHOLDERS: ReadonlySet<string> = /* @__PURE__ */ new Set(/* @__PURE__ */ WORDS.split(" ").flatMap(usualCases));
 

@@ -9,13 +9,13 @@ import { shortFraction } from "../../parsers/numbers/short_numbers.ts";
 import type { RawRecord } from "./raw_record.ts";
 import { CR, LF } from "./text_window.ts";
 
-const QUOTE = 0x22;
+export const QUOTE = 0x22;
 export const COMMA = 0x2c;
 export const OPEN_BRACKET = 0x5b;
 export const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
-const BACKSLASH = 0x5c;
+export const BACKSLASH = 0x5c;
 const MINUS = 0x2d;
 const ZERO = 0x30;
 

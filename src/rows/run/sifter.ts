@@ -6,9 +6,9 @@ import type { Tally } from "./tally.ts";
 
 /** How many bytes are sifted at once. They stay in the processor's cache. */
 const BLOCK_LENGTH = 256 * 1024;
-/** With less of a block skipped, reading all of it is as quick. */
+/** Sifting costs time of its own, and so does each return to reading. */
 const PAYING_SHARE = 0.75;
-/** In chunks. A file that does not suit the sieve loses a few percent, and one that changes its ways is tried again. */
+/** In chunks. A file that does not suit the sieve is seldom tried again, in case it changes its ways. */
 const LONGEST_REST = 255;
 
 /** What a Sifter needs of its run. */

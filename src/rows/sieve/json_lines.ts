@@ -1,11 +1,10 @@
 import type { FieldDefinition } from "../../builders/field.ts";
 import type { JsonShape } from "../layout/json_cells.ts";
+import { BACKSLASH, QUOTE } from "../records/json_values.ts";
 import { cellLanguage, type FieldsBySlot, symbolsOf, takesNull, valueLanguage } from "./cell_language.ts";
 import { BEYOND_ASCII, type Language, type Languages } from "./languages.ts";
 import { patternLanguage } from "./pattern_language.ts";
 
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
 /** Each character between the values takes a state. */
 const LONGEST_GAPS = 4096;
 const NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?$/;
