@@ -45,9 +45,17 @@ export function wordTable<T>(entries: readonly (readonly [string, T])[]): WordTa
     return values[state] === undefined ? NO_MATCH : at;
   }
 
+  function scanBytes(bytes: Uint8Array, at: number): number {
+    let state = 0;
+    for (let next; bytes[at]! < ASCII && (next = moves[state * ASCII + bytes[at]!]!) !== 0; at++) state = next;
+    reached[0] = state;
+    return values[state] === undefined ? NO_MATCH : at;
+  }
+
   const take = (): T => values[reached[0]!]!;
   return {
     scan,
+    scanBytes,
     take,
     alphabet,
     find: (text, start, end) =>

@@ -2,6 +2,7 @@ import type { Fault } from "../core/fault.ts";
 import type { Column } from "./columns.ts";
 import type { Notes } from "./notes.ts";
 import type { Settings } from "./options.ts";
+import type { LineCursor } from "./records/line_cursor.ts";
 import type { RawRecord } from "./records/raw_record.ts";
 import type { Syntax } from "./records/splitter.ts";
 import type { Mesh } from "./sieve/mesh.ts";
@@ -20,9 +21,13 @@ export interface FileView {
 /** What the rows are wanted for: only a verdict, their values, or one record that belongs to no file. */
 export type Purpose = "verdict" | "rows" | "lone row";
 
-/** Gives the record's row, or rejects the record. */
-export interface RecordReader {
-  (record: RawRecord): unknown;
+/** Gives the record's row, or rejects the record. Only one that reads lines is given a cursor. */
+export type RowFunction = (record: RawRecord, cursor?: LineCursor) => unknown;
+
+/** The RowFunction of one file, and its shortcuts. */
+export interface RecordReader extends RowFunction {
+  /** Reads a cursor's line of so many cells, or else gives `MISFIT`. */
+  readonly lines?: { readonly cells: number; readonly read: RowFunction } | undefined;
   /** For a verdict: describes the records like those so far that it need not be given. */
   readonly mesh?: () => Mesh | undefined;
 }

@@ -3,6 +3,7 @@ import { Fault } from "../core/fault.ts";
 import { demand } from "../core/options.ts";
 import { type CellPlan, planCell } from "./cells/cell_plan.ts";
 import { cellReader, NO_CELLS } from "./cells/engine.ts";
+import { MISFIT } from "./cells/line_cutter.ts";
 import { type Column, demandPositions, hasPositions } from "./columns.ts";
 import { textDecoder } from "./decode/text_decoder.ts";
 import { detectSpellings, type Evidence, type Spelling } from "./detect/spellings.ts";
@@ -10,7 +11,7 @@ import { type Layout, layOut } from "./layout/layout.ts";
 import { UNMEASURABLE_ENCODINGS } from "./layout/ruler.ts";
 import { Notes } from "./notes.ts";
 import type { RowOptions, Settings } from "./options.ts";
-import type { FileView, Plan, Purpose, RecordReader } from "./plan.ts";
+import type { FileView, Plan, Purpose, RecordReader, RowFunction } from "./plan.ts";
 import { NO_SLOT } from "./records/raw_record.ts";
 import { declaredKeys, keyCheck } from "./rules/keys.ts";
 import { applyRowRules } from "./rules/row_rules.ts";
@@ -108,7 +109,7 @@ function tableReader(
     plans,
     buildsRow,
     compile: settings.compile,
-    delimiter: isAlone ? syntax.delimiter : undefined,
+    syntax: isAlone && purpose !== "lone row" ? syntax : undefined,
     columns,
     variant: [slots, [...keyColumns], settings.nullValues, spellings.map((spelling) => spelling?.key)],
   }, layout);
@@ -117,12 +118,14 @@ function tableReader(
   }
 
   const keyChecks = keys.map((key) => keyCheck(key, plans, purpose !== "lone row"));
-  return (record) => {
-    const row = readRow(record);
-    if (row === NO_CELLS) return undefined;
+  const withRules = (read: RowFunction): RowFunction => (record, cursor) => {
+    const row = read(record, cursor);
+    if (row === NO_CELLS || row === MISFIT) return row;
     const cellsPassed = !record.rejected;
     for (const check of keyChecks) check(record);
     if (cellsPassed) applyRowRules(rules, plans, row, record);
     return row;
   };
+  const { lines } = readRow;
+  return Object.assign(withRules(readRow), { lines: lines && { ...lines, read: withRules(lines.read) } });
 }

@@ -5,7 +5,7 @@ import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
 import { SECONDS_PER_DAY } from "./calendar.ts";
-import { DATE_LENGTH, readIsoDate } from "./iso.ts";
+import { DATE_LENGTH, readIsoDate, readsIsoDateBytes } from "./iso.ts";
 import type { DateNotation } from "./options.ts";
 import { Reading } from "./reading.ts";
 import { sureDates } from "./sure_dates.ts";
@@ -40,6 +40,7 @@ const DATE: TemporalTraits<Temporal.PlainDate> = {
       const end = start + DATE_LENGTH;
       return end <= limit && readIsoDate(text, start, end, scanned) === undefined ? end : NO_MATCH;
     },
+    scanBytes: (bytes, start) => readsIsoDateBytes(bytes, start, scanned) ? start + DATE_LENGTH : NO_MATCH,
     take: () => build(scanned),
     alphabet: "-0123456789",
   },

@@ -29,6 +29,14 @@ export const SHORT_INTEGER: Scanner<number> = {
     scanned[0] = first === start ? value : 0 - value;
     return at === first || at - first > EXACT_DIGITS ? NO_MATCH : at;
   },
+  scanBytes(bytes, start): number {
+    const first = bytes[start] === MINUS ? start + 1 : start;
+    let value = 0;
+    let at = first;
+    for (let digit; (digit = bytes[at]! - ZERO) >= 0 && digit <= 9; at++) value = value * 10 + digit;
+    scanned[0] = first === start ? value : 0 - value;
+    return at === first || at - first > EXACT_DIGITS ? NO_MATCH : at;
+  },
   take,
   alphabet: "-0123456789",
 };
@@ -39,6 +47,14 @@ export function shortFraction(notation: Notation): Scanner<number> | undefined {
   const markCode = mark.charCodeAt(0);
   const impliedDivisor = POWERS_OF_TEN[notation.impliedScale ?? 0];
   if (notation.doubtPoint || impliedDivisor === undefined) return undefined;
+
+  function settle(digits: number, start: number, first: number, markAt: number, end: number): number {
+    if (end === first || end - first > EXACT_DIGITS || markAt === first || markAt === end - 1) return NO_MATCH;
+    const value = digits / (markAt < 0 ? impliedDivisor! : POWERS_OF_TEN[end - markAt - 1]!);
+    scanned[0] = first === start ? value : -value;
+    return end;
+  }
+
   return {
     scan(text, start, limit): number {
       const first = start < limit && text.charCodeAt(start) === MINUS ? start + 1 : start;
@@ -51,10 +67,18 @@ export function shortFraction(notation: Notation): Scanner<number> | undefined {
         else if (code === markCode && markAt < 0) markAt = at;
         else break;
       }
-      if (at === first || at - first > EXACT_DIGITS || markAt === first || markAt === at - 1) return NO_MATCH;
-      const value = digits / (markAt < 0 ? impliedDivisor : POWERS_OF_TEN[at - markAt - 1]!);
-      scanned[0] = first === start ? value : -value;
-      return at;
+      return settle(digits, start, first, markAt, at);
+    },
+    scanBytes(bytes, start): number {
+      const first = bytes[start] === MINUS ? start + 1 : start;
+      let digits = 0;
+      let markAt = -1;
+      for (let at = first;; at++) {
+        const code = bytes[at]!;
+        if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
+        else if (code === markCode && markAt < 0) markAt = at;
+        else return settle(digits, start, first, markAt, at);
+      }
     },
     take,
     alphabet: SHORT_INTEGER.alphabet + mark,

@@ -25,14 +25,14 @@ export class CellSource {
     this.#pass = pass;
   }
 
-  /** A condition: the scanner takes the text from `start` up to some `at` by `end`, and `endsWell` holds. */
-  scans(endsWell: string): string {
+  /** A condition: the scanner takes `bytes` from `first` up to some `at`, which is `end` in the text, and `endsWell` holds. */
+  scansBytes(endsWell: string): string {
     const { scanner, isNull } = this.plan.shortcut!;
-    const isNoNull = isNull ? `&& !${this.#pass(isNull)}(text, start, at)` : "";
-    return `(at = ${this.#pass(scanner!.scan)}(text, start, end)) >= 0 && (${endsWell}) ${isNoNull}`;
+    return `(at = ${this.#pass(scanner!.scanBytes)}(bytes, first)) >= 0 && (end = start + at - first, ${endsWell})
+      ${isNull ? `&& !${this.#pass(isNull)}(text, start, end)` : ""}`;
   }
 
-  /** What follows when `scans` holds. */
+  /** What follows a scan. */
   takes(): string {
     const { scanner, needsValue } = this.plan.shortcut!;
     return needsValue ? `${this.value} = ${this.#pass(scanner!.take)}();` : "";
@@ -57,7 +57,7 @@ export class CellSource {
     const reading = shortcut.scanner === undefined
       ? this.#reading(shortcut)
       : followsCutting
-      ? `if (!${this.isScanned}) break unusual;`
+      ? `if (!${this.isScanned}) { ${this.#scanning(shortcut)} }`
       : this.#scanning(shortcut);
     const fail = `{ ${value} = fault.about(${value}); break failed; }`;
     const steps = shortcut.steps.map((step) =>
@@ -68,7 +68,7 @@ export class CellSource {
     return `unusual: { ${reading} ${steps.join("\n")} break ok; }`;
   }
 
-  #scanning({ isNull }: Shortcut): string {
+  #scanning({ scanner, isNull }: Shortcut): string {
     const { plan: { slot, field }, value } = this;
     // JSON's numbers and booleans come as values.
     const isAdmitted = `typeof ${value} === "boolean" ${isNull ? "" : `|| typeof ${value} === "number"`}`;
@@ -76,7 +76,9 @@ export class CellSource {
       if (start >= 0) {
         end = bounds[${2 * slot + 1}];
         ${this.#trimmingStart()}
-        if (!(${this.scans("at === end || trimmedStart(text, at, end) === end")})) break unusual;
+        at = ${this.#pass(scanner!.scan)}(text, start, end);
+        if (at < 0 || (at !== end && trimmedStart(text, at, end) !== end)) break unusual;
+        ${isNull ? `if (${this.#pass(isNull)}(text, start, at)) break unusual;` : ""}
         ${this.takes()}
       } else {
         ${value} = values[${slot}];

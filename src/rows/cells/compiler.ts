@@ -2,7 +2,7 @@
 // The source holds only our own code, numbers, and column names as JSON strings. Everything else is an argument.
 import { Fault } from "../../core/fault.ts";
 import { isSpace, trimmedEnd, trimmedStart } from "../../core/text.ts";
-import type { RecordReader } from "../plan.ts";
+import type { RowFunction } from "../plan.ts";
 import type { CellPlan } from "./cell_plan.ts";
 import { CellSource, type Pass } from "./cell_source.ts";
 import { readCell } from "./interpreter.ts";
@@ -14,12 +14,12 @@ const MOST_COMPILED_CELLS = 48;
 
 let isForbidden = false;
 
-/** With a `line`, the function takes uncut records, and else cut ones. Undefined where generating code is forbidden or would not pay. */
+/** With a `line`, the function cuts the cursor's line first. Undefined where generating code is forbidden or would not pay. */
 export function compileRow(
   plans: readonly CellPlan[],
   buildsRow: boolean,
   line: LineShape | undefined,
-): RecordReader | undefined {
+): RowFunction | undefined {
   if (isForbidden || Math.max(plans.length, line?.cells ?? 0) > MOST_COMPILED_CELLS) return undefined;
   const passed: unknown[] = [];
   const pass: Pass = (value) => `given${passed.push(value) - 1}`;
@@ -36,12 +36,12 @@ export function compileRow(
   const names = [...Object.keys(helpers), ...passed.map((_, index) => `given${index}`)];
   let factory;
   try {
-    factory = new Function(...names, `"use strict"; return function readRow(record) { ${body} };`);
+    factory = new Function(...names, `"use strict"; return function readRow(record, cursor) { ${body} };`);
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     // Each try would report another violation of the Content Security Policy.
     isForbidden = true;
     return undefined;
   }
-  return factory(...Object.values(helpers), ...passed) as RecordReader;
+  return factory(...Object.values(helpers), ...passed) as RowFunction;
 }

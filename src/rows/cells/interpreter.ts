@@ -2,24 +2,24 @@
 import { readText, readValue } from "../../builders/field.ts";
 import { Fault, REQUIRED } from "../../core/fault.ts";
 import { applySteps } from "../../core/interpreter.ts";
-import type { RecordReader } from "../plan.ts";
+import type { RowFunction } from "../plan.ts";
 import { NO_SLOT, type RawRecord } from "../records/raw_record.ts";
 import type { CellPlan } from "./cell_plan.ts";
 import { lineCutter, type LineShape, MISFIT, scanningPlans } from "./line_cutter.ts";
 
-/** With a `line`, the function takes uncut records, and else cut ones. */
+/** With a `line`, the function cuts the cursor's line first. */
 export function interpretRow(
   plans: readonly CellPlan[],
   buildsRow: boolean,
   line: LineShape | undefined,
-): RecordReader {
+): RowFunction {
   // Copying this gives every row one shape, and makes a column named `__proto__` an ordinary property.
   const blankRow: Record<string, unknown> = Object.fromEntries(plans.map(({ name }) => [name, null]));
   const cut = line && lineCutter(plans, line);
   const scanning = line ? scanningPlans(plans, line) : [];
   const mayBeScanned = plans.map(({ slot }, index) => scanning[slot] === index);
-  return (record) => {
-    if (cut !== undefined && !cut(record)) return MISFIT;
+  return (record, cursor) => {
+    if (cut !== undefined && !cut(record, cursor!)) return MISFIT;
     const row = buildsRow ? { ...blankRow } : undefined;
     for (let index = 0; index < plans.length; index++) {
       const plan = plans[index]!;

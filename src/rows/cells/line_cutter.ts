@@ -1,48 +1,62 @@
+import type { LineCursor } from "../records/line_cursor.ts";
 import type { RawRecord } from "../records/raw_record.ts";
+import { CR, LF } from "../records/text_window.ts";
 import type { CellPlan } from "./cell_plan.ts";
 
-/** Lines of `cells` cells, with one character between them and no quote in them. */
+/** Lines of `cells` cells, with one character between them. */
 export interface LineShape {
   readonly delimiter: string;
+  readonly quote: string | false;
   readonly cells: number;
 }
 
-/** What a row function gives, before any step has run, for an uncut line of another shape. */
+/** What a row function gives, before any step has run, for a line of another shape. */
 export const MISFIT: unique symbol = Symbol();
 
 /** By slot, the index of the plan whose scanner reads the cell while the line is cut, or -1. */
-export function scanningPlans(plans: readonly CellPlan[], { delimiter, cells }: LineShape): number[] {
+export function scanningPlans(plans: readonly CellPlan[], { delimiter, quote, cells }: LineShape): number[] {
   const indexes = new Array<number>(cells).fill(-1);
-  plans.forEach((plan, index) => {
-    if (plan.shortcut?.scanner?.alphabet.includes(delimiter) === false) indexes[plan.slot] = index;
+  const staysInCell = (alphabet: string): boolean =>
+    !/[^ -~]/.test(alphabet) && !alphabet.includes(delimiter) && !(quote && alphabet.includes(quote));
+  plans.forEach(({ shortcut, slot }, index) => {
+    if (shortcut?.scanner !== undefined && staysInCell(shortcut.scanner.alphabet)) indexes[slot] = index;
   });
   return indexes;
 }
 
 /**
- * Gives a function that cuts an uncut line, and tells whether it has the shape. Where a cell has a scanner, reading it
- * finds its end, which saves a search. Its value is left in `record.values`, which is otherwise undefined.
+ * Gives a function that cuts the cursor's line, and tells whether it has the shape. Where a cell has a scanner, reading
+ * it finds its end. Its value is left in `record.values`, which is otherwise undefined.
  */
-export function lineCutter(plans: readonly CellPlan[], line: LineShape): (record: RawRecord) => boolean {
+export function lineCutter(
+  plans: readonly CellPlan[],
+  line: LineShape,
+): (record: RawRecord, cursor: LineCursor) => boolean {
   const shortcuts = scanningPlans(plans, line).map((index) => plans[index]?.shortcut);
-  const code = line.delimiter.charCodeAt(0);
+  const delimiter = line.delimiter.charCodeAt(0);
   const last = shortcuts.length - 1;
-  return (record) => {
-    const { text, end, bounds, values } = record;
-    for (let slot = 0, start = record.start; slot <= last; slot++) {
+  return (record, cursor) => {
+    const { text, bounds, values } = record;
+    const { bytes } = cursor;
+    for (let slot = 0;; slot++, cursor.at++, cursor.unit++) {
       const shortcut = shortcuts[slot];
-      let at = shortcut === undefined ? -1 : shortcut.scanner!.scan(text, start, end);
-      if (at >= 0 && (at === end || text.charCodeAt(at) === code) && !shortcut!.isNull?.(text, start, at)) {
+      const { at: first, unit: start } = cursor;
+      const at = shortcut === undefined ? -1 : shortcut.scanner!.scanBytes(bytes, first);
+      const end = start + at - first;
+      const endsWell = at >= 0 && (slot < last ? bytes[at] === delimiter : isLineEnd(bytes[at]!));
+      if (endsWell && !shortcut!.isNull?.(text, start, end)) {
         values[slot] = shortcut!.needsValue ? shortcut!.scanner!.take() : null;
+        bounds[2 * slot] = start;
+        bounds[2 * slot + 1] = cursor.unit = end;
+        cursor.at = at;
       } else {
         values[slot] = undefined;
-        at = Math.min(record.uncut!.delimiters.find(text, start), end);
+        if (!cursor.cutCell(record, slot)) return false;
       }
-      if ((at === end) !== (slot === last)) return false;
-      bounds[2 * slot] = start;
-      bounds[2 * slot + 1] = at;
-      start = at + 1;
+      if (slot === last) return cursor.close(record);
+      if (bytes[cursor.at] !== delimiter) return false;
     }
-    return true;
   };
 }
+
+const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;

@@ -1,24 +1,35 @@
 // The generated code that does what `lineCutter` does, with the values left in variables.
+import { CR, LF } from "../records/text_window.ts";
 import type { CellSource } from "./cell_source.ts";
 import { type LineShape, scanningPlans } from "./line_cutter.ts";
 
 export function lineSource(sources: readonly CellSource[], line: LineShape): string {
-  const { delimiter, cells } = line;
+  const delimiter = line.delimiter.charCodeAt(0);
   const cuts = scanningPlans(sources.map(({ plan }) => plan), line).map((index, slot) => {
-    const isLast = slot === cells - 1;
+    const isLast = slot === line.cells - 1;
+    const cutting = `{
+      cursor.at = first;
+      cursor.unit = start;
+      if (!cursor.cutCell(record, ${slot})) return MISFIT;
+      at = cursor.at;
+      end = cursor.unit;
+      ${isLast ? "" : `if (bytes[at] !== ${delimiter}) return MISFIT;`}
+    }`;
+    const endsWell = isLast ? `bytes[at] === ${LF} || bytes[at] === ${CR}` : `bytes[at] === ${delimiter}`;
     const source = sources[index];
-    const search = isLast
-      ? "if (delimiters.find(text, start) < end) return MISFIT; at = end;"
-      : "if ((at = delimiters.find(text, start)) >= end) return MISFIT;";
-    const endsWell = isLast ? "at === end" : `at < end && text.charCodeAt(at) === ${delimiter.charCodeAt(0)}`;
-    const scan = source ? `if (${source.scans(endsWell)}) { ${source.isScanned} = true; ${source.takes()} } else` : "";
-    return `start = at + 1;
-      ${scan} { ${search} }
+    const scanning = source && `if (${source.scansBytes(endsWell)}) {
+      ${source.isScanned} = true;
+      ${source.takes()}
       bounds[${2 * slot}] = start;
-      bounds[${2 * slot + 1}] = at;`;
+      bounds[${2 * slot + 1}] = end;
+    } else`;
+    return `${scanning ?? ""} ${cutting}`;
   });
-  return `const { delimiters } = record.uncut;
-    at = record.start - 1;
-    end = record.end;
-    ${cuts.join("\n")}`;
+  return `const { bytes } = cursor;
+    let first = cursor.at;
+    start = cursor.unit;
+    ${cuts.join("first = at + 1; start = end + 1;")}
+    cursor.at = at;
+    cursor.unit = end;
+    if (!cursor.close(record)) return MISFIT;`;
 }

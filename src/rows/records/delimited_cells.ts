@@ -3,7 +3,7 @@ import { countOf } from "../../core/quote.ts";
 import { isSpace, trimmedStart } from "../../core/text.ts";
 import { MAX_COLUMNS } from "../options.ts";
 import type { Finder } from "./finder.ts";
-import type { RawRecord, Uncut } from "./raw_record.ts";
+import type { RawRecord } from "./raw_record.ts";
 import type { Syntax } from "./splitter.ts";
 import type { TextWindow } from "./text_window.ts";
 
@@ -26,10 +26,10 @@ const TEXT_AFTER_QUOTE = /* @__PURE__ */ stated(
 const NEEDS_MORE_TEXT = 0;
 
 /** Cuts a delimited record into cells, by RFC 4180 with spaces allowed around quoted cells. */
-export class DelimitedCells implements Uncut {
+export class DelimitedCells {
   readonly #window: TextWindow;
   readonly #syntax: Syntax;
-  readonly delimiters: Finder;
+  readonly #delimiters: Finder;
   readonly #quotes: Finder | undefined;
   readonly #escapes: Finder | undefined;
   readonly #quoteCode: number;
@@ -47,7 +47,7 @@ export class DelimitedCells implements Uncut {
     const { delimiter, quote, escape, maxRecordLength } = syntax;
     this.#window = window;
     this.#syntax = syntax;
-    this.delimiters = window.finder(delimiter);
+    this.#delimiters = window.finder(delimiter);
     this.#quotes = quote === false ? undefined : window.finder(quote);
     this.#escapes = escape === undefined || escape === quote ? undefined : window.finder(escape);
     this.#quoteCode = (quote || "").charCodeAt(0);
@@ -61,25 +61,12 @@ export class DelimitedCells implements Uncut {
 
   /** Takes the record as its first line. Gives how many lines it spans, or 0 if that takes more text to tell. */
   cut(record: RawRecord): number {
-    const quoteAt = this.#quotes === undefined ? record.end : this.#quotes.find(record.text, record.start);
-    if (quoteAt >= record.end && record.takesUncut) {
-      record.uncut = this;
-      return 1;
-    }
-    return this.#cut(record, quoteAt);
-  }
-
-  cutPlainLine(record: RawRecord): void {
-    record.uncut = undefined;
-    this.#cut(record, record.end);
-  }
-
-  #cut(record: RawRecord, quoteAt: number): number {
     const { text, bounds } = record;
     const window = this.#window;
     const { delimiter, maxRecordLength } = this.#syntax;
-    const { delimiters } = this;
+    const delimiters = this.#delimiters;
     let { start: at, end: lineEnd } = record;
+    let quoteAt = this.#quotes === undefined ? lineEnd : this.#quotes.find(text, at);
     let lines = 1;
     let count = 0;
 
@@ -158,7 +145,7 @@ export class DelimitedCells implements Uncut {
   /** The delimiter or line end after a closing quote, or -1 if more than white space stands between. */
   #endAfterQuote(text: string, from: number, lineEnd: number): number {
     if (from === lineEnd || text.startsWith(this.#syntax.delimiter, from)) return from;
-    const end = Math.min(this.delimiters.find(text, from), lineEnd);
+    const end = Math.min(this.#delimiters.find(text, from), lineEnd);
     while (from < end && isSpace(text.charCodeAt(from))) from++;
     return from === end ? end : -1;
   }

@@ -2,7 +2,6 @@ import type { Fault } from "../../core/fault.ts";
 import { canonicalText } from "../../core/kinds.ts";
 import { quote } from "../../core/quote.ts";
 import { trimmedEnd, trimmedStart } from "../../core/text.ts";
-import type { Finder } from "./finder.ts";
 
 export const NO_SLOT = -1;
 
@@ -12,12 +11,6 @@ export interface Rejection {
   readonly column: string | null;
   /** The cell at fault, or `NO_SLOT`. */
   readonly slot: number;
-}
-
-/** What it takes to cut a line later. */
-export interface Uncut {
-  readonly delimiters: Finder;
-  cutPlainLine(record: RawRecord): void;
 }
 
 const NO_REJECTIONS: readonly Rejection[] = [];
@@ -32,10 +25,6 @@ export class RawRecord {
   /** The array or object, where the user gave one in place of text. */
   item: unknown = undefined;
   cellCount = 0;
-  /** Set by a reader that can cut a plain delimited line as it reads it. */
-  takesUncut = false;
-  /** Set while the record is such a line, and has no cells yet. */
-  uncut: Uncut | undefined = undefined;
   /**
    * The start and end in `text` of each slot's cell. A negative start, `~start`, says that the cell is no plain span:
    * its value is in `values`.
@@ -51,7 +40,6 @@ export class RawRecord {
     this.start = start;
     this.end = end;
     this.line = line;
-    this.uncut = undefined;
     this.rejections = NO_REJECTIONS;
   }
 

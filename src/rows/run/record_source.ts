@@ -10,6 +10,7 @@ import type { Settings } from "../options.ts";
 import type { Plan } from "../plan.ts";
 import { type Intake, splitterFor } from "../records/intake.ts";
 import { ItemQueue } from "../records/item_splitter.ts";
+import { LineCursor } from "../records/line_cursor.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 import { noSkippedLines, type Splitter } from "../records/splitter.ts";
 import { TextWindow } from "../records/text_window.ts";
@@ -88,6 +89,18 @@ export class RecordSource {
     this.#fault ??= fault ?? this.decoder.fault;
     const intake = this.#intake ??= new TextWindow();
     if (intake instanceof TextWindow) intake.close(this.#fault !== undefined);
+  }
+
+  /** A shortcut to the next lines of so many cells, where the input is text and the splitter would pass each on. */
+  lineCursor(cells: number): LineCursor | undefined {
+    const { syntax, ruleLine } = this.structure!;
+    const intake = this.#intake;
+    return intake instanceof TextWindow && ruleLine === undefined ? new LineCursor(intake, syntax, cells) : undefined;
+  }
+
+  /** Whether the text at hand is known to hold no more records. */
+  get isStarved(): boolean {
+    return this.#splitter === undefined;
   }
 
   /** As a Splitter's. */

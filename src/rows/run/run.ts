@@ -1,9 +1,11 @@
 import { Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
+import { MISFIT } from "../cells/line_cutter.ts";
 import { declaredStructure } from "../detect/structure.ts";
 import { Notes } from "../notes.ts";
 import type { Settings } from "../options.ts";
-import type { Plan, Purpose, RecordReader } from "../plan.ts";
+import type { Plan, Purpose, RecordReader, RowFunction } from "../plan.ts";
+import type { LineCursor } from "../records/line_cursor.ts";
 import { RawRecord } from "../records/raw_record.ts";
 import { type Dialect, type Report, RowFailure, type RowResult, RowSuccess } from "../results.ts";
 import { isTotalsRow } from "./causes.ts";
@@ -33,6 +35,8 @@ export class Run<Row> {
   readonly #notes = new Notes();
   readonly #record = new RawRecord();
   #read: RecordReader | undefined;
+  #readLine: RowFunction | undefined;
+  #cursor: LineCursor | undefined;
   #sifter: Sifter | undefined;
   #headerLine: number | undefined;
   #looksLikePath = false;
@@ -70,6 +74,11 @@ export class Run<Row> {
   advance(): boolean {
     const record = this.#record;
     if (this.done) return false;
+    const cursor = this.#cursor;
+    if (cursor !== undefined && this.#stop === undefined && !this.source.isStarved && cursor.open(record)) {
+      const row = this.#readLine!(record, cursor);
+      if (row !== MISFIT) return this.#count(row);
+    }
     const found = this.#stop ?? this.source.next(record);
     if (found !== true) return this.#withoutRecord(found);
     if (this.#read === undefined) return this.#firstRecord();
@@ -113,11 +122,16 @@ export class Run<Row> {
 
   #readRecord(): boolean {
     const record = this.#record;
+    return this.#count(record.rejected ? undefined : this.#read!(record));
+  }
+
+  #count(row: unknown): true {
+    const record = this.#record;
     const { tally } = this;
-    if (!record.rejected) this.#row = this.#read!(record);
+    this.#row = row;
     this.#rowNumber = ++tally.rows;
     if (!record.rejected) return true;
-    tally.countRejected(record);
+    tally.countRejected(record.rejections);
     const { stopOnError } = this.#settings;
     if (tally.rejected > stopOnError) this.stop(tooManyErrors(stopOnError));
     return true;
@@ -133,7 +147,9 @@ export class Run<Row> {
     const read = this.#plan.bind(file, this.#purpose, this.#notes);
     if (Fault.is(read)) return this.#fail(read, record.line);
     this.#read = read;
-    if (read.mesh !== undefined) this.#sifter = new Sifter(this, read.mesh, this.#settings.maxRecordLength);
+    this.#readLine = read.lines?.read;
+    this.#cursor = read.lines && this.source.lineCursor(read.lines.cells);
+    if (read.mesh !== undefined) this.#sifter = new Sifter(this, read.mesh, this.#settings);
     return hasHeader ? this.advance() : this.#readRecord();
   }
 

@@ -1,6 +1,7 @@
-import { Automaton } from "../sieve/automaton.ts";
+import type { Settings } from "../options.ts";
+import type { Rejection } from "../records/raw_record.ts";
 import type { Mesh } from "../sieve/mesh.ts";
-import { type SieveClient, sift } from "../sieve/sieve.ts";
+import { Sieve, type SieveClient } from "../sieve/sieve.ts";
 import type { RecordSource } from "./record_source.ts";
 import type { Tally } from "./tally.ts";
 
@@ -24,24 +25,30 @@ export class Sifter implements SieveClient {
   readonly #run: SiftedRun;
   readonly #meshOf: () => Mesh | undefined;
   readonly #blockLength: number;
-  #automaton: Automaton | undefined;
+  readonly #mayStop: boolean;
+  #sieve: Sieve | undefined;
   #encoding: string | undefined;
   #rest = 0;
   #nextRest = 0;
 
-  constructor(run: SiftedRun, meshOf: () => Mesh | undefined, maxRecordLength: number) {
+  constructor(run: SiftedRun, meshOf: () => Mesh | undefined, { maxRecordLength, stopOnError }: Settings) {
     this.#run = run;
     this.#meshOf = meshOf;
     // No record in a block can be too long.
     this.#blockLength = Math.min(BLOCK_LENGTH, maxRecordLength);
+    this.#mayStop = stopOnError !== Infinity;
+  }
+
+  get onlyCounts(): boolean {
+    return !this.#run.tally.keepsMore && !this.#mayStop;
   }
 
   /** Gives how many of the bytes it took. */
   take(bytes: Uint8Array): number {
-    const automaton = this.#rest-- > 0 ? undefined : this.#automatonNow();
-    if (automaton === undefined) return 0;
+    const sieve = this.#rest-- > 0 ? undefined : this.#sieveNow();
+    if (sieve === undefined) return 0;
     const block = bytes.subarray(0, this.#blockLength);
-    const hasPaid = sift(automaton, block, this) >= PAYING_SHARE * block.length;
+    const hasPaid = sieve.sift(block) >= PAYING_SHARE * block.length;
     this.#rest = hasPaid ? 0 : this.#nextRest;
     this.#nextRest = hasPaid ? 0 : Math.min(2 * this.#nextRest + 1, LONGEST_REST);
     return block.length;
@@ -60,14 +67,16 @@ export class Sifter implements SieveClient {
     this.#run.source.skipRecords(lines);
   }
 
-  #automatonNow(): Automaton | undefined {
+  readonly reject = (rejections: readonly Rejection[]): void => this.#run.tally.countRejected(rejections);
+
+  #sieveNow(): Sieve | undefined {
     const { skippable } = this.#run.source.decoder;
     if (skippable === undefined) return undefined;
     if (skippable !== this.#encoding) {
       const mesh = this.#meshOf();
-      this.#automaton = mesh && new Automaton(mesh, skippable === "utf-8");
+      this.#sieve = mesh && new Sieve(mesh, skippable === "utf-8", this.#blockLength, this);
       this.#encoding = skippable;
     }
-    return this.#automaton;
+    return this.#sieve;
   }
 }

@@ -1,5 +1,5 @@
 import type { ErrorCode } from "../../core/error_code.ts";
-import type { RawRecord } from "../records/raw_record.ts";
+import type { Rejection } from "../records/raw_record.ts";
 import type { Report, RowIssue } from "../results.ts";
 
 type Count = Report["counts"][number];
@@ -20,7 +20,7 @@ export class Tally {
     return this.issues.length < this.#maxIssues;
   }
 
-  countRejected({ rejections }: RawRecord): void {
+  countRejected(rejections: readonly Rejection[]): void {
     this.rejected++;
     for (let index = 0; index < rejections.length; index++) {
       const { fault: { codes }, column } = rejections[index]!;

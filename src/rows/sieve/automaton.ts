@@ -1,11 +1,21 @@
 import { LF } from "../records/text_window.ts";
 import { BEYOND_ASCII, type Language } from "./languages.ts";
+import { DOUBTED_CELL, INNER_BREAK, UNKNOWN_LINE } from "./marks.ts";
 import type { Mesh } from "./mesh.ts";
 import { utf8Character } from "./utf8.ts";
 
-/** What may still follow: the other bytes of a character, and then the rest of a record. */
-type Place = readonly [pending: Language, rest: Language];
+/** What a state stands for. */
+interface Place {
+  /** What may still follow: the other bytes of a character, and then what both of the mesh's languages allow. */
+  readonly pending: Language;
+  readonly rest: Language;
+  readonly guard: Language;
+  /** How many bytes of the record are behind, up to a word's. */
+  readonly age: number;
+}
 
+/** How many moves a lane makes between two looks at its state. */
+export const WORD = 4;
 /** A state's row of moves is longer than it needs to be, as rows of a power of two would crowd few lines of the cache. */
 const ROW = 256 + 16;
 const FIRST_STATES = 2 ** 8;
@@ -17,51 +27,106 @@ const MOST_LANGUAGE_SIZE = 2 ** 20;
 export const STUCK = 0;
 /** The state that waits for the next line. */
 export const LOST = ROW;
-export const START = 2 * ROW;
+export const START = 2 * ROW + 1;
+
+/** 1 if a record ended within the last word, and else 0. Such states are the odd ones, so lines are counted on the way. */
+export const recordsJustEnded = (state: number): number => state & 1;
 
 /** A deterministic automaton for the bytes of a mesh's records. It works out each move when it is first needed. */
 export class Automaton {
-  /** At `state + byte`: the next state. Of the moves on LF, it holds only those that end a record. */
+  /** At `state + byte`: the next state. It holds no move that leaves a mark. */
   moves: Int32Array = new Int32Array(FIRST_STATES * ROW);
+  /** The kind of mark that the last `move` left, or 0. */
+  mark = 0;
+  /** Whether a record may go on past a cell that is not sure. */
+  allowsDoubts = false;
 
   readonly #mesh: Mesh;
   readonly #character: Language;
   readonly #places: (Place | undefined)[] = [undefined, undefined];
   readonly #states = new Map<string, number>();
+  /** By `state + byte`, the next state of each other move, and its mark. */
+  readonly #slowMoves = new Map<number, { readonly next: number; readonly mark: number }>();
 
   constructor(mesh: Mesh, readsUtf8: boolean) {
-    const { languages, records } = this.#mesh = mesh;
+    const { languages, records, guard } = this.#mesh = mesh;
     this.#character = readsUtf8 ? utf8Character(languages) : languages.nothing;
-    this.#stateOf(languages.emptyText, records);
+    this.#stateOf({ pending: languages.emptyText, rest: records, guard, age: 0 });
   }
 
-  /** The next state. It is `START` at the end of a record, and `LOST` once the bytes can be none. */
+  /** The next state. It is `START` after a line end that is in no quoted cell. */
   move(state: number, byte: number): number {
-    if (this.moves[state + byte] !== STUCK) return this.moves[state + byte]!;
-    const next = this.#workOut(this.#places[state / ROW], byte);
-    if (byte !== LF || next === START) this.moves[state + byte] = next;
+    const next = this.moves[state + byte]!;
+    this.mark = 0;
+    return next !== STUCK ? next : this.#moveSlowly(state, byte);
+  }
+
+  #moveSlowly(state: number, byte: number): number {
+    const { next, mark } = this.#slowMoves.get(state + byte) ?? this.#learn(state, byte);
+    if (mark >= DOUBTED_CELL && !this.allowsDoubts) return this.move(LOST, byte);
+    this.mark = mark;
     return next;
   }
 
-  #workOut(place: Place | undefined, byte: number): number {
-    const { emptyText, size } = this.#mesh.languages;
-    if (place === undefined || size > MOST_LANGUAGE_SIZE) return LOST;
-    const [pending, rest] = place;
-    if (pending !== emptyText) return this.#stateOf(pending.after(byte), rest);
-    if (byte >= BEYOND_ASCII) return this.#stateOf(this.#character.after(byte), rest.after(BEYOND_ASCII));
-    return rest.after(byte).hasEmptyText ? START : this.#stateOf(emptyText, rest.after(byte));
+  #learn(state: number, byte: number): { next: number; mark: number } {
+    const place = this.#places[Math.floor(state / ROW)];
+    const move = this.#workOut(place, byte);
+    if (byte === LF && move.next === LOST) Object.assign(move, { next: START, mark: UNKNOWN_LINE });
+    else if (byte === LF && move.next !== START) move.mark = INNER_BREAK;
+    // A lost state does not tell that a record has just ended.
+    if (move.mark !== 0 || (move.next === LOST && recordsJustEnded(state))) this.#slowMoves.set(state + byte, move);
+    else if (place === undefined || byte < BEYOND_ASCII) this.moves[state + byte] = move.next;
+    else {this.moves.fill(
+        move.next,
+        state + byte - this.#alike(place, byte, -1),
+        state + byte + this.#alike(place, byte, 1) + 1,
+      );}
+    return move;
   }
 
-  #stateOf(...place: Place): number {
-    if (place.includes(this.#mesh.languages.nothing)) return LOST;
-    const key = `${place[0].id} ${place[1].id}`;
+  /** How many bytes on one side of this one leave the same of a character to come, and so make the same move. */
+  #alike({ pending }: Place, byte: number, side: 1 | -1): number {
+    const character = pending === this.#mesh.languages.emptyText ? this.#character : pending;
+    const rest = character.after(byte);
+    let other = byte + side;
+    while (other >= BEYOND_ASCII && other <= 0xff && character.after(other) === rest) other += side;
+    return Math.abs(other - byte) - 1;
+  }
+
+  #workOut(place: Place | undefined, byte: number): { next: number; mark: number } {
+    const { languages: { emptyText, size }, doubts } = this.#mesh;
+    if (place === undefined || size > MOST_LANGUAGE_SIZE) return { next: LOST, mark: 0 };
+    const age = Math.min(place.age + 1, WORD);
+    if (place.pending !== emptyText) {
+      return {
+        next: this.#stateOf({ pending: place.pending.after(byte), rest: place.rest, guard: place.guard, age }),
+        mark: 0,
+      };
+    }
+    const symbol = Math.min(byte, BEYOND_ASCII);
+    const pending = symbol === BEYOND_ASCII ? this.#character.after(byte) : emptyText;
+    const doubt = doubts.at(place.rest.after(symbol));
+    const rest = doubt?.rest ?? place.rest.after(symbol);
+    const guard = place.guard.after(symbol);
+    const mark = doubt === undefined ? 0 : DOUBTED_CELL + doubt.slot;
+    if (!rest.hasEmptyText) return { next: this.#stateOf({ pending, rest, guard, age }), mark };
+    // Two records that ended in one word would count as one.
+    return { next: guard.hasEmptyText && age === WORD ? START : LOST, mark };
+  }
+
+  #stateOf(place: Place): number {
+    const { pending, rest, guard, age } = place;
+    const { nothing } = this.#mesh.languages;
+    if (pending === nothing || rest === nothing || guard === nothing) return LOST;
+    const key = `${pending.id} ${rest.id} ${guard.id} ${age}`;
     return this.#states.get(key) ?? (this.#places.length < MOST_STATES ? this.#newState(key, place) : LOST);
   }
 
   #newState(key: string, place: Place): number {
     const { moves } = this;
-    const state = (this.#places.push(place) - 1) * ROW;
-    if (state === moves.length) (this.moves = new Int32Array(4 * moves.length)).set(moves);
+    const row = (this.#places.push(place) - 1) * ROW;
+    if (row === moves.length) (this.moves = new Int32Array(4 * moves.length)).set(moves);
+    const state = place.age < WORD ? row + 1 : row;
     this.#states.set(key, state);
     return state;
   }

@@ -2,6 +2,7 @@ import type { FieldDefinition } from "../../builders/field.ts";
 import { Fault } from "../../core/fault.ts";
 import type { Pattern } from "../../core/sure_text.ts";
 import { isSpace } from "../../core/text.ts";
+import type { Doubts } from "./doubts.ts";
 import { BEYOND_ASCII, type Language, type Languages } from "./languages.ts";
 import { patternLanguage } from "./pattern_language.ts";
 
@@ -9,6 +10,14 @@ const SPACE = 0x20;
 
 /** The fields that read each slot. */
 export type FieldsBySlot = readonly (readonly FieldDefinition[] | undefined)[];
+
+/** What the language of a file's lines is made from. */
+export interface LineParts {
+  readonly languages: Languages;
+  readonly doubts: Doubts;
+  readonly fields: FieldsBySlot;
+  readonly lineEnd: Language;
+}
 
 export const symbolsOf = (text: string): number[] =>
   Array.from(text, (character) => Math.min(character.charCodeAt(0), BEYOND_ASCII));

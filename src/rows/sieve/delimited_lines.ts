@@ -1,12 +1,11 @@
 import type { Syntax } from "../records/splitter.ts";
 import { CR, LF } from "../records/text_window.ts";
-import { type FieldsBySlot, isAscii, slotLanguage } from "./cell_language.ts";
+import { isAscii, type LineParts, slotLanguage } from "./cell_language.ts";
 import type { Language, Languages } from "./languages.ts";
 
-/** The sure records of RFC 4180. A dialect with longer or rarer marks has none. */
+/** The records of RFC 4180 whose quoted cells are sure. A dialect with longer or rarer marks has none. */
 export function delimitedLines(
-  languages: Languages,
-  fields: FieldsBySlot,
+  { languages, doubts, fields, lineEnd }: LineParts,
   cells: number,
   { delimiter, quote, escape = quote || undefined }: Syntax,
 ): Language {
@@ -17,14 +16,25 @@ export function delimitedLines(
   const quoteCodes = quote === false ? [] : [quote.charCodeAt(0)];
   const marks = [delimiterCode, ...quoteCodes, CR, LF];
   const bare = languages.repeat(languages.oneSymbol("bare", (symbol) => !marks.includes(symbol)));
-  const parts = Array.from({ length: cells }, (_, slot) => {
-    const cell = slotLanguage(languages, fields, slot);
+  let line = lineEnd;
+  for (let slot = cells - 1; slot >= 0; slot--) {
+    const sure = slotLanguage(languages, fields, slot);
+    if (sure === languages.nothing) return sure;
+    const rest = slot === cells - 1 ? line : languages.sequence(languages.word([delimiterCode]), line);
     const quoted = quoteCodes.map((code) =>
-      languages.sequence(languages.word([code]), inQuotes(languages, cell, code))
+      languages.sequence(languages.word([code]), inQuotes(languages, sure, code), rest)
     );
-    return [languages.word([delimiterCode]), languages.either([languages.all([cell, bare]), ...quoted])];
-  });
-  return languages.sequence(...parts.flat().slice(1));
+    line = languages.either([doubts.cellThen(slot, bare, sure, rest), ...quoted]);
+  }
+  return line;
+}
+
+export function bareCellStart({ delimiter }: Syntax): (bytes: Uint8Array, end: number) => number {
+  const code = delimiter.charCodeAt(0);
+  return (bytes, at) => {
+    while (bytes[at - 1] !== code && bytes[at - 1] !== LF) at--;
+    return at;
+  };
 }
 
 /** The cell with its quotes doubled, and then the closing quote. A CR is left out, as it may count as a line. */

@@ -7,8 +7,9 @@ import { FENCE, type Syntax } from "../records/splitter.ts";
 import { CR, isPadding, LF } from "../records/text_window.ts";
 import { TOTALS_OPENING } from "../run/causes.ts";
 import { symbolsOf } from "./cell_language.ts";
-import { delimitedLines } from "./delimited_lines.ts";
-import { fixedLines } from "./fixed_lines.ts";
+import { bareCellStart, delimitedLines } from "./delimited_lines.ts";
+import { Doubts } from "./doubts.ts";
+import { fixedCellStart, fixedLines } from "./fixed_lines.ts";
 import { jsonLines } from "./json_lines.ts";
 import { type Language, Languages } from "./languages.ts";
 import { patternLanguage } from "./pattern_language.ts";
@@ -19,8 +20,15 @@ const MOST_CELLS = 512;
 /** The records that a sieve lets through. */
 export interface Mesh {
   readonly languages: Languages;
+  readonly doubts: Doubts;
   /** Each has its line end, and begins no other. */
   readonly records: Language;
+  /** What a record must be as well. It has no doubts. */
+  readonly guard: Language;
+  /** The columns that read a cell. */
+  readonly plans: readonly CellPlan[];
+  /** Where the doubted cell that ends at `end` begins. */
+  readonly cellStart: (bytes: Uint8Array, end: number, slot: number) => number;
 }
 
 /** Undefined where no record is sure. */
@@ -28,16 +36,20 @@ export function meshOf(plans: readonly CellPlan[], line: UsualLine | undefined, 
   if (line === undefined || plans.some((plan) => plan.isBareStep)) return undefined;
   if (Math.max(plans.length, line.shape === "delimited" ? line.cells : 0) > MOST_CELLS) return undefined;
   const languages = new Languages();
+  const doubts = new Doubts(languages);
+  const reading = plans.filter(({ slot }) => slot !== NO_SLOT);
   const fields: FieldDefinition[][] = [];
-  for (const { slot, field } of plans) if (slot !== NO_SLOT) (fields[slot] ??= []).push(field);
-  const lines = line.shape === "delimited"
-    ? delimitedLines(languages, fields, line.cells, syntax)
-    : line.shape === "fixed-width"
-    ? fixedLines(languages, fields, line)
-    : jsonLines(languages, fields, line);
+  for (const { slot, field } of reading) (fields[slot] ??= []).push(field);
   const lineEnd = languages.either([languages.word([LF]), languages.word([CR, LF])]);
-  const records = languages.all([languages.sequence(lines, lineEnd), unremarkable(languages, syntax)]);
-  return records === languages.nothing ? undefined : { languages, records };
+  const parts = { languages, doubts, fields, lineEnd };
+  const records = line.shape === "delimited"
+    ? delimitedLines(parts, line.cells, syntax)
+    : line.shape === "fixed-width"
+    ? fixedLines(parts, line)
+    : languages.sequence(jsonLines(languages, fields, line), lineEnd);
+  if (records === languages.nothing) return undefined;
+  const cellStart = line.shape === "fixed-width" ? fixedCellStart(line) : bareCellStart(syntax);
+  return { languages, doubts, records, guard: unremarkable(languages, syntax), plans: reading, cellStart };
 }
 
 /** The lines that are not skipped as blank, as a comment or as a fence, and that cannot get a note as totals. */

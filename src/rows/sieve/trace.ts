@@ -1,67 +1,62 @@
-import { LF } from "../records/text_window.ts";
-import { type Automaton, LOST, START, STUCK } from "./automaton.ts";
+import { type Automaton, STUCK, WORD } from "./automaton.ts";
+import { Lane } from "./lane.ts";
+import { type Marks, UNKNOWN_LINE } from "./marks.ts";
 
 /** Each move waits for the one before, so a processor makes those of several lanes in the time of one. */
-const LANES = 4;
-const WORD = 4;
+const LANES = 6;
 
-/** The end of a line that ends no sure record. */
-export interface Mark {
-  readonly at: number;
-  /** It is in a quoted cell of a record that may yet be sure. */
-  readonly isInner: boolean;
-}
-
-/** The marks of the bytes, in order. A lane is lost until its first line ends. The first and last lines have a mark. */
-export function trace(automaton: Automaton, bytes: Uint8Array, words: DataView): Mark[] {
-  const length = Math.floor(bytes.length / LANES / WORD) * WORD;
-  const states = new Int32Array(LANES).fill(LOST);
-  const marks = Array.from({ length: LANES }, (): Mark[] => []);
-  for (let step = 0; (step = glide(automaton.moves, states, words, step, length)) < length; step += WORD) {
-    for (let lane = 0; lane < LANES; lane++) {
-      const at = lane * length + step;
-      const next = afterWord(automaton.moves, states[lane]!, words.getInt32(at, true));
-      states[lane] = next !== STUCK ? next : walkWord(automaton, states[lane]!, bytes, at, marks[lane]!);
+/** Gives a function that finds the marks of a block. Its first and last lines have one. They last until the next call. */
+export function tracer(automaton: Automaton): (bytes: Uint8Array) => Marks {
+  const lanes = Array.from({ length: LANES }, () => new Lane(automaton));
+  const whole = lanes[0]!;
+  const states = new Int32Array(LANES);
+  return (bytes) => {
+    const length = Math.floor(bytes.length / LANES / WORD) * WORD;
+    lanes.forEach((lane, index) => lane.begin(bytes, index * length));
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    for (let step = 0; (step = glide(automaton.moves, lanes, words, step, length, states)) < length; step += WORD) {
+      for (let index = 0; index < LANES; index++) {
+        if (states[index] === STUCK) lanes[index]!.walkWord(step);
+        else lanes[index]!.reach(states[index]!);
+      }
     }
-  }
-  for (let lane = 1; lane < LANES; lane++) {
-    const first = marks[lane]![0];
-    if (first === undefined) continue;
-    // The lane before knows how this line began.
-    const rest = bytes.subarray(lane * length, first.at + 1);
-    if (rest.reduce((state, byte) => automaton.move(state, byte), states[lane - 1]!) === START) marks[lane]!.shift();
-  }
-  return marks[0]!.concat(...marks.slice(1), { at: LANES * length, isInner: false });
+    for (const lane of lanes.slice(1)) whole.join(lane);
+    whole.marks.add(LANES * length, UNKNOWN_LINE, whole.records);
+    return whole.marks;
+  };
 }
 
-/** Moves all lanes on, up to the word in which one gets stuck. Nearly all the time goes here. */
-function glide(moves: Int32Array, states: Int32Array, words: DataView, step: number, length: number): number {
-  let a = states[0]!, b = states[1]!, c = states[2]!, d = states[3]!;
+/**
+ * Moves all lanes on, up to the word in which one gets stuck. It gives that step, and leaves in `states` where the word
+ * leads each lane. Nearly all the time goes here. The lanes take turns by the byte, so that their moves overlap.
+ */
+function glide(
+  m: Int32Array,
+  lanes: Lane[],
+  words: DataView,
+  step: number,
+  length: number,
+  states: Int32Array,
+): number {
+  const A = lanes[0]!, B = lanes[1]!, C = lanes[2]!, D = lanes[3]!, E = lanes[4]!, F = lanes[5]!;
+  let a = A.state, b = B.state, c = C.state, d = D.state, e = E.state, f = F.state;
   for (; step < length; step += WORD) {
-    const nextA = afterWord(moves, a, words.getInt32(step, true));
-    const nextB = afterWord(moves, b, words.getInt32(step + length, true));
-    const nextC = afterWord(moves, c, words.getInt32(step + 2 * length, true));
-    const nextD = afterWord(moves, d, words.getInt32(step + 3 * length, true));
-    if (nextA === STUCK || nextB === STUCK || nextC === STUCK || nextD === STUCK) break;
-    a = nextA, b = nextB, c = nextC, d = nextD;
+    const u = words.getInt32(step, true), v = words.getInt32(step + length | 0, true);
+    const w = words.getInt32(step + 2 * length | 0, true), x = words.getInt32(step + 3 * length | 0, true);
+    const y = words.getInt32(step + 4 * length | 0, true), z = words.getInt32(step + 5 * length | 0, true);
+    a = go(m, a, u), b = go(m, b, v), c = go(m, c, w), d = go(m, d, x), e = go(m, e, y), f = go(m, f, z);
+    a = go(m, a, u >> 8), b = go(m, b, v >> 8), c = go(m, c, w >> 8);
+    d = go(m, d, x >> 8), e = go(m, e, y >> 8), f = go(m, f, z >> 8);
+    a = go(m, a, u >> 16), b = go(m, b, v >> 16), c = go(m, c, w >> 16);
+    d = go(m, d, x >> 16), e = go(m, e, y >> 16), f = go(m, f, z >> 16);
+    a = go(m, a, u >>> 24), b = go(m, b, v >>> 24), c = go(m, c, w >>> 24);
+    d = go(m, d, x >>> 24), e = go(m, e, y >>> 24), f = go(m, f, z >>> 24);
+    if (a === STUCK || b === STUCK || c === STUCK || d === STUCK || e === STUCK || f === STUCK) break;
+    A.reach(a), B.reach(b), C.reach(c), D.reach(d), E.reach(e), F.reach(f);
   }
-  states[0] = a, states[1] = b, states[2] = c, states[3] = d;
+  states[0] = a, states[1] = b, states[2] = c, states[3] = d, states[4] = e, states[5] = f;
   return step;
 }
 
-function afterWord(moves: Int32Array, state: number, word: number): number {
-  state = moves[state + (word & 0xff) | 0]!;
-  state = moves[state + (word >> 8 & 0xff) | 0]!;
-  state = moves[state + (word >> 16 & 0xff) | 0]!;
-  return moves[state + (word >>> 24) | 0]!;
-}
-
-function walkWord(automaton: Automaton, state: number, bytes: Uint8Array, start: number, marks: Mark[]): number {
-  for (let at = start; at < start + WORD; at++) {
-    state = automaton.move(state, bytes[at]!);
-    if (bytes[at] !== LF || state === START) continue;
-    marks.push({ at, isInner: state !== LOST });
-    if (state === LOST) state = START;
-  }
-  return state;
-}
+/** Moves on the lowest byte of the word. */
+const go = (moves: Int32Array, state: number, word: number): number => moves[state + (word & 0xff) | 0]!;

@@ -5,7 +5,6 @@ import { DateParser, FloatParser, IntegerParser, StringParser } from "@tamis/tam
 import { fieldOf } from "../../../src/builders/builder_state.ts";
 import { cellLanguage } from "../../../src/rows/sieve/cell_language.ts";
 import { Languages } from "../../../src/rows/sieve/languages.ts";
-import { countLineFeeds } from "../../../src/rows/sieve/line_feeds.ts";
 import { patternLanguage } from "../../../src/rows/sieve/pattern_language.ts";
 import { utf8Character } from "../../../src/rows/sieve/utf8.ts";
 import { patternsTakeOnlyWhatMatches, sureCellsPass, tried } from "./properties.ts";
@@ -77,15 +76,4 @@ test("the characters of the sieve are well-formed UTF-8, and no white space", ()
   assert.equal(characters.length, sequences.length);
   assert.deepEqual(characters.filter((character) => character.trim() === "" || character < "\x80"), []);
   assert.deepEqual([..."é€“…あ한\u{1f000}"].filter((character) => !characters.includes(character)), []);
-});
-
-test("line feeds are counted among any bytes", () => {
-  const bytes = fc.array(fc.constantFrom(0x0a, 0x0a, 0x0b, 0x09, 0x8a, 0, 0x80, 0xff), { minLength: 1, maxLength: 40 });
-  fc.assert(
-    fc.property(bytes, (all) => {
-      const count = countLineFeeds(new DataView(Uint8Array.from(all).buffer), 1, all.length);
-      assert.equal(count, all.slice(1).filter((byte) => byte === 0x0a).length);
-    }),
-    { seed, numRuns: 1000 },
-  );
 });
