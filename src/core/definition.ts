@@ -2,7 +2,7 @@ import { Fault, reported, thrown } from "./fault.ts";
 import type { Context } from "./issue.ts";
 import { built, Failure, type Maybe, type Step, type StepLike, Success } from "./maybe.ts";
 import type { Scanner } from "./scanner.ts";
-import type { Narrowing } from "./sure_text.ts";
+import type { Narrowing, Refusal, SureText } from "./sure_text.ts";
 
 /** A step that judges a value and leaves it as it is. */
 export interface Check {
@@ -17,6 +17,8 @@ export interface Check {
   readonly scanner?: Scanner<string>;
   /** Describes text that would pass `test`. */
   readonly sure?: Narrowing | undefined;
+  /** Describes text that would not. */
+  readonly refusals?: (text: SureText) => readonly Refusal[];
 }
 
 /** A step that gives a new value, or a Fault. */

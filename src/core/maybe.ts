@@ -77,8 +77,20 @@ export abstract class MaybeMethods {
   }
 }
 
+/** Does what `extends` does for methods and `instanceof`. A call of `super` would cost as much as parsing a number. */
+export function inherit(child: { prototype: object }, parent: { prototype: object }): void {
+  Object.setPrototypeOf(child.prototype, parent.prototype);
+}
+
 /** A {@linkcode Maybe} that holds a value. */
-export class Success<T> extends MaybeMethods {
+export interface Success<T> extends MaybeMethods {}
+
+/** A {@linkcode Maybe} that holds a value. */
+export class Success<T> {
+  static {
+    inherit(this, MaybeMethods);
+  }
+
   /** Tells a Success from a Failure. */
   declare readonly ok: true;
   /** The parsed value. */
@@ -88,14 +100,20 @@ export class Success<T> extends MaybeMethods {
 
   /** Use {@linkcode success}. */
   constructor(value: T) {
-    super();
     this.ok = true;
     this.value = value;
   }
 }
 
 /** A {@linkcode Maybe} that holds one or more issues. */
-export class Failure extends MaybeMethods {
+export interface Failure extends MaybeMethods {}
+
+/** A {@linkcode Maybe} that holds one or more issues. */
+export class Failure {
+  static {
+    inherit(this, MaybeMethods);
+  }
+
   /** Tells a Failure from a Success. */
   declare readonly ok: false;
   /** What is wrong. */
@@ -103,7 +121,6 @@ export class Failure extends MaybeMethods {
 
   /** Use {@linkcode failure}. */
   constructor(issues: readonly Issue[]) {
-    super();
     this.ok = false;
     this.issues = issues;
   }

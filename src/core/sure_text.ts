@@ -1,8 +1,17 @@
 // Types and checks describe the text that surely passes them, so that `check` can count a row without reading it.
 // A description may leave out text that passes. It never takes in text that fails.
+import type { Fault } from "./fault.ts";
 
 /** A regular expression as data. Those that we write are never run, only turned into an automaton. */
 export type Pattern = Pick<RegExp, "source" | "flags">;
+
+/** Short, trimmed ASCII text that surely fails with the code of this Fault. Without a pattern, there is none. */
+export interface Refusal {
+  readonly pattern: Pattern | undefined;
+  /** It is the text that does not match. */
+  readonly isNegated?: boolean;
+  readonly fault: Fault;
+}
 
 /** What a type knows of the trimmed text that it reads. A method gives undefined for what it cannot describe. */
 export interface SureText {
@@ -10,7 +19,8 @@ export interface SureText {
   readonly patterns: readonly Pattern[];
   /** `"itself"`: the value is the text. `"number"` and `"boolean"`: JSON may write the value without quotes. */
   readonly value?: "itself" | "number" | "boolean" | undefined;
-  /** Of that text, the part whose value is at least this. */
+  readonly refusals?: readonly Refusal[] | undefined;
+  /** Of the text that it reads, the part whose value is at least this. */
   readonly atLeast?: (bound: unknown) => Pattern | undefined;
   readonly atMost?: (bound: unknown) => Pattern | undefined;
   readonly withinScale?: (decimals: number) => Pattern | undefined;
@@ -22,6 +32,11 @@ export type Narrowing = (text: SureText) => readonly (Pattern | undefined)[];
 /** For a check of text, which says nothing of the text of other values. */
 export function ofText(describe: () => Pattern | readonly Pattern[] | undefined): Narrowing {
   return ({ value }) => [value === "itself" ? describe() : undefined].flat();
+}
+
+/** The same for its refusals. */
+export function refusingText(describe: () => readonly Refusal[]): (text: SureText) => readonly Refusal[] {
+  return ({ value }) => value === "itself" ? describe() : [];
 }
 
 export const anyText = (): SureText => ({ patterns: [], value: "itself" });

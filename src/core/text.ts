@@ -43,6 +43,7 @@ export function skipCodePoints(text: string, start: number, end: number, count: 
 }
 
 export function codePointCount(text: string): number {
+  if (!/[\ud800-\udbff]/.test(text)) return text.length;
   let count = 0;
   for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
   return count;

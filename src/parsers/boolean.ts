@@ -1,4 +1,5 @@
 import { expected, type Fault } from "../core/fault.ts";
+import { composed } from "../core/identity.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand, demandTexts } from "../core/options.ts";
 import { quoteList } from "../core/quote.ts";
@@ -19,7 +20,7 @@ export interface BooleanWords {
 export const TRUE_WORDS: readonly string[] = ["true", "t", "yes", "y", "on", "1"];
 export const FALSE_WORDS: readonly string[] = ["false", "f", "no", "n", "off", "0"];
 
-const fold = (word: string): string => word.trim().toLowerCase().normalize();
+const fold = (word: string): string => composed(word.trim().toLowerCase());
 
 export const BOOLEAN_OPTIONS = ["trueValues", "falseValues"] as const;
 
@@ -54,7 +55,15 @@ export function booleanType({ trueValues, falseValues }: BooleanWords): ValueTyp
     read: (text, start, end): boolean | Fault =>
       usualSpellings.find(text, start, end) ?? meanings.get(fold(text.slice(start, end))) ?? notBoolean,
     scanner: usualSpellings,
-    sure: () => ({ patterns: [whole(...spellings.map(([word]) => literal(word)))], value: "boolean" }),
+    sure: () => ({
+      patterns: [whole(...spellings.map(([word]) => literal(word)))],
+      refusals: [{
+        pattern: { ...whole(...[...meanings.keys()].map(literal)), flags: "iu" },
+        isNegated: true,
+        fault: notBoolean,
+      }],
+      value: "boolean",
+    }),
     admit: (input) => typeof input === "boolean" ? input : wrongType,
     spell: (value) => (value ? yes : no)[0] ?? String(value),
   };

@@ -1,6 +1,6 @@
 import type { ErrorCode } from "../core/error_code.ts";
 import type { Issue } from "../core/issue.ts";
-import { Failure, Success } from "../core/maybe.ts";
+import { Failure, inherit, Success } from "../core/maybe.ts";
 
 /** An issue in a file. `path[0]` is the column, where it concerns one. */
 export interface RowIssue extends Issue {
@@ -15,7 +15,18 @@ export interface RowIssue extends Issue {
 }
 
 /** A valid row. */
-export class RowSuccess<Row> extends Success<Row> {
+export interface RowSuccess<Row> extends Success<Row> {}
+
+/** A valid row. */
+export class RowSuccess<Row> {
+  static {
+    inherit(this, Success);
+  }
+
+  /** Tells a valid row from a rejected one. */
+  declare readonly ok: true;
+  /** The row. */
+  declare readonly value: Row;
   /** The physical line on which the record starts, counted from 1. */
   declare readonly line: number;
   /** The data row, counted from 1. */
@@ -23,7 +34,8 @@ export class RowSuccess<Row> extends Success<Row> {
 
   /** Rows come from a RowParser. */
   constructor(value: Row, line: number, row: number) {
-    super(value);
+    this.ok = true;
+    this.value = value;
     this.line = line;
     this.row = row;
   }

@@ -46,7 +46,9 @@ function boundsCheck({ name, code, what, ...bounds }: Bounds, message: Message<n
     if (typeof value !== "number") return testAnyKind(value);
     return value >= least && value <= most ? undefined : Number.isNaN(value) ? unordered : outside;
   };
-  return { ...check(name, context, test), sure };
+  const refusals: Check["refusals"] = ({ atLeast, atMost }) =>
+    [atMost?.(Math.ceil(least) - 1), atLeast?.(Math.floor(most) + 1)].map((pattern) => ({ pattern, fault: outside }));
+  return { ...check(name, context, test), sure, refusals };
 }
 
 /** An undefined bound is none. */

@@ -4,7 +4,7 @@ import { expected, type Fault } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
 import { demand, demandCount } from "../core/options.ts";
 import { quote } from "../core/quote.ts";
-import { ofText, whole } from "../core/sure_text.ts";
+import { ofText, refusingText, whole } from "../core/sure_text.ts";
 import { codePointCount } from "../core/text.ts";
 
 /** Code points of text, or items of a collection. */
@@ -51,6 +51,10 @@ export function lengthCheck(lengths: Lengths, message?: Message<never>): Check {
     ...check("length", context, test),
     passesSpan: (_, start, end) => surelyFits(end - start),
     sure: ofText(() => whole(`[^]{${minLength},${lengths.maxLength ?? ""}}`)),
+    refusals: refusingText(() => [
+      { pattern: minLength > 0 ? whole(`[^]{0,${minLength - 1}}`) : undefined, fault: short },
+      { pattern: maxLength < Infinity ? whole(`[^]{${maxLength + 1},}`) : undefined, fault: long },
+    ]),
   };
 }
 

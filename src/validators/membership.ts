@@ -4,9 +4,9 @@ import type { Context, Message } from "../core/issue.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
-import { anyWord, ofText } from "../core/sure_text.ts";
+import { anyWord, ofText, refusingText } from "../core/sure_text.ts";
 import { wordTable } from "../core/word_table.ts";
-import { identityOf } from "../core/identity.ts";
+import { composed, identityOf } from "../core/identity.ts";
 
 /** Issues share their context, but a report written as JSON repeats it for each one. */
 const MOST_VALUES_IN_CONTEXT = 100;
@@ -52,5 +52,10 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
     return identities.has(identityOf(value)) ? undefined : fault;
   }
 
-  return { ...check("inSet", { allowed }, test), scanner: words, sure: ofText(() => anyWord(texts)) };
+  return {
+    ...check("inSet", { allowed }, test),
+    scanner: words,
+    sure: ofText(() => anyWord(texts)),
+    refusals: refusingText(() => [{ pattern: anyWord(texts.map(composed)), isNegated: true, fault }]),
+  };
 }

@@ -1,3 +1,4 @@
+import type { Fault } from "../../core/fault.ts";
 import { kindOf } from "../../core/kinds.ts";
 import { digitsBeyond, literal, type Pattern, type SureText, whole } from "../../core/sure_text.ts";
 
@@ -25,12 +26,19 @@ function daysBeyond(bound: unknown, side: "above" | "below"): Pattern | undefine
 }
 
 /** Knows one format of numbers alone, and bounds only in ISO text. */
-export function sureDates(formats: Formats): SureText | undefined {
+export function sureDates(formats: Formats, invalid: Fault): SureText | undefined {
   const [format = ISO_DATE, ...others] = formats ?? [];
   if (others.length > 0 || !/^(?:%[Ymd][-/.]?){3}$/.test(format)) return undefined;
   const patterns = [whole(...daysIn(format))];
   if (format !== ISO_DATE) return { patterns };
-  return { patterns, atLeast: (bound) => daysBeyond(bound, "above"), atMost: (bound) => daysBeyond(bound, "below") };
+  // A declared format also takes fewer digits.
+  const anyDay = formats === undefined ? whole(...daysIn(ISO_DATE), "\\d{4}-02-29") : undefined;
+  return {
+    patterns,
+    refusals: [{ pattern: anyDay, isNegated: true, fault: invalid }],
+    atLeast: (bound) => daysBeyond(bound, "above"),
+    atMost: (bound) => daysBeyond(bound, "below"),
+  };
 }
 
 export function sureTimes(formats: Formats): SureText | undefined {

@@ -22,7 +22,7 @@ export interface TemporalTraits<T> {
   /** A shortcut for `readIso` and `build`. */
   readonly isoScanner?: Scanner<T>;
   /** Describes text in the formats, or else ISO text. */
-  readonly sure: (formats: readonly string[] | undefined) => SureText | undefined;
+  readonly sure: (formats: readonly string[] | undefined, invalid: Fault) => SureText | undefined;
   /** Reads text where there are no formats, if that is more than ISO. */
   readonly readDefault?: Reader;
   /** The value of a reading that has no flaw. */
@@ -93,7 +93,7 @@ export function temporalType<T>(
     read,
     verify: judge === undefined ? scan : (text, start, end) => scan(text, start, end) ?? judge(reading),
     scanner: formats === undefined ? traits.isoScanner : undefined,
-    sure: () => traits.sure(formats),
+    sure: () => traits.sure(formats, faults.shape),
     admit(input): T | Fault {
       try {
         return traits.adopt(input as never, kindOf(input)) ?? faults.wrongType;

@@ -46,7 +46,7 @@ export function urlType({ schemes: given = ["http", "https"], maxLength = 2048 }
   return { ...structuredType("url", maxLength, read, hrefOf), params: { schemes, maxLength } };
 }
 
-const WEB_URL = /* @__PURE__ */ urlType({});
+let webUrl: ValueType<UrlParts> | undefined;
 
 /**
  * Reads an absolute URL. What `URL` would repair or reinterpret fails: missing slashes, backslashes, white space, and
@@ -62,5 +62,5 @@ const WEB_URL = /* @__PURE__ */ urlType({});
  * ```
  */
 export function parseUrl(input: unknown, options?: UrlOptions & ParserOptions): Maybe<UrlParts> {
-  return parseAs(options ? urlType(options) : WEB_URL, input, options);
+  return parseAs(options ? urlType(options) : webUrl ??= urlType({}), input, options);
 }

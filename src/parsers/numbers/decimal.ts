@@ -68,17 +68,20 @@ export function decimalType(options: FloatNotation, detected?: NumberMarks): Val
     },
     // A short number comes back from a double with every digit.
     scanner: short && { ...short, take: () => new Decimal(short.take()) },
-    sure: () => sureFractions(notation),
+    sure: () => sureFractions(notation, faults.malformed),
     admit,
     spell: (value) => spellNumber(value.toFixed(), notation),
-    canonical: () => typeFor(undefined),
+    canonical: () => decimalTypeFor(undefined),
     ...leavesMarksOpen(params) && { withMarks: (marks) => decimalType(options, marks) },
   };
 }
 
-const typeFor = /* @__PURE__ */ remembering(decimalType, FLOAT_OPTIONS);
+export const decimalTypeFor: (options: FloatNotation | undefined) => ValueType<Decimal> = /* @__PURE__ */ remembering(
+  decimalType,
+  FLOAT_OPTIONS,
+);
 
 /** Reads what `parseFloat` does into an exact `Decimal` of decimal.js. */
 export function parseDecimal(input: unknown, options?: FloatNotation & ParserOptions): Maybe<Decimal> {
-  return parseAs(typeFor(options), input, options);
+  return parseAs(decimalTypeFor(options), input, options);
 }

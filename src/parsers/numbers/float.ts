@@ -41,7 +41,7 @@ export function floatType(options: FloatNotation, detected?: NumberMarks): Value
     read: (text, start, end) =>
       scanner?.scan(text, start, end) === end ? scanner.take() : readAnyForm(text, start, end),
     scanner,
-    sure: () => sureFractions(notation),
+    sure: () => sureFractions(notation, faults.malformed),
     admit(input): number | Fault {
       if (typeof input === "number") return allowNonFinite || Number.isFinite(input) ? input : NOT_FINITE;
       if (typeof input === "bigint") return new JsonNumber(String(input)).toNumber() ?? WOULD_ROUND;

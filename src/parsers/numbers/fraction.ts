@@ -1,6 +1,7 @@
 // What floats and decimals have in common.
 import { expected, type Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
+import { isDigit } from "../../core/text.ts";
 import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults } from "./number_faults.ts";
 import {
   declaredNotation,
@@ -47,7 +48,7 @@ export function readPlain(text: string, notation: Notation & FloatNotation, faul
     const scaledTwice = notation.impliedScale && numeral.exponent !== undefined && numeral.fraction === undefined;
     return scaledTwice ? faults.malformed : plainText(numeral, notation.impliedScale);
   }
-  if (/^[+-]?(?:nan|inf|infinity)$/i.test(bare)) {
+  if (!isDigit(bare.charCodeAt(0)) && /^[+-]?(?:nan|inf|infinity)$/i.test(bare)) {
     if (!notation.allowNonFinite) return NOT_FINITE;
     return /nan/i.test(bare) ? "NaN" : bare[0] === "-" ? "-Infinity" : "Infinity";
   }

@@ -29,8 +29,13 @@ function wholeDigits({ negative, whole, fraction = "", exponent = "0" }: Numeral
   const point = whole.length + Number(exponent);
   if (point > MAX_NUMBER_LENGTH) return undefined;
   const digits = (whole + fraction).padEnd(point, "0");
-  if (/[1-9]/.test(digits.slice(Math.max(point, 0)))) return undefined;
+  if (!isZeros(digits.slice(Math.max(point, 0)))) return undefined;
   return `${negative ? "-" : ""}0${digits.slice(0, Math.max(point, 0))}`;
+}
+
+function isZeros(digits: string): boolean {
+  for (let at = 0; at < digits.length; at++) if (digits[at] !== "0") return false;
+  return true;
 }
 
 function readDigits(text: string, notation: Notation, faults: NumberFaults): string | Fault {
@@ -41,10 +46,11 @@ function readDigits(text: string, notation: Notation, faults: NumberFaults): str
   if (numeral === undefined || numeral.exponent !== undefined || numeral.whole === "" || numeral.fraction === "") {
     return faults.malformed;
   }
-  const digits = wholeDigits(numeral);
-  if (digits === undefined) return faults.malformed;
+  if (numeral.fraction !== undefined && !isZeros(numeral.fraction)) return faults.malformed;
   // Nobody writes a count as 1.000 to mean 1, whatever the other columns use.
-  return numeral.fraction !== undefined && hasTwoReadings(bare) ? faults.ambiguous : digits;
+  return numeral.fraction !== undefined && hasTwoReadings(bare)
+    ? faults.ambiguous
+    : (numeral.negative ? "-" : "") + numeral.whole;
 }
 
 function admitDigits(input: unknown, faults: NumberFaults): string | Fault {
@@ -74,7 +80,7 @@ export function integerType(options: IntegerNotation, detected?: NumberMarks): V
     params: { ...params },
     read: (text, start, end) => scan(text, start, end) === end ? take() : readAnyForm(text, start, end),
     scanner: SHORT_INTEGER,
-    sure: sureIntegers,
+    sure: () => sureIntegers(notation, faults.malformed),
     admit: (input) => Number.isSafeInteger(input) ? input as number + 0 : toSafeInteger(admitDigits(input, faults)),
     ...params.thousands === undefined && { withMarks: (marks) => integerType(options, marks) },
   };
@@ -90,7 +96,7 @@ export function bigIntType(options: IntegerNotation, detected?: NumberMarks): Va
     params: { ...params },
     read: (text, start, end) => toBigInt(readDigits(text.slice(start, end), notation, faults)),
     scanner: { ...SHORT_INTEGER, take: () => BigInt(SHORT_INTEGER.take()) },
-    sure: sureIntegers,
+    sure: () => sureIntegers(notation, faults.malformed),
     admit: (input) => typeof input === "bigint" ? input : toBigInt(admitDigits(input, faults)),
     ...params.thousands === undefined && { withMarks: (marks) => bigIntType(options, marks) },
   };

@@ -40,11 +40,15 @@ const OTHER_MARKS: readonly Notation[] = [
   ...[".", " "].map((thousands) => ({ decimal: ",", thousands })),
 ];
 
+const isLowerCase = (code: number): boolean => code >= 0x61 && code <= 0x7a;
+
 /** It has digits, and does not begin with a word. */
-const NEAR_NUMBER = /^(?![a-z]{2})\D*\d/;
+function isNearNumber(text: string): boolean {
+  return !(text.length > 1 && isLowerCase(text.charCodeAt(0)) && isLowerCase(text.charCodeAt(1))) && /\d/.test(text);
+}
 
 function hintFor(input: unknown, notation: Notation, whole: boolean): string | undefined {
-  if (typeof input !== "string" || !NEAR_NUMBER.test(input)) return undefined;
+  if (typeof input !== "string" || !isNearNumber(input)) return undefined;
   const text = withoutUnit(input, notation.unit);
   const asWritten = splitNumeral(text, notation);
   if (asWritten?.exponent !== undefined) return "an exponent may mean that a spreadsheet has dropped digits";

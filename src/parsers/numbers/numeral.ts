@@ -66,7 +66,8 @@ export function declaredNotation({ decimal, thousands, unit, impliedScale }: Not
 
 /** Whether the text reads as a whole number with one reading of its mark, and as a fraction with the other. */
 export function hasTwoReadings(text: string): boolean {
-  return text.length > 4 && isOneOf(".,", text, text.length - 4) && /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
+  const mark = text.length > 4 ? text.charCodeAt(text.length - 4) : -1;
+  return (mark === 0x2e || mark === 0x2c) && /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
 }
 
 /** The text without its unit. The sign may stand on either side of a prefix. */
@@ -79,27 +80,40 @@ export function withoutUnit(text: string, unit: string | undefined): string {
 
 /** Takes a number apart, or gives undefined if the text is none in this notation. */
 export function splitNumeral(text: string, notation: Notation): Numeral | undefined {
-  const first = isOneOf("+-", text, 0) ? 1 : 0;
-  let at = digitsEnd(text, first);
-  let whole = text.slice(first, at);
+  const first = afterSign(text, 0);
+  let wholeEnd = digitsEnd(text, first);
   const { thousands } = notation;
-  if (thousands !== undefined && whole.length >= 1 && whole.length <= 3 && whole[0] !== "0") {
-    for (; isOneOf(LOOKALIKES[thousands] ?? thousands, text, at); at += 4) {
-      if (digitsEnd(text, at + 1) !== at + 4) return undefined;
-      whole += text.slice(at + 1, at + 4);
-    }
+  const mayBeGrouped = thousands !== undefined && wholeEnd > first && wholeEnd <= first + 3 && text[first] !== "0";
+  for (; mayBeGrouped && isOneOf(LOOKALIKES[thousands] ?? thousands, text, wholeEnd); wholeEnd += 4) {
+    if (digitsEnd(text, wholeEnd + 1) !== wholeEnd + 4) return undefined;
   }
-  const fraction = isOneOf(decimalMarkOf(notation), text, at)
-    ? text.slice(at + 1, at = digitsEnd(text, at + 1))
-    : undefined;
-  if (whole === "" && !fraction) return undefined;
-  let exponent: string | undefined;
-  if (isOneOf("eE", text, at)) {
-    const digitsAt = isOneOf("+-", text, at + 1) ? at + 2 : at + 1;
-    exponent = text.slice(at + 1, at = digitsEnd(text, digitsAt));
-    if (at === digitsAt) return undefined;
-  }
-  return at === text.length ? { negative: text[0] === "-", whole, fraction, exponent } : undefined;
+  const hasMark = codeAt(text, wholeEnd) === decimalMarkOf(notation).charCodeAt(0);
+  const fractionEnd = hasMark ? digitsEnd(text, wholeEnd + 1) : wholeEnd;
+  if (wholeEnd === first && fractionEnd <= wholeEnd + 1) return undefined;
+  const hasExponent = fractionEnd < text.length;
+  if (hasExponent && !isExponent(text, fractionEnd)) return undefined;
+  const whole = text.slice(first, wholeEnd);
+  return {
+    negative: text[0] === "-",
+    whole: mayBeGrouped ? whole.replace(/\D/g, "") : whole,
+    fraction: hasMark ? text.slice(wholeEnd + 1, fractionEnd) : undefined,
+    exponent: hasExponent ? text.slice(fractionEnd + 1) : undefined,
+  };
+}
+
+/** Reading past the end would make an engine drop its optimised code. */
+const codeAt = (text: string, at: number): number => at < text.length ? text.charCodeAt(at) : -1;
+
+function afterSign(text: string, at: number): number {
+  const code = codeAt(text, at);
+  return code === 0x2b || code === 0x2d ? at + 1 : at;
+}
+
+/** Whether the rest of the text is like `e5` or `E-05`. */
+function isExponent(text: string, at: number): boolean {
+  if ((codeAt(text, at) | 0x20) !== 0x65) return false;
+  const digitsAt = afterSign(text, at + 1);
+  return digitsAt < text.length && digitsEnd(text, digitsAt) === text.length;
 }
 
 function digitsEnd(text: string, at: number): number {

@@ -1,4 +1,5 @@
-import { digitsBeyond, literal, type Pattern, type SureText, whole } from "../../core/sure_text.ts";
+import type { Fault } from "../../core/fault.ts";
+import { digitsBeyond, literal, type Pattern, type Refusal, type SureText, whole } from "../../core/sure_text.ts";
 import { decimalMarkOf, type Notation } from "./numeral.ts";
 import { EXACT_DIGITS } from "./short_numbers.ts";
 
@@ -6,17 +7,27 @@ const DIGITS = `\\d{1,${EXACT_DIGITS}}`;
 /** No sure number is larger, even once it is rounded. */
 const LARGEST = 10 ** EXACT_DIGITS;
 
-export function sureIntegers(): SureText {
-  return { ...sureNumbers("", 1), value: "number" };
+/** Digits and then a letter that begins no exponent, or a word that names no number. */
+const WORDY = "-?[\\d.]*[a-df-hj-mo-zA-DF-HJ-MO-Z][^]*";
+
+/** A unit or a mark may be a letter. */
+function refusalsOf({ unit, decimal = "", thousands = "" }: Notation, fault: Fault, ...more: string[]): Refusal[] {
+  return unit === undefined && !/\w/.test(decimal + thousands) ? [{ pattern: whole(WORDY, ...more), fault }] : [];
 }
 
-export function sureFractions(notation: Notation): SureText {
+export function sureIntegers(notation: Notation, malformed: Fault): SureText {
+  const fractional = `-?\\d+${literal(decimalMarkOf(notation))}(?:\\d?[1-9]|[1-9]0)`;
+  return { ...sureNumbers("", 1), refusals: refusalsOf(notation, malformed, fractional), value: "number" };
+}
+
+export function sureFractions(notation: Notation, malformed: Fault): SureText {
   const { impliedScale = 0, doubtPoint, unit } = notation;
   const mark = decimalMarkOf(notation);
   const decimals = doubtPoint ? `(?:\\d\\d?|\\d{4,${EXACT_DIGITS}})` : DIGITS;
   const fraction = impliedScale > 0 || unit?.includes(mark) ? "" : `(?:${literal(mark)}${decimals})?`;
   return {
     ...sureNumbers(fraction, 10 ** Math.min(impliedScale, 300)),
+    refusals: refusalsOf(notation, malformed),
     value: impliedScale === 0 && mark === "." ? "number" : undefined,
     withinScale(scale): Pattern | undefined {
       if (impliedScale > scale) return undefined;

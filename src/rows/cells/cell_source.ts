@@ -57,7 +57,7 @@ export class CellSource {
     const reading = shortcut.scanner === undefined
       ? this.#reading(shortcut)
       : followsCutting
-      ? `if (!${this.isScanned}) { ${this.#scanning(shortcut)} }`
+      ? `if (!${this.isScanned}) break unusual;`
       : this.#scanning(shortcut);
     const fail = `{ ${value} = fault.about(${value}); break failed; }`;
     const steps = shortcut.steps.map((step) =>

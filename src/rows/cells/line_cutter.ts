@@ -26,7 +26,8 @@ export function scanningPlans(plans: readonly CellPlan[], { delimiter, quote, ce
 
 /**
  * Gives a function that cuts the cursor's line, and tells whether it has the shape. Where a cell has a scanner, reading
- * it finds its end. Its value is left in `record.values`, which is otherwise undefined.
+ * it finds its end. Its value is left in `record.values`, which is otherwise undefined. If such a cell is in quotes,
+ * the line is a misfit, since a cut record is then read faster.
  */
 export function lineCutter(
   plans: readonly CellPlan[],
@@ -51,7 +52,7 @@ export function lineCutter(
         cursor.at = at;
       } else {
         values[slot] = undefined;
-        if (!cursor.cutCell(record, slot)) return false;
+        if ((shortcut !== undefined && cursor.isQuoted(first)) || !cursor.cutCell(record, slot)) return false;
       }
       if (slot === last) return cursor.close(record);
       if (bytes[cursor.at] !== delimiter) return false;

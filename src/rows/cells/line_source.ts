@@ -7,7 +7,9 @@ export function lineSource(sources: readonly CellSource[], line: LineShape): str
   const delimiter = line.delimiter.charCodeAt(0);
   const cuts = scanningPlans(sources.map(({ plan }) => plan), line).map((index, slot) => {
     const isLast = slot === line.cells - 1;
+    const source = sources[index];
     const cutting = `{
+      ${source ? "if (cursor.isQuoted(first)) return MISFIT;" : ""}
       cursor.at = first;
       cursor.unit = start;
       if (!cursor.cutCell(record, ${slot})) return MISFIT;
@@ -16,7 +18,6 @@ export function lineSource(sources: readonly CellSource[], line: LineShape): str
       ${isLast ? "" : `if (bytes[at] !== ${delimiter}) return MISFIT;`}
     }`;
     const endsWell = isLast ? `bytes[at] === ${LF} || bytes[at] === ${CR}` : `bytes[at] === ${delimiter}`;
-    const source = sources[index];
     const scanning = source && `if (${source.scansBytes(endsWell)}) {
       ${source.isScanned} = true;
       ${source.takes()}

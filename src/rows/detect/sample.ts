@@ -87,7 +87,11 @@ export class Sampler {
     if (comment !== undefined && !this.#inQuotes && line.startsWith(comment)) return false;
     this.#isArray ??= line.trimStart()[0] === "[";
     if (this.#isArray) return this.#records === 0 || line.includes("}");
-    if (quote !== false && line.split(quote).length % 2 === 0) this.#inQuotes = !this.#inQuotes;
+    if (quote !== false) {
+      for (let at = line.indexOf(quote); at >= 0; at = line.indexOf(quote, at + quote.length)) {
+        this.#inQuotes = !this.#inQuotes;
+      }
+    }
     return !this.#inQuotes;
   }
 }

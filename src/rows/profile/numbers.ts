@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { Fault } from "../../core/fault.ts";
 import { QUOTE_LIMIT } from "../../core/quote.ts";
-import { decimalType } from "../../parsers/numbers/decimal.ts";
+import { decimalTypeFor } from "../../parsers/numbers/decimal.ts";
 import { EXACT_DIGITS } from "../../parsers/numbers/short_numbers.ts";
 import {
   hasTwoReadings,
@@ -13,7 +13,6 @@ import {
 } from "../../parsers/numbers/numeral.ts";
 import { excerptOf, Extremes } from "./kept.ts";
 
-const DECIMAL = /* @__PURE__ */ decimalType({});
 const MOST_EVIDENCE = 8;
 /** `950` and `1.200` in one column suggest that the point groups digits. */
 const TELLING_FORMS = [/^[+-]?[1-9]\d{0,2}$/, /^[+-]?[1-9]\d{0,2}\.\d\d0$/];
@@ -56,7 +55,7 @@ export class NumberReading {
     let value: number | Decimal = Number(plain);
     this.#isWhole &&= isWhole;
     if (exponent !== undefined || whole.length + (fraction?.length ?? 0) > EXACT_DIGITS) {
-      const exact = DECIMAL.read(plain, 0, plain.length);
+      const exact = decimalTypeFor(undefined).read(plain, 0, plain.length);
       if (Fault.is(exact)) return false;
       if (isWhole ? !Number.isSafeInteger(value) : !printsAs(value, exact)) {
         this.#outgrowsFloat = true;

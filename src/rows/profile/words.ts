@@ -1,15 +1,14 @@
 // What the words in headers and cells suggest.
 import { Fault } from "../../core/fault.ts";
-import { booleanType } from "../../parsers/boolean.ts";
+import { booleanTypeFor } from "../../parsers/boolean.ts";
 
-const BOOLEAN = /* @__PURE__ */ booleanType({});
 const BOOLEAN_PAIRS = ["false true", "no yes", "n y", "f t", "off on"];
 
 /** Alone, `F` may be a sex and `NO` a country. */
 const LONE_BOOLEANS = ["true", "false", "yes"];
 
 export function isBooleanWord(text: string): boolean {
-  return /^[a-z]{1,5}$/i.test(text) && !Fault.is(BOOLEAN.read(text, 0, text.length));
+  return /^[a-z]{1,5}$/i.test(text) && !Fault.is(booleanTypeFor(undefined).read(text, 0, text.length));
 }
 
 /** Whether these words, in lower case, are the two sides of one question. */

@@ -3,27 +3,17 @@ import { isSpace } from "../../core/text.ts";
 import type { RawRecord } from "./raw_record.ts";
 import { FENCE, type Syntax } from "./splitter.ts";
 import { CR, isPadding, LF, type TextWindow } from "./text_window.ts";
+import { STOP, unitsByByte, Utf8Block } from "./utf8_block.ts";
 
 /** How many code units are encoded at once. */
 const BLOCK_LENGTH = 64 * 1024;
 /** Past this many code units a cell, a native search beats a walk over the bytes. */
 const LONGEST_MEAN_CELL = 24;
-/** Room for a scanner to look past `END_BYTE`. */
-const MARGIN = 16;
-const STOP = 3;
+/** How many blocks are left to the splitter after one in which most lines were. */
+const RESTING_BLOCKS = 15;
 const SPACE = 0x20;
+const NO_BYTE = 0x100;
 const FENCE_START = /* @__PURE__ */ FENCE.charCodeAt(0);
-
-const encoder = /* @__PURE__ */ new TextEncoder();
-
-/** By byte: `STOP`, or how many code units begin there. */
-function unitsByByte(stops: readonly number[]): Uint8Array {
-  const units = new Uint8Array(256).fill(1).fill(0, 0x80, 0xc0).fill(2, 0xf0);
-  for (const stop of stops) units[stop] = STOP;
-  return units;
-}
-
-export const UNITS_BY_BYTE: Uint8Array = /* @__PURE__ */ unitsByByte([END_BYTE]);
 
 /** Whether a LineCursor knows the dialect. */
 export function hasByteMarks({ shape, delimiter, quote, escape = "" }: Syntax): boolean {
@@ -42,6 +32,7 @@ export class LineCursor {
   unit = 0;
 
   readonly #window: TextWindow;
+  readonly #block = new Utf8Block();
   readonly #cells: number;
   readonly #blockLength: number;
   readonly #delimiter: number;
@@ -53,9 +44,9 @@ export class LineCursor {
   #blockOffset = -1;
   #blockEnd = 0;
   #isResting = false;
-  /** Where the last line that it opened or closed begins or ends. */
-  #markAt = 0;
-  #markUnit = 0;
+  #blocksToRest = 0;
+  /** In this block, how many more lines it has closed than given up on. */
+  #lead = 0;
 
   constructor(window: TextWindow, { delimiter, quote, escape, comment, maxRecordLength }: Syntax, cells: number) {
     this.#window = window;
@@ -63,9 +54,9 @@ export class LineCursor {
     // No line in a block can be too long.
     this.#blockLength = Math.min(BLOCK_LENGTH, maxRecordLength);
     this.#delimiter = delimiter.charCodeAt(0);
-    this.#quote = quote === false ? END_BYTE + 1 : quote.charCodeAt(0);
+    this.#quote = quote === false ? NO_BYTE : quote.charCodeAt(0);
     this.#comment = (comment ?? FENCE).charCodeAt(0);
-    const stops = [END_BYTE, CR, LF, this.#quote];
+    const stops = [CR, LF, this.#quote];
     this.#bareUnits = unitsByByte([...stops, this.#delimiter]);
     this.#quotedUnits = unitsByByte([...stops, escape?.charCodeAt(0) ?? this.#quote]);
   }
@@ -76,21 +67,25 @@ export class LineCursor {
     if (start === text.length) return false;
     if (start >= this.#blockEnd || offset !== this.#blockOffset) this.#beginBlock();
     if (this.#isResting) return false;
-    if (start !== this.#markUnit) this.#moveMark(start);
-    const first = this.bytes[this.#markAt]!;
+    const first = this.bytes[this.at = this.#block.find(start)]!;
     const isPlain = first > SPACE && first < 0x80 && first !== this.#delimiter;
     if (first === this.#comment || first === FENCE_START || !(isPlain || this.#isFilled(text, start))) return false;
-    this.at = this.#markAt;
     this.unit = start;
+    this.#lead--;
     record.begin(text, start, start, line);
     return true;
+  }
+
+  /** Whether the cell that begins at this byte is in quotes. */
+  isQuoted(at: number): boolean {
+    return this.bytes[at] === this.#quote;
   }
 
   /** Moves past a cell, and puts it in the slot. False if it is quoted and has escapes or line breaks. */
   cutCell({ bounds }: RawRecord, slot: number): boolean {
     const { bytes } = this;
     let { at, unit } = this;
-    const quotes = bytes[at] === this.#quote ? 1 : 0;
+    const quotes = this.isQuoted(at) ? 1 : 0;
     const unitsOf = quotes === 0 ? this.#bareUnits : this.#quotedUnits;
     bounds[2 * slot] = unit += quotes;
     for (let units = unitsOf[bytes[at += quotes]!]!; units !== STOP; units = unitsOf[bytes[++at]!]!) unit += units;
@@ -103,18 +98,14 @@ export class LineCursor {
   /** Ends the record here, and moves the window past it. False if no line ends here. */
   close(record: RawRecord): boolean {
     const { bytes, at, unit } = this;
-    const length = bytes[at] === LF
-      ? 1
-      : bytes[at] !== CR || bytes[at + 1] === END_BYTE
-      ? 0
-      : bytes[at + 1] === LF
-      ? 2
-      : 1;
-    if (length === 0) return false;
+    const isReturn = bytes[at] === CR;
+    if (isReturn ? bytes[at + 1] === END_BYTE : bytes[at] !== LF) return false;
+    const length = isReturn && bytes[at + 1] === LF ? 2 : 1;
     const window = this.#window;
+    this.#lead += 2;
     record.end = unit;
-    this.#markAt = at + length;
-    this.#markUnit = window.at = unit + length;
+    window.at = unit + length;
+    this.#block.remember(at + length, window.at);
     window.lineAfterRecord = ++window.line;
     return true;
   }
@@ -123,26 +114,15 @@ export class LineCursor {
     const { text, at: start, offset, line } = this.#window;
     this.#blockOffset = offset;
     this.#blockEnd = Math.min(start + this.#blockLength, text.length);
-    this.#isResting = offset + start > LONGEST_MEAN_CELL * this.#cells * line;
+    if (this.#lead < 0) this.#blocksToRest = RESTING_BLOCKS;
+    this.#lead = 0;
+    this.#isResting = this.#blocksToRest-- > 0 || offset + start > LONGEST_MEAN_CELL * this.#cells * line;
     if (this.#isResting) return;
-    const room = 3 * (this.#blockEnd - start) + MARGIN;
-    if (this.bytes.length < room) this.bytes = new Uint8Array(2 * room);
-    this.bytes[encoder.encodeInto(text.slice(start, this.#blockEnd), this.bytes).written] = END_BYTE;
-    this.#markAt = 0;
-    this.#markUnit = start;
+    this.#block.load(text, start, this.#blockEnd);
+    this.bytes = this.#block.bytes;
   }
 
-  /** Catches up with the splitter. */
-  #moveMark(target: number): void {
-    const { bytes } = this;
-    let at = this.#markAt;
-    for (let unit = this.#markUnit; unit < target || UNITS_BY_BYTE[bytes[at]!] === 0;) {
-      unit += UNITS_BY_BYTE[bytes[at++]!]!;
-    }
-    this.#markAt = at;
-    this.#markUnit = target;
-  }
-
+  /** Whether the splitter would not skip the line as blank or as a comment. */
   #isFilled(text: string, at: number): boolean {
     let code = text.charCodeAt(at);
     if (code === this.#comment) return false;

@@ -74,7 +74,7 @@ export class Sifter implements SieveClient {
     if (skippable === undefined) return undefined;
     if (skippable !== this.#encoding) {
       const mesh = this.#meshOf();
-      this.#sieve = mesh && new Sieve(mesh, skippable === "utf-8", this.#blockLength, this);
+      this.#sieve = mesh && new Sieve(mesh, skippable === "utf-8", this);
       this.#encoding = skippable;
     }
     return this.#sieve;

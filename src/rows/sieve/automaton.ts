@@ -14,6 +14,12 @@ interface Place {
   readonly age: number;
 }
 
+interface Move {
+  next: number;
+  /** The kind of mark that it leaves, or 0. */
+  mark: number;
+}
+
 /** How many moves a lane makes between two looks at its state. */
 export const WORD = 4;
 /** A state's row of moves is longer than it needs to be, as rows of a power of two would crowd few lines of the cache. */
@@ -45,8 +51,8 @@ export class Automaton {
   readonly #character: Language;
   readonly #places: (Place | undefined)[] = [undefined, undefined];
   readonly #states = new Map<string, number>();
-  /** By `state + byte`, the next state of each other move, and its mark. */
-  readonly #slowMoves = new Map<number, { readonly next: number; readonly mark: number }>();
+  /** By row and byte: the other moves. */
+  readonly #slowMoves: (Move | undefined)[][] = [[], []];
 
   constructor(mesh: Mesh, readsUtf8: boolean) {
     const { languages, records, guard } = this.#mesh = mesh;
@@ -62,46 +68,41 @@ export class Automaton {
   }
 
   #moveSlowly(state: number, byte: number): number {
-    const { next, mark } = this.#slowMoves.get(state + byte) ?? this.#learn(state, byte);
+    const { next, mark } = this.#slowMoves[state / ROW | 0]![byte] ?? this.#learn(state, byte);
     if (mark >= DOUBTED_CELL && !this.allowsDoubts) return this.move(LOST, byte);
     this.mark = mark;
     return next;
   }
 
-  #learn(state: number, byte: number): { next: number; mark: number } {
-    const place = this.#places[Math.floor(state / ROW)];
+  #learn(state: number, byte: number): Move {
+    const row = state / ROW | 0;
+    const place = this.#places[row];
     const move = this.#workOut(place, byte);
-    if (byte === LF && move.next === LOST) Object.assign(move, { next: START, mark: UNKNOWN_LINE });
-    else if (byte === LF && move.next !== START) move.mark = INNER_BREAK;
+    if (byte === LF && move.next !== START) move.mark = move.next === LOST ? UNKNOWN_LINE : INNER_BREAK;
+    if (move.mark === UNKNOWN_LINE) move.next = START;
     // A lost state does not tell that a record has just ended.
-    if (move.mark !== 0 || (move.next === LOST && recordsJustEnded(state))) this.#slowMoves.set(state + byte, move);
-    else if (place === undefined || byte < BEYOND_ASCII) this.moves[state + byte] = move.next;
-    else {this.moves.fill(
-        move.next,
-        state + byte - this.#alike(place, byte, -1),
-        state + byte + this.#alike(place, byte, 1) + 1,
-      );}
+    if (move.mark !== 0 || (move.next === LOST && recordsJustEnded(state))) return this.#slowMoves[row]![byte] = move;
+    const [first, last] = place === undefined || byte < BEYOND_ASCII ? [byte, byte] : this.#bytesLike(byte, place);
+    this.moves.fill(move.next, state + first, state + last + 1);
     return move;
   }
 
-  /** How many bytes on one side of this one leave the same of a character to come, and so make the same move. */
-  #alike({ pending }: Place, byte: number, side: 1 | -1): number {
+  /** The range of bytes that leave the same of a character to come, and so make the same move. */
+  #bytesLike(byte: number, { pending }: Place): [first: number, last: number] {
     const character = pending === this.#mesh.languages.emptyText ? this.#character : pending;
     const rest = character.after(byte);
-    let other = byte + side;
-    while (other >= BEYOND_ASCII && other <= 0xff && character.after(other) === rest) other += side;
-    return Math.abs(other - byte) - 1;
+    let first = byte, last = byte;
+    while (first > BEYOND_ASCII && character.after(first - 1) === rest) first--;
+    while (last < 0xff && character.after(last + 1) === rest) last++;
+    return [first, last];
   }
 
-  #workOut(place: Place | undefined, byte: number): { next: number; mark: number } {
+  #workOut(place: Place | undefined, byte: number): Move {
     const { languages: { emptyText, size }, doubts } = this.#mesh;
     if (place === undefined || size > MOST_LANGUAGE_SIZE) return { next: LOST, mark: 0 };
     const age = Math.min(place.age + 1, WORD);
     if (place.pending !== emptyText) {
-      return {
-        next: this.#stateOf({ pending: place.pending.after(byte), rest: place.rest, guard: place.guard, age }),
-        mark: 0,
-      };
+      return { next: this.#stateOf({ ...place, pending: place.pending.after(byte), age }), mark: 0 };
     }
     const symbol = Math.min(byte, BEYOND_ASCII);
     const pending = symbol === BEYOND_ASCII ? this.#character.after(byte) : emptyText;
@@ -126,6 +127,7 @@ export class Automaton {
     const { moves } = this;
     const row = (this.#places.push(place) - 1) * ROW;
     if (row === moves.length) (this.moves = new Int32Array(4 * moves.length)).set(moves);
+    this.#slowMoves.push([]);
     const state = place.age < WORD ? row + 1 : row;
     this.#states.set(key, state);
     return state;

@@ -36,8 +36,6 @@ export function cellLanguage(languages: Languages, field: FieldDefinition): Lang
   const { trim, quoted, nullValues = [] } = field;
   const values = valueLanguage(languages, field);
   if (quoted !== undefined || values === languages.nothing) return languages.nothing;
-  const wordsOf = (words: readonly string[]): Language =>
-    languages.either(words.map((word) => languages.word(symbolsOf(word))));
   const padding = languages.repeat(languages.word([SPACE]));
   const padded = (text: Language): Language => languages.sequence(padding, text, padding);
   const visible = languages.oneSymbol("visible", (symbol) => !isSpace(symbol));
@@ -46,8 +44,8 @@ export function cellLanguage(languages: Languages, field: FieldDefinition): Lang
     languages.sequence(languages.anything, visible),
   ]);
   // A word beyond ASCII stands for many, which is safe only where it is left out.
-  const value = languages.all([trimmed, values, languages.allBut(wordsOf(nullValues))]);
-  const nulls = [padding, padded(languages.all([trimmed, wordsOf(nullValues.filter(isAscii))]))];
+  const value = languages.all([trimmed, values, languages.allBut(wordsLanguage(languages, nullValues))]);
+  const nulls = [padding, padded(languages.all([trimmed, wordsLanguage(languages, nullValues.filter(isAscii))]))];
   return languages.either([trim ? padded(value) : value, ...takesNull(field) ? nulls : []]);
 }
 
@@ -56,7 +54,14 @@ export function valueLanguage(languages: Languages, { type, steps }: FieldDefini
   const text = type.sure?.();
   if (text === undefined) return languages.nothing;
   const narrowings = steps.flatMap((step) => step.kind === "check" && step.sure ? step.sure(text) : undefined);
-  const languageOf = (pattern: Pattern | undefined): Language =>
-    pattern === undefined ? languages.nothing : patternLanguage(languages, pattern);
-  return languages.all([...text.patterns, ...narrowings].map(languageOf));
+  return languageOfAll(languages, [...text.patterns, ...narrowings]);
+}
+
+/** The texts that match all the patterns. None matches an undefined one. */
+export function languageOfAll(languages: Languages, patterns: readonly (Pattern | undefined)[]): Language {
+  return languages.all(patterns.map((pattern) => pattern ? patternLanguage(languages, pattern) : languages.nothing));
+}
+
+export function wordsLanguage(languages: Languages, words: readonly string[]): Language {
+  return languages.either(words.map((word) => languages.word(symbolsOf(word))));
 }

@@ -2,71 +2,73 @@ import { readText } from "../../builders/field.ts";
 import { Fault } from "../../core/fault.ts";
 import type { CellPlan } from "../cells/cell_plan.ts";
 import { textDecoder } from "../decode/text_decoder.ts";
-import { UNITS_BY_BYTE } from "../records/line_cursor.ts";
 import type { Rejection } from "../records/raw_record.ts";
+import { Languages } from "./languages.ts";
 import type { Mesh } from "./mesh.ts";
+import { type SureFault, sureFaults } from "./sure_faults.ts";
 
-/** Gathers the cells that are not sure in records that are, so that one decoding serves them all. */
+/** A column that reads a slot, and its place in the schema. */
+interface Reader {
+  readonly plan: CellPlan;
+  readonly order: number;
+  sureFault: SureFault | undefined;
+  /** Faults repeat. */
+  last: OrderedRejection | undefined;
+}
+
+interface OrderedRejection extends Rejection {
+  readonly order: number;
+}
+
+/** Judges the cells that are not sure, in records that are. */
 export class DoubtedCells {
+  /** How many cells had to be read. */
+  reads = 0;
+
   readonly #mesh: Mesh;
+  readonly #reject: (rejections: readonly Rejection[]) => void;
   readonly #decoder = textDecoder("utf-8");
-  readonly #plansBySlot: CellPlan[][] = [];
-  readonly #bytes: Uint8Array;
-  #length = 0;
-  #units = 0;
-  #count = 0;
-  /** For each cell: its slot, any number that tells its record from the one before, and its end in the text. */
-  readonly #slots: number[] = [];
-  readonly #records: number[] = [];
-  readonly #ends: number[] = [];
+  readonly #languages = new Languages();
+  readonly #readersBySlot: Reader[][] = [];
+  readonly #rejections: OrderedRejection[] = [];
 
-  constructor(mesh: Mesh, blockLength: number) {
+  constructor(mesh: Mesh, reject: (rejections: readonly Rejection[]) => void) {
     this.#mesh = mesh;
-    this.#bytes = new Uint8Array(blockLength);
-    for (const plan of mesh.plans) (this.#plansBySlot[plan.slot] ??= []).push(plan);
+    this.#reject = reject;
+    mesh.plans.forEach((plan, order) =>
+      (this.#readersBySlot[plan.slot] ??= []).push({ plan, order, sureFault: undefined, last: undefined })
+    );
   }
 
-  add(bytes: Uint8Array, end: number, slot: number, record: number): void {
-    const own = this.#bytes;
-    let length = this.#length;
-    let units = this.#units;
-    for (let at = this.#mesh.cellStart(bytes, end, slot); at < end; at++) {
-      units += UNITS_BY_BYTE[own[length++] = bytes[at]!]!;
+  /** Takes the cell that ends at `end`. */
+  judge(bytes: Uint8Array, end: number, slot: number): void {
+    const start = this.#mesh.cellStart(bytes, end, slot);
+    const readers = this.#readersBySlot[slot]!;
+    for (let index = 0; index < readers.length; index++) {
+      const reader = readers[index]!;
+      const { plan, order } = reader;
+      reader.sureFault ??= sureFaults(this.#languages, plan.field);
+      const fault = reader.sureFault(bytes, start, end) ?? this.#read(plan, bytes.subarray(start, end));
+      if (fault === undefined) continue;
+      if (reader.last?.fault !== fault) reader.last = { fault, column: plan.name, slot, order };
+      this.#rejections.push(reader.last);
     }
-    this.#length = length;
-    this.#slots[this.#count] = slot;
-    this.#records[this.#count] = record;
-    this.#ends[this.#count++] = this.#units = units;
   }
 
-  /** Reads the cells, hands over the rejections of each record that has any, and gives their number. */
-  judge(reject: (rejections: readonly Rejection[]) => void): number {
-    const count = this.#count;
-    if (count === 0) return 0;
-    const text = this.#decoder.decode(this.#bytes.subarray(0, this.#length));
-    let rejections: Rejection[] | undefined;
-    for (let index = 0, start = 0; index < count; start = this.#ends[index++]!) {
-      const plans = this.#plansBySlot[this.#slots[index]!]!;
-      for (let at = 0; at < plans.length; at++) {
-        const { field, name, slot } = plans[at]!;
-        const fault = readText(field, text, start, this.#ends[index]!);
-        if (!Fault.is(fault)) continue;
-        if (rejections === undefined) rejections = [{ fault, column: name, slot }];
-        else rejections.push({ fault, column: name, slot });
-      }
-      if (rejections === undefined || (index + 1 < count && this.#records[index + 1] === this.#records[index])) {
-        continue;
-      }
-      reject(rejections.length > 1 ? this.#inColumnOrder(rejections) : rejections);
-      rejections = undefined;
-    }
-    this.#length = this.#units = this.#count = 0;
-    return count;
+  /** Rejects the record, if any cell since the last call failed. */
+  endRecord(): void {
+    const rejections = this.#rejections;
+    if (rejections.length === 0) return;
+    // Counts that tie stand in the order in which they began.
+    if (rejections.length > 1) rejections.sort((a, b) => a.order - b.order);
+    this.#reject(rejections);
+    while (rejections.length > 0) rejections.pop();
   }
 
-  /** Counts that tie stand in the order in which they began. */
-  #inColumnOrder(rejections: Rejection[]): Rejection[] {
-    const indexOf = ({ column }: Rejection): number => this.#mesh.plans.findIndex(({ name }) => name === column);
-    return rejections.sort((a, b) => indexOf(a) - indexOf(b));
+  #read({ field }: CellPlan, bytes: Uint8Array): Fault | undefined {
+    this.reads++;
+    const text = this.#decoder.decode(bytes);
+    const outcome = readText(field, text, 0, text.length);
+    return Fault.is(outcome) ? outcome : undefined;
   }
 }

@@ -7,7 +7,7 @@ import type { Mesh } from "./mesh.ts";
 import { tracer } from "./trace.ts";
 
 /** Reading a cell on its own costs what skipping so many bytes saves. */
-const BYTES_PER_DOUBT = 8;
+const BYTES_PER_READ_CELL = 40;
 
 /** The run that a sieve works for. */
 export interface SieveClient {
@@ -28,10 +28,10 @@ export class Sieve {
   readonly #doubted: DoubtedCells;
   readonly #client: SieveClient;
 
-  constructor(mesh: Mesh, readsUtf8: boolean, blockLength: number, client: SieveClient) {
+  constructor(mesh: Mesh, readsUtf8: boolean, client: SieveClient) {
     this.#automaton = new Automaton(mesh, readsUtf8);
     this.#trace = tracer(this.#automaton);
-    this.#doubted = new DoubtedCells(mesh, blockLength);
+    this.#doubted = new DoubtedCells(mesh, client.reject);
     this.#client = client;
   }
 
@@ -40,7 +40,8 @@ export class Sieve {
     this.#automaton.allowsDoubts = this.#client.onlyCounts;
     const marks = this.#trace(bytes);
     let unread = 0;
-    let saved = 0;
+    let skipped = 0;
+    this.#doubted.reads = 0;
     for (let from = 0, to = 1; to < marks.length; to++) {
       if (marks.kind(to) !== UNKNOWN_LINE) continue;
       if (marks.recordsBefore(to) > marks.recordsBefore(from)) {
@@ -49,26 +50,29 @@ export class Sieve {
         // Only the client knows whether the automaton began at a record, and not within a quoted cell.
         const maySkip = this.#client.read(bytes.subarray(unread, start));
         unread = maySkip ? end : start;
-        if (maySkip) saved += end - start - BYTES_PER_DOUBT * this.#skip(bytes, marks, from, to);
+        if (maySkip) {
+          this.#skip(bytes, marks, from, to);
+          skipped += end - start;
+        }
       }
       from = to;
     }
     this.#client.read(bytes.subarray(unread));
-    return saved;
+    return skipped - BYTES_PER_READ_CELL * this.#doubted.reads;
   }
 
-  /** Skips the records that end between two marks. Gives how many of their cells it had to read. */
-  #skip(bytes: Uint8Array, marks: Marks, from: number, to: number): number {
+  /** Skips the records that end between two marks. */
+  #skip(bytes: Uint8Array, marks: Marks, from: number, to: number): void {
     const last = marks.recordsBefore(to);
     let innerBreaks = 0;
     for (let index = from + 1; marks.recordsBefore(index) < last; index++) {
       const kind = marks.kind(index);
       if (kind === INNER_BREAK) innerBreaks++;
-      else this.#doubted.add(bytes, marks.place(index), kind - DOUBTED_CELL, marks.recordsBefore(index));
+      else this.#doubted.judge(bytes, marks.place(index), kind - DOUBTED_CELL);
+      if (marks.recordsBefore(index + 1) > marks.recordsBefore(index)) this.#doubted.endRecord();
     }
     const rows = last - marks.recordsBefore(from);
     this.#client.skip(rows, rows + innerBreaks);
-    return this.#doubted.judge(this.#client.reject);
   }
 }
 

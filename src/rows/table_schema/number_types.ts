@@ -43,6 +43,7 @@ function withBareNumber(type: ValueType, { bareNumber = true }: Properties, deci
   if (bareNumber) return type;
   return {
     ...type,
+    sure: () => ({ ...type.sure!()!, refusals: [] }),
     read(text, start, end): unknown {
       const asItStands = type.read(text, start, end);
       const bare = Fault.is(asItStands) ? stripped(text.slice(start, end), decimal) : undefined;

@@ -64,6 +64,51 @@ test("a line that is cut and read in one pass gives what each builder gives for 
   await fc.assert(property, { seed: 7, numRuns: 600 });
 });
 
+const LINE_PIECES = [...PIECES, ...`" ' "" \\ # \` é 配 \ud800 \0 \r`.split(" ")];
+
+test("lines that are walked as bytes give what they give one character at a time", { timeout: 120_000 }, async () => {
+  const cell = fc.tuple(fc.string({ unit: fc.constantFrom(...LINE_PIECES), maxLength: 2 }), fc.nat(4));
+  const cases = fc.record({
+    builders: fc.array(fc.constantFrom(...BUILDERS, StringParser(), StringParser().valueSet(['"a"', "'a'"])), {
+      minLength: 1,
+      maxLength: 3,
+    }),
+    options: fc.record({
+      delimiter: fc.constantFrom(",", ";", " ", "\t"),
+      quote: fc.constantFrom("'", false),
+      escape: fc.constant("\\"),
+      comment: fc.constantFrom("#", "é", "1"),
+      maxRecordLength: fc.integer({ min: 10, max: 60 }),
+      compile: fc.boolean(),
+    }, { requiredKeys: ["delimiter"] }),
+    rows: fc.array(fc.tuple(fc.tuple(cell, cell, cell), fc.constantFrom("\n", "\n", "\r\n", "\r")), { minLength: 20 }),
+  });
+  const property = fc.asyncProperty(cases, async ({ builders, options, rows }) => {
+    const quote = options.quote || '"';
+    const text = rows.map(([cells, lineEnd]) =>
+      cells.slice(0, builders.length).map(([text, luck]) => luck === 0 ? quote + text + quote : text)
+        .join(options.delimiter) + lineEnd
+    ).join("");
+    const columns = builders.map((builder, index) => [`c${index}`, builder]);
+    const parser = RowParser(columns, { ...options, header: false, detect: false });
+    const byCharacter = parser.stream(ReadableStream.from([...text]));
+    const whole = parser.parse(text);
+    const shown = (result) => plain({ ...result });
+    assert.deepEqual([...whole].map(shown), await Array.fromAsync(byCharacter, shown));
+    assert.deepEqual(whole.report, byCharacter.report);
+  });
+  await fc.assert(property, { seed: 7, numRuns: 400 });
+});
+
+rowTest("rows are read alike where quoted numbers or long cells make the byte walk step aside", (RowParser) => {
+  const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("");
+  const text = lines(9000, (id) => `"${id}",é\n`) + lines(200, (id) => `${id},${"é".repeat(9000)}\n`) +
+    lines(150_000, (id) => `${id},😀\n`);
+  const results = [...RowParser({ id: IntegerParser(), name: StringParser() }).parse(`id,name\n${text}`)];
+  assert.equal(results.map(({ value }) => `${value.id},${value.name}\n`).join(""), text.replaceAll('"', ""));
+  assert.equal(results.at(-1).line, 159_201);
+});
+
 rowTest("a callback does not run on a line that turns out to have a cell too many", (RowParser) => {
   const seen: number[] = [];
   const parser = RowParser({ a: IntegerParser().addFunc((value) => seen.push(value)), b: IntegerParser() });

@@ -7,7 +7,7 @@ import { cellLanguage } from "../../../src/rows/sieve/cell_language.ts";
 import { Languages } from "../../../src/rows/sieve/languages.ts";
 import { patternLanguage } from "../../../src/rows/sieve/pattern_language.ts";
 import { utf8Character } from "../../../src/rows/sieve/utf8.ts";
-import { patternsTakeOnlyWhatMatches, sureCellsPass, tried } from "./properties.ts";
+import { patternsTakeOnlyWhatMatches, sureCellsPass, sureFaultsAreRight, tried } from "./properties.ts";
 import { holds } from "./support.ts";
 
 const seed = 20240131;
@@ -29,6 +29,11 @@ test("the usual patterns are known in full, and the others not at all", () => {
 test("every cell that the sieve is sure of passes", { timeout: 120_000 }, () => {
   fc.assert(sureCellsPass, { seed, numRuns: 200 });
   assert.ok(tried.cells > 10_000);
+});
+
+test("every fault that the sieve is sure of is the one that reading gives", () => {
+  fc.assert(sureFaultsAreRight, { seed, numRuns: 1000 });
+  assert.ok(tried.faults > 10_000);
 });
 
 function unsureOrWrong(builder, texts) {

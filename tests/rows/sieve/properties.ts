@@ -6,12 +6,13 @@ import { fieldOf } from "../../../src/builders/builder_state.ts";
 import { cellLanguage } from "../../../src/rows/sieve/cell_language.ts";
 import { BEYOND_ASCII, Languages } from "../../../src/rows/sieve/languages.ts";
 import { patternLanguage } from "../../../src/rows/sieve/pattern_language.ts";
+import { sureFaults } from "../../../src/rows/sieve/sure_faults.ts";
 import { chunked, utf8 } from "../support/bytes.ts";
 import { parsed } from "../support/results.ts";
 import { columns, holds, regexes, shortTexts } from "./support.ts";
 
 /** How much each property has tried of what the sieve is sure of. */
-export const tried = { matches: 0, cells: 0 };
+export const tried = { matches: 0, cells: 0, faults: 0 };
 
 export const patternsTakeOnlyWhatMatches = fc.property(
   regexes,
@@ -46,6 +47,22 @@ export const sureCellsPass = fc.property(columns, fc.array(choices, { minLength:
   }
   tried.cells += sure.length;
   for (const text of sure) assert.ok(builder.build()(text).ok, JSON.stringify(text));
+});
+
+const nearMisses = fc.string({ unit: fc.constantFrom(..."0011259..,--+ eExnafiNtTUSaB1kg"), maxLength: 6 });
+
+export const sureFaultsAreRight = fc.property(columns, fc.array(nearMisses, { minLength: 60 }), (column, texts) => {
+  const builder = column.build();
+  const languages = new Languages();
+  if (cellLanguage(languages, fieldOf(builder)) === languages.nothing) return;
+  const faultOf = sureFaults(languages, fieldOf(builder));
+  for (const text of [...column.cells, ...texts, "nan", "-inf", "x".repeat(5000)]) {
+    const bytes = utf8(`,${text},`);
+    const fault = faultOf(bytes, 1, bytes.length - 1);
+    if (fault === undefined) continue;
+    tried.faults++;
+    assert.deepEqual(builder.build()(text).issues?.map(({ code }) => code), fault.codes, JSON.stringify(text));
+  }
 });
 
 const WIDTH = 40;
@@ -102,6 +119,9 @@ const files = fc.record({
   /** Detection reads its whole sample before any sieve is made. */
   detect: fc.constantFrom(false, false, false, false, false, true),
   hasExtraColumn: fc.boolean(),
+  isSchemaReversed: fc.boolean(),
+  /** One cell in so many may be any. */
+  oddEvery: fc.constantFrom(20, 20, 100, 3),
   lineEnd: fc.constantFrom("\n", "\r\n"),
   seed: fc.integer({ min: 1 }),
   damage: fc.array(fc.oneof({ weight: 20, arbitrary: fc.constantFrom(...DAMAGE) }, fc.constantFrom(...BAD_BYTES)), {
@@ -110,14 +130,14 @@ const files = fc.record({
   chunkSizes: fc.array(fc.integer({ min: 100, max: 30_000 }), { minLength: 1 }),
 });
 
-function bytesOf({ columns, format, options, detect, hasExtraColumn, lineEnd, seed, damage }) {
+function bytesOf({ columns, format, options, detect, hasExtraColumn, oddEvery, lineEnd, seed, damage }) {
   const below = (count) => (seed = seed * 48271 % 0x7fffffff) % count;
   const pick = (list) => list[below(list.length)];
   const pools = columns.map((column) => [sureCellsOf(column), column.cells]);
   if (hasExtraColumn) pools.push([["x", "é", "1"], ["", "a\nb"]]);
   const rows = Array.from(
     { length: detect ? 1500 : 200 },
-    () => pools.map(([sure, all]) => pick(below(20) > 0 ? sure : all)),
+    () => pools.map(([sure, all]) => pick(below(oddEvery) > 0 ? sure : all)),
   );
   if (format === "delimited") rows.unshift(pools.map((_, index) => `c${index}`));
   const bytes = [...utf8(rows.map((cells) => FORMATS[format].line(cells, options, below(4) === 0) + lineEnd).join(""))];
@@ -128,7 +148,12 @@ function bytesOf({ columns, format, options, detect, hasExtraColumn, lineEnd, se
 export const checkAgreesWithParse = fc.asyncProperty(files, async (file) => {
   const { format, maxIssues, detect, chunkSizes } = file;
   const columns = file.columns.map(({ build }, index) => [`c${index}`, build(FORMATS[format].place?.(index))]);
-  const parser = RowParser(columns, { ...file.options, format, maxIssues, detect });
+  const parser = RowParser(file.isSchemaReversed ? columns.toReversed() : columns, {
+    ...file.options,
+    format,
+    maxIssues,
+    detect,
+  });
   const bytes = bytesOf(file);
   // Only a large file is sifted.
   const source = Object.assign(chunked(bytes, [120, ...chunkSizes]), { size: 2 ** 30 });

@@ -19,6 +19,8 @@ const people = RowParser(columns());
 const born = (id: number) => id % 1000 === 0 ? "2023-02-29" : id % 100 === 0 ? "2024-02-29" : "1999-12-31";
 const csv = (name = (_id) => "Ada") => `id,name,born\n${linesOf((id) => `${id},${name(id)},${born(id)}\n`)}`;
 
+const padded = (cells) => cells.map((cell, index) => cell.padEnd([6, 12, 10][index])).join("");
+
 /** Only a large file is sifted. */
 const large = (source) => Object.assign(source, { size: 2 ** 30 });
 
@@ -65,6 +67,38 @@ for (const [name, [parser, text]] of Object.entries(SUITED)) {
     assert.ok(share < 0.35, `${share}`);
   });
 }
+
+for (const [name, join] of Object.entries({ CSV: (cells) => cells.join(), "fixed-width": padded })) {
+  test(`check counts the bad cells of ${name} past maxIssues without reading their rows`, async () => {
+    const parser = RowParser(columns((start, end) => name === "CSV" ? {} : { start, end }), { header: false });
+    const faults = [["0", "Ada", ""], ["1x", "Zoë", "2023-04-31"], ["1", "", "2024-02-28"], ["2.5", "é", "soon"]];
+    const lines = linesOf((id) => `${join(faults[id % 4])}\r\n`.repeat(2));
+    const { report, share } = await checked(parser, utf8(lines), { maxIssues: 10 });
+    assert.equal(report.rejected, 2 * ROWS);
+    assert.deepEqual(report.counts.map(({ column, code, count }) => [column, code, count / ROWS]), [
+      ["id", "INVALID_FORMAT", 1],
+      ["born", "INVALID_FORMAT", 1],
+      ["id", "BELOW_MINIMUM", 0.5],
+      ["name", "REQUIRED", 0.5],
+    ]);
+    assert.ok(share < 0.35, `${share}`);
+  });
+}
+
+test("counts that tie stand in the schema's order, whatever the file's", async () => {
+  const lines = linesOf((id) => id === 30_000 ? "x,,x\n" : "1999-12-31,Ada,1\n");
+  const { report } = await checked(people, utf8(`born,name,id\n${lines}`), { maxIssues: 0 });
+  assert.deepEqual(report.counts.map(({ column }) => column), ["id", "name", "born"]);
+});
+
+test("text that a wider reading accepts is not counted as bad", async () => {
+  const parser = fromTableSchema({ fields: [{ name: "weight", type: "integer", bareNumber: false }] });
+  const lines = linesOf((id) => id % 100 === 0 ? "12 kg\nEUR5\n5x\n" : "123456789\n");
+  assert.equal((await checked(parser, utf8(`weight\n${lines}`), { maxIssues: 0 })).report.rejected, 0);
+  const emoji = RowParser({ a: StringParser().regexMatch(/^ab😀?$|^a{9}$/u) });
+  const words = linesOf((id) => id % 100 === 0 ? "ab\n" : "aaaaaaaaa\n");
+  assert.equal((await checked(emoji, utf8(`a\n${words}`), { maxIssues: 0 })).report.rejected, 0);
+});
 
 test("every row is read for a callback, a key or a rule", async () => {
   let calls = 0;
