@@ -15,6 +15,8 @@ export interface Sample {
   readonly input: string | readonly unknown[];
   /** The physical line on which it begins. */
   readonly line: number;
+  /** False if the input ended first. */
+  readonly isFull: boolean;
 }
 
 /** Waits until the intake holds a sample. It reads nothing away but the lines of `skipLines`. */
@@ -44,14 +46,14 @@ export class Sampler {
       if (typeof item === "string") this.#length += item.length;
     }
     const isFull = this.#records >= this.#mostRecords || this.#length >= SAMPLE_LENGTH;
-    return isFull || isFinal ? { input: [...queue.items], line: queue.line } : undefined;
+    return isFull || isFinal ? { input: [...queue.items], line: queue.line, isFull } : undefined;
   }
 
   #takeText(window: TextWindow, isFinal: boolean): Sample | undefined {
     let isFull = false;
     while (!isFull && window.refill(this.#settings.maxRecordLength)) isFull = this.#scan(window);
     if (!isFull && !isFinal) return undefined;
-    return { input: window.text.slice(window.at, window.at + this.#length), line: window.line };
+    return { input: window.text.slice(window.at, window.at + this.#length), line: window.line, isFull };
   }
 
   /** Adds whole lines to the sample, and tells whether it is full. */

@@ -23,6 +23,8 @@ export class RecordSource {
   structure: Structure | undefined;
   /** No more input will come. */
   closed = false;
+  /** A fault ended the input within the sample, so the header may never have come. */
+  isSampleCut = false;
   readonly decoder: Decoder;
 
   readonly #plan: Plan;
@@ -139,6 +141,7 @@ export class RecordSource {
     } else {
       const sample = this.#sampler.take(intake, this.closed);
       if (sample === undefined) return undefined;
+      this.isSampleCut = !sample.isFull && this.#fault !== undefined;
       const unsupported = typeof sample.input === "string" ? unsupportedFormat(sample.input) : undefined;
       structure = unsupported ?? detectStructure(sample, this.#plan, settings, this.#notes);
     }

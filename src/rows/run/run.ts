@@ -141,16 +141,25 @@ export class Run<Row> {
     const record = this.#record;
     const { syntax, hasHeader, sample } = this.source.structure!;
     if (hasHeader) this.#headerLine = record.line;
-    if (hasHeader && record.rejected) return this.#fail(record.rejections[0]!.fault, record.line);
+    if (hasHeader && record.rejected) return this.#failToBegin(record.rejections[0]!.fault);
     const header = hasHeader ? record.cellTexts() : undefined;
     const file = { settings: this.#settings, syntax, header, sample, encoding: () => this.source.decoder.encoding };
     const read = this.#plan.bind(file, this.#purpose, this.#notes);
-    if (Fault.is(read)) return this.#fail(read, record.line);
+    if (Fault.is(read)) return this.#failToBegin(read);
     this.#read = read;
     this.#readLine = read.lines?.read;
     this.#cursor = read.lines && this.source.lineCursor(read.lines.cells);
     if (read.mesh !== undefined) this.#sifter = new Sifter(this, read.mesh, this.#settings);
     return hasHeader ? this.advance() : this.#readRecord();
+  }
+
+  /** Where the sample was cut short, what cut it is the cause to name. */
+  #failToBegin(fault: Fault): true {
+    const { source } = this;
+    if (!source.isSampleCut) return this.#fail(fault, this.#record.line);
+    let found;
+    do found = source.next(this.#record); while (found === true);
+    return this.#fail(found || fault, source.line);
   }
 
   #withoutRecord(fault: Fault | false): boolean {

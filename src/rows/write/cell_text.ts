@@ -1,4 +1,5 @@
 import { readText } from "../../builders/field.ts";
+import { Fault } from "../../core/fault.ts";
 import { canonicalText, kindOf } from "../../core/kinds.ts";
 import { decimalMarkOf, hasTwoReadings } from "../../parsers/numbers/numeral.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
@@ -34,7 +35,7 @@ export function cellTexts(columns: readonly Column[], settings: WriteSettings): 
     columns.some(({ field }) => field.keepsText && field.type.withMarks !== undefined);
   return columns.map((column) => {
     const { type, quoted } = column.field;
-    const spell = settings.format === "fixed-width" ? type.spell : portableSpelling(type);
+    const spell = settings.format === "fixed-width" ? type.spell : portableSpelling(column);
     const ownKind = OWN_KINDS[type.name];
     const avoidsDoubt = invitesDoubt && type.withMarks !== undefined;
     const nullValues = column.field.readsInput ? nullValuesOf(column, settings) : [];
@@ -56,13 +57,28 @@ function isInQuotes(text: string, quoted: string): boolean {
 }
 
 /** The spelling that means the same to anyone: ISO dates, and no implied decimals. Declared marks and words stay. */
-function portableSpelling(type: ValueType): ValueType["spell"] {
+function portableSpelling(column: Column): ValueType["spell"] {
+  const { type } = column.field;
+  if (type.params.formats !== undefined) return isoSpelling(column);
   if (type.name !== "float" && type.name !== "decimal") return (type.canonical?.() ?? type).spell;
   const mark = decimalMarkOf(type.params);
   return (value) => {
     const plain = canonicalText(value);
     const needsMark = type.params.impliedScale && !plain.includes(".");
     return (needsMark ? plain.replace(/^-?\d+/, "$&.0") : plain).replace(".", mark);
+  };
+}
+
+/** ISO text, unless the column's own formats would read that as another value. */
+function isoSpelling(column: Column): ValueType["spell"] {
+  const { type } = column.field;
+  const iso = type.canonical!();
+  return (value) => {
+    const text = iso.spell!(value);
+    const back = type.read(text, 0, text.length);
+    if (Fault.is(back) || iso.spell!(back) === text) return text;
+    const hint = `they read it as ${iso.spell!(back)}, so write with a schema that has no formats`;
+    throw new Unwritable(column, "a value whose ISO text the formats do not misread", text, hint);
   };
 }
 

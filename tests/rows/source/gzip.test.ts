@@ -40,6 +40,17 @@ test("gzip that is cut off, damaged or followed by text is never a success", asy
   }
 });
 
+test("input that is cut off between a title and the header names the cut", async () => {
+  const titled = gzipSync("Stock report\nMade on Monday\nn\n1\n", { level: 0 });
+  for (let length = 2; length < titled.length; length++) {
+    for (const source of [titled.subarray(0, length), chunked(titled.subarray(0, length))]) {
+      assert.deepEqual((await numbers.check(source)).issues.map(({ code }) => code), ["INVALID_GZIP"]);
+    }
+  }
+  const { issues } = await numbers.check(latin1("Stock report\nn,gr\xf6sse\n1,2\n"), { encoding: "utf-8" });
+  assert.deepEqual(issues.map(({ code, line }) => [code, line]), [["INVALID_ENCODING", 2]]);
+});
+
 test("packed data is unpacked no further than it is read", async () => {
   const member = gzipSync("x".repeat(2 ** 20));
   let taken = 0;

@@ -188,3 +188,16 @@ test("bad options throw at once, and so does anything but a row when its turn co
   assert.throws(() => note.write("text"), TypeError);
   assert.throws(() => written(note, note.parse("note\na\n")), /an object with the schema's columns/);
 });
+
+test("a date is never written so that its own formats would swap day and month", async () => {
+  const parser = RowParser({ day: DateParser({ formats: "%Y-%d-%m" }) });
+  const { rows } = await parser.read("day\n2024-03-03\n2024-31-01\n2024-04-03\n");
+  assert.deepEqual([...parser.write(rows.slice(0, 2))], ["day\n", "2024-03-03\n", "2024-01-31\n"]);
+  for (const format of ["delimited", "json"]) {
+    assert.throws(() => [...parser.write(rows, { format })], {
+      name: "RangeError",
+      message: /"2024-03-04".*2024-04-03/,
+    });
+  }
+  assert.equal([...RowParser({ day: DateParser() }).write(rows)].at(-1), "2024-03-04\n");
+});
