@@ -1,4 +1,4 @@
-import { type Automaton, LOST, recordsJustEnded, START, STUCK, WORD } from "./automaton.ts";
+import { type Automaton, LOST, recordsJustEnded, START, WORD } from "./automaton.ts";
 import { Marks, UNKNOWN_LINE } from "./marks.ts";
 
 /** One walk of an automaton over a part of a block. It is lost until its first line ends. */
@@ -29,11 +29,9 @@ export class Lane {
     this.state = state;
   }
 
-  /** Moves past the word at this step, where the table led to `state`. Gives the true state. */
-  settle(state: number, step: number): number {
-    if (state === STUCK) return this.#walk(this.#start + step, this.#start + step + WORD);
-    this.reach(state);
-    return state;
+  /** Moves past any word. */
+  walkWord(step: number): void {
+    this.#walk(this.#start + step, this.#start + step + WORD);
   }
 
   /** Goes on through the next lane, whose first line only this one can know. */

@@ -9,11 +9,17 @@ const LANES = 6;
 export function tracer(automaton: Automaton): (bytes: Uint8Array) => Marks {
   const lanes = Array.from({ length: LANES }, () => new Lane(automaton));
   const whole = lanes[0]!;
+  const states = new Int32Array(LANES);
   return (bytes) => {
     const length = Math.floor(bytes.length / LANES / WORD) * WORD;
     lanes.forEach((lane, index) => lane.begin(bytes, index * length));
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    glide(automaton, lanes, words, length);
+    for (let step = 0; (step = glide(automaton.moves, lanes, words, step, length, states)) < length; step += WORD) {
+      for (let index = 0; index < LANES; index++) {
+        if (states[index] === STUCK) lanes[index]!.walkWord(step);
+        else lanes[index]!.reach(states[index]!);
+      }
+    }
     for (const lane of lanes.slice(1)) whole.join(lane);
     whole.marks.add(LANES * length, UNKNOWN_LINE, whole.records);
     return whole.marks;
@@ -21,14 +27,21 @@ export function tracer(automaton: Automaton): (bytes: Uint8Array) => Marks {
 }
 
 /**
- * Nearly all the time goes here, so it is written out: lanes `A` to `F` are in states `a` to `f`, and read the words `u`
- * to `z`. They take turns by the byte, so that their moves overlap.
+ * Moves all lanes on, up to the word in which one gets stuck. It gives that step, and leaves in `states` where the word
+ * leads each lane. Nearly all the time goes here, so it is written out, and calls nothing that an engine cannot inline.
+ * Lanes `A` to `F` are in states `a` to `f` and read the words `u` to `z`, in turns by the byte.
  */
-function glide(automaton: Automaton, lanes: Lane[], words: DataView, length: number): void {
+function glide(
+  m: Int32Array,
+  lanes: Lane[],
+  words: DataView,
+  step: number,
+  length: number,
+  states: Int32Array,
+): number {
   const A = lanes[0]!, B = lanes[1]!, C = lanes[2]!, D = lanes[3]!, E = lanes[4]!, F = lanes[5]!;
   let a = A.state, b = B.state, c = C.state, d = D.state, e = E.state, f = F.state;
-  let m = automaton.moves;
-  for (let step = 0; step < length; step += WORD) {
+  for (; step < length; step += WORD) {
     const u = words.getInt32(step, true), v = words.getInt32(step + length | 0, true);
     const w = words.getInt32(step + 2 * length | 0, true), x = words.getInt32(step + 3 * length | 0, true);
     const y = words.getInt32(step + 4 * length | 0, true), z = words.getInt32(step + 5 * length | 0, true);
@@ -39,12 +52,11 @@ function glide(automaton: Automaton, lanes: Lane[], words: DataView, length: num
     d = go(m, d, x >> 16), e = go(m, e, y >> 16), f = go(m, f, z >> 16);
     a = go(m, a, u >>> 24), b = go(m, b, v >>> 24), c = go(m, c, w >>> 24);
     d = go(m, d, x >>> 24), e = go(m, e, y >>> 24), f = go(m, f, z >>> 24);
-    if (a === STUCK || b === STUCK || c === STUCK || d === STUCK || e === STUCK || f === STUCK) {
-      a = A.settle(a, step), b = B.settle(b, step), c = C.settle(c, step);
-      d = D.settle(d, step), e = E.settle(e, step), f = F.settle(f, step);
-      m = automaton.moves;
-    } else A.reach(a), B.reach(b), C.reach(c), D.reach(d), E.reach(e), F.reach(f);
+    if (a === STUCK || b === STUCK || c === STUCK || d === STUCK || e === STUCK || f === STUCK) break;
+    A.reach(a), B.reach(b), C.reach(c), D.reach(d), E.reach(e), F.reach(f);
   }
+  states[0] = a, states[1] = b, states[2] = c, states[3] = d, states[4] = e, states[5] = f;
+  return step;
 }
 
 /** Moves on the lowest byte of the word. */
