@@ -1,4 +1,5 @@
 import { composed } from "../../core/identity.ts";
+import { isDigit } from "../../core/text.ts";
 import type { Column } from "../columns.ts";
 
 /** The columns that a header or key names, by index. */
@@ -15,6 +16,19 @@ const exactForm = (name: string): string => composed(name.trim());
 /** `Order ID`, `order_id` and `orderId` have one loose form. Other signs count: `price $` is not `price €`. */
 export function looseForm(name: string): string {
   return composed(name).toLowerCase().replace(/[\s_.-]/g, "");
+}
+
+/** Whether the names have one loose form. Most differ in their first sign, which is much faster to tell. */
+export function areAlike(one: string, other: string): boolean {
+  const first = initialOf(one), second = initialOf(other);
+  return (first === second || first === undefined || second === undefined) && looseForm(one) === looseForm(other);
+}
+
+/** The first character's code in lower case, if it is an ASCII letter or digit. */
+function initialOf(name: string): number | undefined {
+  const code = name.charCodeAt(0);
+  const lower = code | 0x20;
+  return isDigit(code) || (lower >= 0x61 && lower <= 0x7a) ? lower : undefined;
 }
 
 /** Tells which columns a header or a key stands for. */

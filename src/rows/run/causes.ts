@@ -2,7 +2,7 @@
 import type { Issue } from "../../core/issue.ts";
 import { quote } from "../../core/quote.ts";
 import { isPlaceholder } from "../detect/placeholders.ts";
-import { looseForm } from "../layout/names.ts";
+import { areAlike } from "../layout/names.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 
 const SPREADSHEET_ERROR = /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|#{2,80})|Err:\d{3})$/;
@@ -27,7 +27,7 @@ function causeOf({ code }: Issue, column: string | null, input: string, record: 
     }
     if (code === "INVALID_FORMAT" && OTHER_DIGIT.test(input)) return "write its digits as 0 to 9";
     if (input.includes("\x1b[")) return "these are a terminal's colour codes, so save the output without them";
-    if (input !== "" && looseForm(input) === looseForm(column)) {
+    if (input !== "" && areAlike(input, column)) {
       return record.line === 1 ? "set header: true if this is a header" : "this looks like a header, so remove it";
     }
   }
@@ -38,8 +38,8 @@ function causeOf({ code }: Issue, column: string | null, input: string, record: 
 export function withCause(issue: Issue, column: string | null, input: string, record: RawRecord): string {
   const { message, code } = issue;
   const isExplained = code === "DUPLICATE_KEY" || (column === null && code !== "COLUMN_COUNT");
-  const cause = isExplained || !message.startsWith("Expected ") ? undefined : causeOf(issue, column, input, record);
-  if (cause === undefined) return message;
+  const cause = isExplained ? undefined : causeOf(issue, column, input, record);
+  if (cause === undefined || !message.startsWith("Expected ")) return message;
   const got = column === null ? "" : `, got ${quote(input)}`;
   const hintAt = message.indexOf(`${got}: `);
   return `${hintAt < 0 ? message : message.slice(0, hintAt + got.length)}: ${cause}`;
