@@ -19,6 +19,7 @@ export interface SureText {
   readonly patterns: readonly Pattern[];
   /** `"itself"`: the value is the text. `"number"` and `"boolean"`: JSON may write the value without quotes. */
   readonly value?: "itself" | "number" | "boolean" | undefined;
+  /** A type that wraps this one, and reads more, must drop these. */
   readonly refusals?: readonly Refusal[] | undefined;
   /** Of the text that it reads, the part whose value is at least this. */
   readonly atLeast?: (bound: unknown) => Pattern | undefined;

@@ -78,10 +78,10 @@ const FORMATS = {
       ).join(delimiter),
   },
   "fixed-width": {
-    place: (index) => ({ start: index * (WIDTH + 1) + 1, end: index * (WIDTH + 1) + WIDTH }),
-    line: (cells, _, padsLeft) =>
+    place: (index, { length }) => ({ start: index * (WIDTH + length) + 1, end: index * (WIDTH + length) + WIDTH }),
+    line: (cells, _, padsLeft, gap) =>
       cells.map((cell) => [cell, " ".repeat(WIDTH - [...cell].length)][padsLeft ? "toReversed" : "slice"]().join(""))
-        .join("|").replace(/ {37}$/, ""),
+        .join(gap).replace(padsLeft ? / {40}$/ : / {37}$/, ""),
   },
   json: {
     line: (cells, _, quotesAll) =>
@@ -119,6 +119,7 @@ const files = fc.record({
   /** Detection reads its whole sample before any sieve is made. */
   detect: fc.constantFrom(false, false, false, false, false, true),
   hasExtraColumn: fc.boolean(),
+  gap: fc.constantFrom("", "|"),
   isSchemaReversed: fc.boolean(),
   /** One cell in so many may be any. */
   oddEvery: fc.constantFrom(20, 20, 100, 3),
@@ -130,7 +131,7 @@ const files = fc.record({
   chunkSizes: fc.array(fc.integer({ min: 100, max: 30_000 }), { minLength: 1 }),
 });
 
-function bytesOf({ columns, format, options, detect, hasExtraColumn, oddEvery, lineEnd, seed, damage }) {
+function bytesOf({ columns, format, options, detect, hasExtraColumn, gap, oddEvery, lineEnd, seed, damage }) {
   const below = (count) => (seed = seed * 48271 % 0x7fffffff) % count;
   const pick = (list) => list[below(list.length)];
   const pools = columns.map((column) => [sureCellsOf(column), column.cells]);
@@ -140,14 +141,19 @@ function bytesOf({ columns, format, options, detect, hasExtraColumn, oddEvery, l
     () => pools.map(([sure, all]) => pick(below(oddEvery) > 0 ? sure : all)),
   );
   if (format === "delimited") rows.unshift(pools.map((_, index) => `c${index}`));
-  const bytes = [...utf8(rows.map((cells) => FORMATS[format].line(cells, options, below(4) === 0) + lineEnd).join(""))];
+  const bytes = [
+    ...utf8(rows.map((cells) => FORMATS[format].line(cells, options, below(4) === 0, gap) + lineEnd).join("")),
+  ];
   for (const inserted of damage) bytes.splice(below(bytes.length), below(3), ...inserted);
   return Uint8Array.from(bytes);
 }
 
 export const checkAgreesWithParse = fc.asyncProperty(files, async (file) => {
   const { format, maxIssues, detect, chunkSizes } = file;
-  const columns = file.columns.map(({ build }, index) => [`c${index}`, build(FORMATS[format].place?.(index))]);
+  const columns = file.columns.map((
+    { build },
+    index,
+  ) => [`c${index}`, build(FORMATS[format].place?.(index, file.gap))]);
   const parser = RowParser(file.isSchemaReversed ? columns.toReversed() : columns, {
     ...file.options,
     format,
