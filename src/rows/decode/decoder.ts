@@ -54,7 +54,7 @@ export class Decoder {
     if (this.fault !== undefined) return "";
 
     const usable = isLast ? bytes.length : this.#codec.usableLength(bytes);
-    const { text, broken } = this.#codec.decode(bytes.subarray(0, usable), isLast);
+    const { text, broken } = this.#codec.decode(usable < bytes.length ? bytes.subarray(0, usable) : bytes, isLast);
     if (this.#stage === "ascii" && (broken || text.length !== usable)) {
       const ascii = text.slice(0, bytes.findIndex((byte) => byte >= 0x80));
       this.#remember(ascii);
@@ -67,8 +67,21 @@ export class Decoder {
       );
     }
     if (this.#stage === "ascii") this.#remember(text);
-    this.#hold(bytes.subarray(usable));
+    if (usable < bytes.length) this.#hold(bytes.subarray(usable));
     return text;
+  }
+
+  get canUndo(): boolean {
+    return this.encoding === "utf-8" && this.skippable !== undefined;
+  }
+
+  /** Takes the end of the text so far, from the start of a line. Gives its bytes and those that wait, to be decoded anew. */
+  undo(texts: readonly string[]): Uint8Array[] {
+    const encoder = new TextEncoder();
+    const held = this.#held.slice(0, this.#heldLength);
+    this.#heldLength = 0;
+    this.#lastAscii = "";
+    return [...texts.map((text) => encoder.encode(text)), held];
   }
 
   #hold(bytes: Uint8Array): "" {

@@ -58,6 +58,15 @@ export class TextWindow {
     return this.at === this.text.length && this.#waitingLength === 0;
   }
 
+  /** Gives up the unread text, as if it had been read. */
+  takeUnread(): string[] {
+    const unread = [this.text.slice(this.at), ...this.#waiting];
+    this.at = this.text.length;
+    this.#waiting = [];
+    this.#waitingLength = 0;
+    return unread;
+  }
+
   /** A Finder that follows this window's text. */
   finder(needle: string): Finder {
     const finder = new Finder(needle);
@@ -72,16 +81,15 @@ export class TextWindow {
     const worthIt = unread <= SHORT_RECORD || this.#waitingLength >= unread || this.#closed !== "no" ||
       unread + this.#waitingLength > maxRecordLength;
     if (!worthIt) return false;
-    if (unread > 0) this.#waiting.unshift(this.text.slice(this.at));
-    let text = this.#waiting.length === 1 ? this.#waiting[0]! : this.#waiting.join("");
+    // Joining copies, even where all parts but one are empty.
+    const parts = this.takeUnread().filter((part) => part !== "");
+    let text = parts.length === 1 ? parts[0]! : parts.join("");
     this.ended = this.#closed === "at the end";
     if (this.ended) text = withoutPadding(text, maxRecordLength);
-    this.offset += this.at;
+    this.offset += this.text.length - unread;
     this.text = text;
     this.at = 0;
-    this.#waiting = [];
-    this.#waitingLength = 0;
-    for (const finder of this.#finders) finder.forget();
+    this.#finders.forEach((finder) => finder.forget());
     return true;
   }
 

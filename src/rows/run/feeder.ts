@@ -133,8 +133,10 @@ export class Feeder {
       this.#run.source.pushText(rest.slice(0, CHUNK_LENGTH));
       this.#rest = rest.slice(CHUNK_LENGTH);
     } else {
-      const sifted = Math.max(this.#source.size ?? 0, this.#bytes) < LEAST_SIFTED_BYTES ? 0 : this.#run.sift(rest);
+      const isLarge = Math.max(this.#source.size ?? 0, this.#bytes) >= LEAST_SIFTED_BYTES;
+      const sifted = isLarge ? this.#run.sift(rest) : 0;
       if (sifted === 0) this.#run.source.pushBytes(rest.subarray(0, CHUNK_LENGTH));
+      if (isLarge) this.#run.siftSample();
       this.#rest = rest.subarray(sifted || CHUNK_LENGTH);
     }
   }

@@ -36,6 +36,7 @@ export class RecordSource {
   /** The splitter, set aside until its window has new text. Scanning the old at each chunk would take quadratic time. */
   #starved: Splitter | undefined;
   #hasBytes = false;
+  #hasStrings = false;
   #hasText = false;
   /** What cut the input short. It comes after the records before it. */
   #fault: Fault | undefined;
@@ -67,6 +68,13 @@ export class RecordSource {
     window.lineAfterRecord = window.line += lines;
   }
 
+  /** Right after a record: gives back the bytes that have been pushed since, if they can be had exactly. */
+  takeBack(): Uint8Array[] {
+    const { decoder } = this;
+    if (this.closed || this.#hasStrings || !decoder.canUndo) return [];
+    return decoder.undo((this.#intake as TextWindow).takeUnread());
+  }
+
   pushBytes(bytes: Uint8Array, isLast = false): void {
     this.#hasBytes = true;
     this.#pushDecoded(this.decoder.decode(bytes, isLast));
@@ -75,6 +83,7 @@ export class RecordSource {
 
   pushText(text: string): void {
     if (this.#hasBytes) return this.close(MIXED_PIECES);
+    this.#hasStrings = true;
     this.#pushDecoded(text);
   }
 
@@ -113,7 +122,10 @@ export class RecordSource {
   }
 
   #starve(): Fault | false {
-    if (this.#intake instanceof TextWindow) [this.#starved, this.#splitter] = [this.#splitter, undefined];
+    if (this.#intake instanceof TextWindow) {
+      this.#starved = this.#splitter;
+      this.#splitter = undefined;
+    }
     return this.#fault ?? false;
   }
 

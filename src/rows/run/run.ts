@@ -70,6 +70,13 @@ export class Run<Row> {
     return this.#sifter?.take(bytes) ?? 0;
   }
 
+  /** Once detection has its sample, reads a row, and sifts the others. */
+  siftSample(): void {
+    if (this.#purpose !== "verdict" || this.#read !== undefined || !this.advance() || this.done) return;
+    if (this.#record.rejected) this.#keepIssues();
+    else this.#sifter?.takeUnread();
+  }
+
   /** Moves to the next row, or to a fault of the whole file. False if that takes more input, or if the run is done. */
   advance(): boolean {
     const record = this.#record;
@@ -101,7 +108,7 @@ export class Run<Row> {
     const record = this.#record;
     while (this.advance() && !this.done) {
       if (!record.rejected) validRows?.push(this.#row as Row);
-      else if (this.tally.keepsMore) this.tally.keep(rowIssues(record, this.tally.rows));
+      else this.#keepIssues();
     }
   }
 
@@ -118,6 +125,10 @@ export class Run<Row> {
       notes: this.#notes.list(),
       dialect: this.#dialect(),
     };
+  }
+
+  #keepIssues(): void {
+    if (this.tally.keepsMore) this.tally.keep(rowIssues(this.#record, this.tally.rows));
   }
 
   #readRecord(): boolean {

@@ -54,6 +54,16 @@ export class Sifter implements SieveClient {
     return block.length;
   }
 
+  /** Right after a record: sifts the text that the run holds already. */
+  takeUnread(): void {
+    if (this.#sieveNow() === undefined) return;
+    for (const bytes of this.#run.source.takeBack()) {
+      let at = 0;
+      for (let taken = 1; taken > 0 && at < bytes.length; at += taken) taken = this.take(bytes.subarray(at));
+      this.read(bytes.subarray(at));
+    }
+  }
+
   read(bytes: Uint8Array): boolean {
     const run = this.#run;
     if (run.done) return false;

@@ -116,8 +116,8 @@ const files = fc.record({
     encoding: fc.constantFrom("utf-8", "utf-8", "windows-1252"),
   }, { requiredKeys: [] }).chain((all) => fc.subarray(Object.entries(all)).map(Object.fromEntries)),
   maxIssues: fc.constantFrom(0, 3, 1000),
-  /** Detection reads its whole sample before any sieve is made. */
-  detect: fc.constantFrom(false, false, false, false, false, true),
+  /** Detection needs a longer file. */
+  detect: fc.constantFrom(false, false, false, true),
   hasExtraColumn: fc.boolean(),
   gap: fc.constantFrom("", "|"),
   isSchemaReversed: fc.boolean(),

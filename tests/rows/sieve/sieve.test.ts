@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { DateParser, fromTableSchema, IntegerParser, RowParser, StringParser } from "@tamis/tamis";
+import { LineCursor } from "../../../src/rows/records/line_cursor.ts";
 import { chunked, latin1, utf8 } from "../support/bytes.ts";
 import { parsed } from "../support/results.ts";
 import { checkAgreesWithParse } from "./properties.ts";
@@ -84,6 +85,51 @@ for (const [name, join] of Object.entries({ CSV: (cells) => cells.join(), "fixed
     assert.ok(share < 0.35, `${share}`);
   });
 }
+
+test("check counts the rows of detection's sample without reading them", async () => {
+  const { open } = LineCursor.prototype;
+  let opened = 0;
+  LineCursor.prototype.open = function (record) {
+    opened++;
+    return open.call(this, record);
+  };
+  try {
+    const report = await people.check(
+      large(chunked(utf8(`id,name,born\n${"1,Ada,1999-12-31\n".repeat(9000)}`), [2 ** 18])),
+    );
+    assert.equal(report.valid, 9000);
+  } finally {
+    LineCursor.prototype.open = open;
+  }
+  assert.ok(opened > 0 && opened < 100, `${opened}`);
+});
+
+const SAMPLES = {
+  "a byte-order mark, and another in a row": utf8(`\ufeff${csv((id) => id === 2 ? "\ufeffAda Lovelace" : "Ada")}`),
+  "UTF-8": utf8(csv((id) => id % 3 ? "Zoë" : "👍".repeat(id % 14))),
+  "Windows-1252": latin1(csv((id) => id % 3 ? "Ada" : "Zoë")),
+  "Windows-1252 right after it": latin1(csv((id) => id === 1200 ? "Zoë" : "Ada")),
+  "a stray byte": latin1(csv((id) => id === 9000 ? "Zo\xeb" : "Zo\xc3\xab")),
+  "an open quote in the first row": utf8(csv((id) => id === 1 || id === 500 ? '"Ada' : "Ada")),
+  "an open quote in the second row": utf8(csv((id) => id === 2 || id === 500 ? '"Ada' : "Ada")),
+  "a Markdown rule": utf8(csv().replaceAll(",", "|").replace("\n", "\n---|---|---\n")),
+};
+
+for (const [name, bytes] of Object.entries(SAMPLES)) {
+  test(`check gives the report of parse for a sample with ${name}`, async () => {
+    const { report } = parsed(people, bytes);
+    assert.ok(report.valid > 8000);
+    for (const size of [2 ** 18, 1001]) assert.deepEqual(await people.check(large(chunked(bytes, [size]))), report);
+  });
+}
+
+test("strings that come before bytes stay as they are", async () => {
+  async function* pieces() {
+    yield "id,name,born\n1,Ada,\n\ud83d,Ada,\n";
+    yield utf8(linesOf((id) => `${id},Ada,\n`));
+  }
+  assert.deepEqual((await people.check(large(pieces()))).issues.map(({ input }) => input), ["\ud83d"]);
+});
 
 test("counts that tie stand in the schema's order, whatever the file's", async () => {
   const lines = linesOf((id) => id === 30_000 ? "x,,x\n" : "1999-12-31,Ada,1\n");
