@@ -12,7 +12,6 @@ import { UNMEASURABLE_ENCODINGS } from "./layout/ruler.ts";
 import { Notes } from "./notes.ts";
 import type { RowOptions, Settings } from "./options.ts";
 import type { FileView, Plan, Purpose, RecordReader, RowFunction } from "./plan.ts";
-import { NO_SLOT } from "./records/raw_record.ts";
 import { declaredKeys, keyCheck } from "./rules/keys.ts";
 import { applyRowRules } from "./rules/row_rules.ts";
 import { meshOf } from "./sieve/mesh.ts";
@@ -82,7 +81,8 @@ function evidenceOf({ table: { columns }, file, usedWidth }: TableInFile): Evide
   return columns.map(({ name, field }, index) => ({
     name,
     field: { ...field, nullValues: field.nullValues ?? file.settings.nullValues?.map((text) => text.trim()) },
-    cells: () => slots[index] === NO_SLOT ? [] : records.map((record) => record.cell(slots[index]!)),
+    slot: slots[index]!,
+    records,
   }));
 }
 

@@ -22,6 +22,7 @@ export function jsonStartOf(sample: Sample, lines: readonly string[], settings: 
   const { comment, delimiter, detect, format } = settings;
   if (holdsObjects(sample)) return JSON_LINES;
   if (format !== "json" && (delimiter !== undefined || !detect)) return undefined;
+  if (typeof sample.input === "string" && !/[[{]/.test(sample.input)) return undefined;
   const commentMarks = [...comment === undefined ? [] : [comment], ...detect ? ["//", "#"] : []];
   const trimmed = lines.map((line) => line.trimStart());
   const filled = trimmed.filter((line) => line !== "" && !commentMarks.some((mark) => line.startsWith(mark)));

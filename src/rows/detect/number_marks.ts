@@ -8,6 +8,16 @@ type DecimalMark = keyof typeof GROUP_MARKS;
 /** One decimal comma among many more numbers like `1.250` is likelier a slip than the file's way. */
 const DOUBTFUL_PER_VOTE = 10;
 
+const LONGEST_EVIDENCE = 99;
+const ANY_MARK = /[.,'’\s]/;
+const MORE_THAN_A_POINT = /[,'’\s]|\.\d*\./;
+
+const isMarked = (text: string): boolean => text.length <= LONGEST_EVIDENCE && ANY_MARK.test(text);
+
+function hasUnusualMarks(text: string): boolean {
+  return text.length <= LONGEST_EVIDENCE && (MORE_THAN_A_POINT.test(text) || hasTwoReadings(text));
+}
+
 /** The group mark that makes the text a number with this decimal mark: "" for none, undefined if nothing does. */
 function groupMarkOf(text: string, decimal: DecimalMark): string | undefined {
   if (splitNumeral(text, { decimal }) !== undefined) return "";
@@ -30,10 +40,10 @@ export function detectNumberMarks(
   delimiter: string | undefined,
   notes: Notes,
 ): NumberMarks | undefined {
-  const marked = columns.flat().filter((text) => text.length < 100 && /[.,'’\s]/.test(text));
+  const any = (test: (text: string) => boolean): boolean => columns.some((column) => column.some(test));
+  if (!any(hasUnusualMarks) && any((text) => isMarked(text) && isNumeral(text))) return undefined;
+  const marked = columns.flat().filter(isMarked);
   const doubtful = marked.filter(hasTwoReadings);
-  const hasOnlyPoints = doubtful.length === 0 && !marked.some((text) => /[,'’\s]|\.\d*\./.test(text));
-  if (hasOnlyPoints && marked.some(isNumeral)) return undefined;
   const readings = marked.map((text) => ({ text, ".": groupMarkOf(text, "."), ",": groupMarkOf(text, ",") }));
   const votesFor = (mark: DecimalMark, other: DecimalMark): string[] =>
     readings.filter((reading) => reading[mark] !== undefined && reading[other] === undefined).map(({ text }) => text);

@@ -29,7 +29,7 @@ export function splitAll(input: string | readonly unknown[], line: number, synta
   for (
     let record = new RawRecord();
     records.length < limit && splitter.next(record) === true;
-    record = new RawRecord()
+    record = new RawRecord(record)
   ) {
     records.push(record);
   }

@@ -29,11 +29,16 @@ export class RawRecord {
    * The start and end in `text` of each slot's cell. A negative start, `~start`, says that the cell is no plain span:
    * its value is in `values`.
    */
-  readonly bounds: number[] = [];
+  readonly bounds: number[];
   readonly values: unknown[] = [];
   /** By column index, the value or Fault of each column that is part of a key. */
   readonly keyValues: unknown[] = [];
   rejections: readonly Rejection[] = NO_REJECTIONS;
+
+  /** It starts with room for as many cells as the model has, since growing into them leaves garbage. */
+  constructor(model?: RawRecord) {
+    this.bounds = model?.bounds.slice(0, 2 * model.cellCount) ?? [];
+  }
 
   begin(text: string, start: number, end: number, line: number): void {
     this.text = text;
@@ -93,8 +98,8 @@ export class RawRecord {
     if (end < 0) return undefined;
     const start = marked < 0 ? ~marked : marked;
     const first = trimmedStart(this.text, start, end);
-    const [from, to] = first === end ? [start, end] : [first, trimmedEnd(this.text, first, end)];
-    return [from - this.start, to - this.start];
+    if (first === end) return [start - this.start, end - this.start];
+    return [first - this.start, trimmedEnd(this.text, first, end) - this.start];
   }
 
   raw(): string {

@@ -126,7 +126,7 @@ export class Automaton {
   #newState(key: string, place: Place): number {
     const { moves } = this;
     const row = (this.#places.push(place) - 1) * ROW;
-    if (row === moves.length) (this.moves = new Int32Array(4 * moves.length)).set(moves);
+    if (row === moves.length) (this.moves = new Int32Array(8 * moves.length)).set(moves);
     this.#slowMoves.push([]);
     const state = place.age < WORD ? row + 1 : row;
     this.#states.set(key, state);
