@@ -17,6 +17,10 @@ export function isSpace(code: number): boolean {
   return SPACES[code] === 1;
 }
 
+export function isAscii(text: string): boolean {
+  return !/[\x80-\uffff]/.test(text);
+}
+
 export function trimmedStart(text: string, start: number, end: number): number {
   while (start < end && isSpace(text.charCodeAt(start))) start++;
   return start;

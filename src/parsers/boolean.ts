@@ -30,7 +30,7 @@ function ownWords(name: string, words: readonly string[]): string[] {
   return [...words];
 }
 
-export function booleanType({ trueValues, falseValues }: BooleanWords): ValueType<boolean> {
+function booleanType({ trueValues, falseValues }: BooleanWords): ValueType<boolean> {
   const yes = ownWords("trueValues", trueValues ?? TRUE_WORDS);
   const no = ownWords("falseValues", falseValues ?? FALSE_WORDS);
   const meanings = new Map(yes.map((word) => [fold(word), true]));

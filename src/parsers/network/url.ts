@@ -4,6 +4,7 @@ import { demand, demandTexts } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import { structuredText } from "../../core/structured.ts";
 import { structuredType } from "../limited_type.ts";
+import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { malformedUrl, readUrlParts, type UrlParts } from "./url_parts.ts";
 
@@ -46,7 +47,7 @@ export function urlType({ schemes: given = ["http", "https"], maxLength = 2048 }
   return { ...structuredType("url", maxLength, read, hrefOf), params: { schemes, maxLength } };
 }
 
-let webUrl: ValueType<UrlParts> | undefined;
+const typeFor = /* @__PURE__ */ remembering(urlType, ["schemes", "maxLength"]);
 
 /**
  * Reads an absolute URL. What `URL` would repair or reinterpret fails: missing slashes, backslashes, white space, and
@@ -62,5 +63,5 @@ let webUrl: ValueType<UrlParts> | undefined;
  * ```
  */
 export function parseUrl(input: unknown, options?: UrlOptions & ParserOptions): Maybe<UrlParts> {
-  return parseAs(options ? urlType(options) : webUrl ??= urlType({}), input, options);
+  return parseAs(typeFor(options), input, options);
 }

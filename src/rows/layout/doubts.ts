@@ -1,7 +1,7 @@
 // Files whose every row could pass while they are read the wrong way.
 import { type Fault, stated } from "../../core/fault.ts";
 import { quote } from "../../core/quote.ts";
-import { codePointCount } from "../../core/text.ts";
+import { codePointCount, isAscii } from "../../core/text.ts";
 import type { Column } from "../columns.ts";
 import type { FileView } from "../plan.ts";
 import { readJsonMembers } from "../records/json_members.ts";
@@ -32,7 +32,7 @@ function isPaddedInBytes(columns: readonly Column[], { settings, sample, encodin
   const [length = 0, other] = new Set(lines.map((line) => encoder.encode(line).length));
   const lastStart = columns.reduce((last, { field: { start = 1 } }) => Math.max(last, start), 1);
   return other === undefined && columns.every(({ field: { start = 1, end = start } }) => end <= length) &&
-    lines.some((line) => /[\x80-\uffff]/.test(line.slice(0, lastStart - 1)));
+    lines.some((line) => !isAscii(line.slice(0, lastStart - 1)));
 }
 
 /** A file such as `{"data": […]}` would be one row of nulls. */

@@ -1,3 +1,4 @@
+import { isAscii } from "../../core/text.ts";
 import type { RawRecord } from "../records/raw_record.ts";
 
 /** Stands for a position that falls inside a character. */
@@ -36,9 +37,7 @@ export class Ruler {
   countsCodeUnits(text: string): boolean {
     if (text !== this.#lastText) {
       const widthOf = this.#widthOf();
-      this.#lastAnswer = widthOf === undefined
-        ? !/[\ud800-\udbff]/.test(text)
-        : widthOf(0) === 1 && !/[\x80-\uffff]/.test(text);
+      this.#lastAnswer = widthOf === undefined ? !/[\ud800-\udbff]/.test(text) : widthOf(0) === 1 && isAscii(text);
     }
     this.#lastText = text;
     return this.#lastAnswer;

@@ -1,8 +1,8 @@
 import { END_BYTE } from "../../core/scanner.ts";
-import { isSpace } from "../../core/text.ts";
+import { isAscii, isSpace } from "../../core/text.ts";
 import type { RawRecord } from "./raw_record.ts";
 import { FENCE, type Syntax } from "./splitter.ts";
-import { CR, isPadding, LF, type TextWindow } from "./text_window.ts";
+import { CR, isPadding, LF, SPACE, type TextWindow } from "./text_window.ts";
 import { STOP, unitsByByte, Utf8Block } from "./utf8_block.ts";
 
 /** How many code units are encoded at once. */
@@ -11,13 +11,12 @@ const BLOCK_LENGTH = 64 * 1024;
 const LONGEST_MEAN_CELL = 24;
 /** How many blocks are left to the splitter after one in which most lines were. */
 const RESTING_BLOCKS = 15;
-const SPACE = 0x20;
 const NO_BYTE = 0x100;
 const FENCE_START = /* @__PURE__ */ FENCE.charCodeAt(0);
 
 /** Whether a LineCursor knows the dialect. */
 export function hasByteMarks({ shape, delimiter, quote, escape = "" }: Syntax): boolean {
-  return shape === "delimited" && delimiter.length === 1 && !/[\x80-\uffff]/.test(delimiter + (quote || "") + escape);
+  return shape === "delimited" && delimiter.length === 1 && isAscii(delimiter + (quote || "") + escape);
 }
 
 /**

@@ -2,6 +2,7 @@ import { Finder } from "./finder.ts";
 
 export const LF = 0x0a;
 export const CR = 0x0d;
+export const SPACE = 0x20;
 const END_OF_FILE_MARK = 0x1a;
 
 /** Past this length, an unfinished record is scanned again only once it has doubled, which keeps the work linear. */

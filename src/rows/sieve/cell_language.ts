@@ -1,12 +1,11 @@
 import type { FieldDefinition } from "../../builders/field.ts";
 import { Fault } from "../../core/fault.ts";
 import type { Pattern } from "../../core/sure_text.ts";
-import { isSpace } from "../../core/text.ts";
+import { isAscii, isSpace } from "../../core/text.ts";
+import { SPACE } from "../records/text_window.ts";
 import type { Doubts } from "./doubts.ts";
 import { BEYOND_ASCII, type Language, type Languages } from "./languages.ts";
 import { patternLanguage } from "./pattern_language.ts";
-
-const SPACE = 0x20;
 
 /** The fields that read each slot. */
 export type FieldsBySlot = readonly (readonly FieldDefinition[] | undefined)[];
@@ -21,8 +20,6 @@ export interface LineParts {
 
 export const symbolsOf = (text: string): number[] =>
   Array.from(text, (character) => Math.min(character.charCodeAt(0), BEYOND_ASCII));
-
-export const isAscii = (text: string): boolean => !symbolsOf(text).includes(BEYOND_ASCII);
 
 export const takesNull = (field: FieldDefinition): boolean => !Fault.is(field.whenNull);
 

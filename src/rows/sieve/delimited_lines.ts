@@ -1,6 +1,7 @@
+import { isAscii } from "../../core/text.ts";
 import type { Syntax } from "../records/splitter.ts";
 import { CR, LF } from "../records/text_window.ts";
-import { isAscii, type LineParts, slotLanguage } from "./cell_language.ts";
+import { type LineParts, slotLanguage } from "./cell_language.ts";
 import type { Language, Languages } from "./languages.ts";
 
 /** The records of RFC 4180 whose quoted cells are sure. A dialect with longer or rarer marks has none. */

@@ -1,13 +1,14 @@
 import type { FieldDefinition } from "../../builders/field.ts";
 import { Fault } from "../../core/fault.ts";
 import type { Pattern, Refusal } from "../../core/sure_text.ts";
-import { isAscii, languageOfAll, wordsLanguage } from "./cell_language.ts";
+import { isAscii } from "../../core/text.ts";
+import { SPACE } from "../records/text_window.ts";
+import { languageOfAll, wordsLanguage } from "./cell_language.ts";
 import type { Language, Languages } from "./languages.ts";
 
 /** It is below the length limit of every type that has refusals. */
 const LONGEST_CELL = 100;
 const MOST_LANGUAGE_SIZE = 2 ** 18;
-const SPACE = 0x20;
 const TILDE = 0x7e;
 
 interface FailingTexts {
