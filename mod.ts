@@ -11,3 +11,5 @@ export * from "./src/builders/mod.ts";
 export * from "./src/chain/mod.ts";
 export * from "./src/schema/mod.ts";
 export * from "./src/rows/mod.ts";
+export * from "./src/profile/mod.ts";
+export * from "./src/formats/table_schema/mod.ts";

@@ -1,14 +1,14 @@
-import type { StandardSchemaV1 } from "../core/library_types.ts";
 import { attempt, conversion, definitionOf, toStep } from "../core/definition.ts";
 import { REQUIRED } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
+import type { StandardSchemaV1 } from "../core/library_types.ts";
 import type { Step, StepLike } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { type Parser, standardProps } from "../core/standard.ts";
 import { inSetCheck, listOf } from "../validators/membership.ts";
 import { attachField, fieldOf, operand, withChanges, withDefault, withStep } from "./builder_state.ts";
 import type { BuilderFamily, BuilderOutput, ConvertedBuilder, FamilyMember, LiteralOf } from "./builder_types.ts";
-import { loneReader } from "./field.ts";
+import { readLone } from "./field.ts";
 
 /** The family of builders that have only the common methods. */
 export interface PlainFamily extends BuilderFamily {
@@ -70,7 +70,7 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   build(): Parser<BuilderOutput<T, Traits>> {
     if (this.#parser === undefined) {
       const field = fieldOf(this)!;
-      const step = toStep(conversion(field.type.name, field.type.params, loneReader(field)));
+      const step = toStep(conversion(field.type.name, field.type.params, (input) => readLone(field, input)));
       this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step) }), field);
     }
     return this.#parser as Parser<BuilderOutput<T, Traits>>;

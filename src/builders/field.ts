@@ -29,19 +29,6 @@ export interface FieldDefinition {
   readonly unique: { readonly message: string | ((value: never) => string) | undefined } | undefined;
 }
 
-/** Gives the function that does what `readLone` does, with a shortcut where a scanner takes the whole input. */
-export function loneReader(field: FieldDefinition): (input: unknown) => unknown {
-  const { type: { scanner }, steps, start, end, quoted, nullValues, keepsText } = field;
-  if (scanner === undefined || keepsText || (start ?? end ?? quoted ?? nullValues) !== undefined) {
-    return (input) => readLone(field, input);
-  }
-  const { scan, take } = scanner;
-  return (input) =>
-    typeof input === "string" && scan(input, 0, input.length) === input.length
-      ? applySteps(steps, take())
-      : readLone(field, input);
-}
-
 /** The value or Fault for a lone input, which `start` and `end` slice. */
 export function readLone(field: FieldDefinition, input: unknown): unknown {
   if (!field.readsInput) return field.whenNull;

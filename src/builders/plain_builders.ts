@@ -1,4 +1,3 @@
-import { anyText } from "../core/sure_text.ts";
 import { BOOLEAN_OPTIONS, booleanTypeFor, type BooleanWords } from "../parsers/boolean.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import type { ValueType } from "../parsers/value_type.ts";
@@ -11,8 +10,7 @@ export const ANYTHING: ValueType = {
   name: "any",
   params: {},
   read: (text, start, end): string => text.slice(start, end),
-  verify: (): undefined => undefined,
-  sure: anyText,
+  form: { kind: "text" },
   admit: (input): unknown => JsonNumber.is(input) ? input.toValue() : input,
 };
 

@@ -1,8 +1,6 @@
 import { Fault, reported, thrown } from "./fault.ts";
 import type { Context } from "./issue.ts";
 import { built, Failure, type Maybe, type Step, type StepLike, Success } from "./maybe.ts";
-import type { Scanner } from "./scanner.ts";
-import type { Narrowing, Refusal, SureText } from "./sure_text.ts";
 
 /** A step that judges a value and leaves it as it is. */
 export interface Check {
@@ -11,15 +9,17 @@ export interface Check {
   readonly name: string;
   readonly params: Context;
   readonly test: (value: unknown) => Fault | undefined;
-  /** A shortcut for a span of text that is not blank: true only if `test` would pass it. False says nothing. */
-  readonly passesSpan?: (text: string, start: number, end: number) => boolean;
-  /** Likewise: text that this takes would pass `test`, and is its own value. */
-  readonly scanner?: Scanner<string>;
-  /** Describes text that would pass `test`. */
-  readonly sure?: Narrowing | undefined;
-  /** Describes text that would not. */
-  readonly refusals?: (text: SureText) => readonly Refusal[];
+  /** What passes, as data, so that a loop can check a whole column. Only a check with no side effect has it. */
+  readonly accepts?: Accepts;
 }
+
+/** Values that pass a check. It may leave some out, since `test` judges all the others. */
+export type Accepts =
+  | { readonly kind: "range"; readonly low?: unknown; readonly high?: unknown; readonly exclusive?: boolean }
+  | { readonly kind: "length"; readonly least: number; readonly most: number }
+  | { readonly kind: "scale"; readonly most: number }
+  | { readonly kind: "set"; readonly values: readonly unknown[] }
+  | { readonly kind: "tested text" };
 
 /** A step that gives a new value, or a Fault. */
 export interface Conversion {

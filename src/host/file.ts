@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { demand } from "../core/options.ts";
-import { LENT_CHUNKS } from "../rows/source/lent_chunks.ts";
+import { BORROWED_CHUNKS } from "../reader/source/borrowed_chunks.ts";
 
 /** A file as a source of rows. Each reading opens it anew. */
 export interface FileSource extends AsyncIterable<Uint8Array> {
@@ -21,9 +21,9 @@ export function file(path: string | URL): FileSource {
       return fs.statSync(path).size;
     },
     async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
-      for await (const chunk of lentChunks(path)) yield chunk.slice();
+      for await (const chunk of borrowedChunks(path)) yield chunk.slice();
     },
-    [LENT_CHUNKS]: () => lentChunks(path),
+    [BORROWED_CHUNKS]: () => borrowedChunks(path),
   };
 }
 
@@ -33,7 +33,7 @@ function called<T>(start: (done: (error: Error | null, result?: T) => void) => v
 }
 
 /** One buffer fills while the other is in use. */
-async function* lentChunks(path: string | URL): AsyncGenerator<Uint8Array> {
+async function* borrowedChunks(path: string | URL): AsyncGenerator<Uint8Array> {
   const descriptor = await called<number>((done) => fs.open(path, "r", done));
   const fill = (buffer: Uint8Array): Promise<number> =>
     called((done) => fs.read(descriptor, buffer, 0, buffer.length, null, done));

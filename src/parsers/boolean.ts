@@ -3,9 +3,7 @@ import { composed } from "../core/identity.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand, demandTexts } from "../core/options.ts";
 import { quoteList } from "../core/quote.ts";
-import { literal, whole } from "../core/sure_text.ts";
 import { usualCases } from "../core/text.ts";
-import { wordTable } from "../core/word_table.ts";
 import { remembering } from "./remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
 
@@ -41,7 +39,7 @@ function booleanType({ trueValues, falseValues }: BooleanWords): ValueType<boole
   const spellings = [...meanings].flatMap(([word, meaning]) =>
     usualCases(word).filter((spelling) => fold(spelling) === word).map((spelling) => [spelling, meaning] as const)
   );
-  const usualSpellings = wordTable(spellings);
+  const usualSpellings = new Map(spellings);
   const declared = trueValues !== undefined || falseValues !== undefined;
   const params = declared ? { trueValues: yes, falseValues: no } : {};
   const notBoolean = expected("INVALID_FORMAT", declared ? quoteList([...yes, ...no], "or") : "true or false", {
@@ -52,24 +50,16 @@ function booleanType({ trueValues, falseValues }: BooleanWords): ValueType<boole
   return {
     name: "boolean",
     params,
-    read: (text, start, end): boolean | Fault =>
-      usualSpellings.find(text, start, end) ?? meanings.get(fold(text.slice(start, end))) ?? notBoolean,
-    scanner: usualSpellings,
-    sure: () => ({
-      patterns: [whole(...spellings.map(([word]) => literal(word)))],
-      refusals: [{
-        pattern: { ...whole(...[...meanings.keys()].map(literal)), flags: "iu" },
-        isNegated: true,
-        fault: notBoolean,
-      }],
-      value: "boolean",
-    }),
+    read(text, start, end): boolean | Fault {
+      const word = text.slice(start, end);
+      return usualSpellings.get(word) ?? meanings.get(fold(word)) ?? notBoolean;
+    },
+    form: { kind: "boolean", words: spellings },
     admit: (input) => typeof input === "boolean" ? input : wrongType,
     spell: (value) => (value ? yes : no)[0] ?? String(value),
   };
 }
 
-/** Columns with the same words share one table, which then stays in the processor's cache. */
 export const booleanTypeFor: (words: BooleanWords | undefined) => ValueType<boolean> = /* @__PURE__ */ remembering(
   booleanType,
   BOOLEAN_OPTIONS,

@@ -1,7 +1,6 @@
 import { type Check, check } from "../core/definition.ts";
 import { Fault } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
-import { ofText } from "../core/sure_text.ts";
 import type { ValueType } from "./value_type.ts";
 
 /** A check that text, just as it stands, is of the type. It has the type's name, and gives the type's issues. */
@@ -10,5 +9,5 @@ export function formatCheck(type: ValueType, message?: Message<never>): Check {
     const outcome = typeof value === "string" ? type.read(value, 0, value.length) : type.admit(value);
     return Fault.is(outcome) ? outcome.withMessage(message) : undefined;
   }
-  return { ...check(type.name, type.params, test), sure: ofText(() => type.sure?.()?.patterns) };
+  return { ...check(type.name, type.params, test), accepts: { kind: "tested text" } };
 }

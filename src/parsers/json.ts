@@ -5,7 +5,7 @@ import { isDigit } from "../core/text.ts";
 import { syntaxHint } from "./json_syntax.ts";
 import { limitedType, type LimitOptions, MAX_TEXT_LENGTH, refusal } from "./limited_type.ts";
 import { JsonNumber } from "./numbers/json_number.ts";
-import { EXACT_DIGITS } from "./numbers/short_numbers.ts";
+import { EXACT_DIGITS } from "./numbers/numeral.ts";
 import { parseAs, type ValueType } from "./value_type.ts";
 
 /** How deep arrays and objects may nest. */

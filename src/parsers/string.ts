@@ -1,6 +1,5 @@
 import { expected, type Fault } from "../core/fault.ts";
 import { type Maybe, success } from "../core/maybe.ts";
-import { anyText } from "../core/sure_text.ts";
 import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
 
 const NOT_TEXT = /* @__PURE__ */ expected("INVALID_TYPE", "text");
@@ -9,8 +8,7 @@ export const STRING: ValueType<string> = {
   name: "string",
   params: {},
   read: (text, start, end): string => text.slice(start, end),
-  verify: (): undefined => undefined,
-  sure: anyText,
+  form: { kind: "text" },
   admit: (): Fault => NOT_TEXT,
 };
 

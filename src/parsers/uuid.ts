@@ -1,7 +1,6 @@
 import { expected } from "../core/fault.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
-import { whole } from "../core/sure_text.ts";
 import { limitedType } from "./limited_type.ts";
 import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
 
@@ -36,8 +35,7 @@ export function uuidType({ version }: UuidOptions): ValueType<string> {
     if (!UUID.test(text)) return MALFORMED;
     return version === undefined || versionOf(text) === version ? text.toLowerCase() : otherVersion;
   });
-  const versioned = version === undefined ? [] : [whole(`.{14}${version}.{4}[89abAB].*`)];
-  return { ...type, params, sure: () => ({ patterns: [UUID, ...versioned] }) };
+  return { ...type, params };
 }
 
 const ANY_UUID = /* @__PURE__ */ uuidType({});

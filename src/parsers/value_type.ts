@@ -3,9 +3,8 @@ import { expected, Fault } from "../core/fault.ts";
 import type { Context, Message } from "../core/issue.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { countOf } from "../core/quote.ts";
-import type { Scanner } from "../core/scanner.ts";
-import type { SureText } from "../core/sure_text.ts";
 import { trimmedEnd, trimmedStart } from "../core/text.ts";
+import type { Form } from "./form.ts";
 import type { NumberMarks } from "./numbers/numeral.ts";
 
 /** How input becomes a `T`. A parser function, its builder and a row's column all use the same one. */
@@ -18,10 +17,8 @@ export interface ValueType<T = unknown> {
   readonly read: (text: string, start: number, end: number) => T | Fault;
   /** Judges as `read` does without building the value, for types where that is much cheaper. */
   readonly verify?: (text: string, start: number, end: number) => Fault | undefined;
-  /** A shortcut for `read`. */
-  readonly scanner?: Scanner<T> | undefined;
-  /** Describes text that `read` takes. */
-  readonly sure?: (() => SureText | undefined) | undefined;
+  /** Lets a loop read the usual cells of a column. */
+  readonly form?: Form | undefined;
   /** Takes input that is not text. Never throws. */
   readonly admit: (input: unknown) => T | Fault;
   /** Text that `read` takes back, where the canonical text will not do. */

@@ -3,14 +3,15 @@ import { demand, demandCount, demandKnownOptions } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
 import type { Infer } from "../core/standard.ts";
 import { codePointCount } from "../core/text.ts";
-import { fixedCells } from "./layout/fixed_cells.ts";
-import { Notes } from "./notes.ts";
-import { mergeOptions, type ReadOptions, type RowOptions, type Settings } from "./options.ts";
-import type { FileView, Plan, RecordReader } from "./plan.ts";
-import { asText, NO_SLOT, type RawRecord } from "./records/raw_record.ts";
+import type { Plan, RecordReader } from "../engine/run/plan.ts";
+import { bindTables, demandTableFit, type Table } from "../engine/table/table.ts";
+import type { FileView } from "../reader/layout/file_view.ts";
+import { fixedCells } from "../reader/layout/fixed_cells.ts";
+import { Notes } from "../reader/notes.ts";
+import { mergeOptions, type ReadOptions, type RowOptions, type Settings } from "../reader/options.ts";
+import { asText, NO_SLOT, type RawRecord } from "../reader/tokenize/raw_record.ts";
 import { tableOf } from "./row_parser.ts";
 import { type RowReader, rowReader } from "./row_reader.ts";
-import { bindTables, demandTableFit, type Table } from "./table.ts";
 
 /** Where a record says which layout it has: a slice of a fixed-width line, or a cell. Both count from 1. */
 export type TagPosition = { start: number; end: number } | { cell: number };

@@ -1,12 +1,12 @@
 import { definitionOf } from "../core/definition.ts";
 import type { StepLike } from "../core/maybe.ts";
-import { type Columns, defineColumns, type RowOf } from "./columns.ts";
-import { mergeOptions, type RowOptions } from "./options.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "../engine/run/plan.ts";
+import { type Table, tablePlan } from "../engine/table/table.ts";
+import { type Columns, defineColumns, type RowOf } from "../reader/columns.ts";
+import { mergeOptions, type RowOptions } from "../reader/options.ts";
+import type { WriteOptions } from "../writer/options.ts";
+import { writeRows } from "../writer/write.ts";
 import { type RowReader, rowReader } from "./row_reader.ts";
-import { type Table, tablePlan } from "./table.ts";
-import type { WriteOptions } from "./write/options.ts";
-import { writeRows } from "./write/write.ts";
 
 /** Reads and checks the rows of delimited, fixed-width and JSON files. It never changes, and can serve many at once. */
 export interface RowParser<Row> extends RowReader<Row, RowOptions<keyof Row & string>> {

@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from "../core/library_types.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { standardProps } from "../core/standard.ts";
-import { mergeOptions, type ReadOptions, type RowOptions, type Settings, withDefaults } from "./options.ts";
-import type { Plan } from "./plan.ts";
-import type { Report, RowIterator, RowStream } from "./results.ts";
-import { iterateRows, readAll, streamRows } from "./run/drivers.ts";
-import { loneRecordParser } from "./run/lone_record.ts";
-import type { RowInput, RowRecord, RowSource } from "./source/source.ts";
+import type { Report, RowIterator, RowStream } from "../engine/results.ts";
+import { iterateRows, readAll, streamRows } from "../engine/run/drivers.ts";
+import { loneRecordParser } from "../engine/run/lone_record.ts";
+import type { Plan } from "../engine/run/plan.ts";
+import { mergeOptions, type ReadOptions, type RowOptions, type Settings, withDefaults } from "../reader/options.ts";
+import type { RowInput, RowRecord, RowSource } from "../reader/source/source.ts";
 
 /**
  * The ways to read rows. Each takes options over those that the parser was made with. Bad data never throws, while an

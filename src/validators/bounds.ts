@@ -5,7 +5,6 @@ import type { Context, Message } from "../core/issue.ts";
 import { canonicalText, jsonSafe, kindOf } from "../core/kinds.ts";
 import { demand, demandCount } from "../core/options.ts";
 import { countOf, quote } from "../core/quote.ts";
-import type { Narrowing } from "../core/sure_text.ts";
 import { compare, comparerTo } from "./order.ts";
 
 export const showBound = (value: unknown): string =>
@@ -40,22 +39,13 @@ function boundsCheck({ name, code, what, ...bounds }: Bounds, message: Message<n
 
   const least = low ?? -Infinity;
   const most = high ?? Infinity;
-  const sure = withinBounds(low, high);
-  if (typeof least !== "number" || typeof most !== "number") return { ...check(name, context, testAnyKind), sure };
+  const accepts = { kind: "range", low, high } as const;
+  if (typeof least !== "number" || typeof most !== "number") return { ...check(name, context, testAnyKind), accepts };
   const test = (value: unknown): Fault | undefined => {
     if (typeof value !== "number") return testAnyKind(value);
     return value >= least && value <= most ? undefined : Number.isNaN(value) ? unordered : outside;
   };
-  const refusals: Check["refusals"] = ({ atLeast, atMost }) =>
-    [atMost?.(Math.ceil(least) - 1), atLeast?.(Math.floor(most) + 1)].map((pattern) => ({ pattern, fault: outside }));
-  return { ...check(name, context, test), sure, refusals };
-}
-
-/** An undefined bound is none. */
-export function withinBounds(low: unknown, high: unknown): Narrowing {
-  return (
-    { atLeast, atMost },
-  ) => [...low === undefined ? [] : [atLeast?.(low)], ...high === undefined ? [] : [atMost?.(high)]];
+  return { ...check(name, context, test), accepts };
 }
 
 export function minimumCheck(low: unknown, message?: Message<never>): Check {
@@ -80,5 +70,5 @@ export function maxScaleCheck(maxScale: number, message?: Message<never>): Check
     .withMessage(message);
   const test = (value: unknown): Fault | undefined =>
     (value as { decimalPlaces(): number }).decimalPlaces() <= maxScale ? undefined : fault;
-  return { ...check("maxScale", context, test), sure: ({ withinScale }) => [withinScale?.(maxScale)] };
+  return { ...check("maxScale", context, test), accepts: { kind: "scale", most: maxScale } };
 }

@@ -4,7 +4,6 @@ import { expected, type Fault } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
 import { demand, demandCount } from "../core/options.ts";
 import { quote } from "../core/quote.ts";
-import { ofText, refusingText, whole } from "../core/sure_text.ts";
 import { codePointCount } from "../core/text.ts";
 
 /** Code points of text, or items of a collection. */
@@ -47,15 +46,7 @@ export function lengthCheck(lengths: Lengths, message?: Message<never>): Check {
   const surelyFits = (units: number): boolean => units <= maxLength && units >= 2 * minLength - 1;
   const test = (value: unknown): Fault | undefined =>
     typeof value === "string" && surelyFits(value.length) ? undefined : testByCounting(value);
-  return {
-    ...check("length", context, test),
-    passesSpan: (_, start, end) => surelyFits(end - start),
-    sure: ofText(() => whole(`[^]{${minLength},${lengths.maxLength ?? ""}}`)),
-    refusals: refusingText(() => [
-      { pattern: minLength > 0 ? whole(`[^]{0,${minLength - 1}}`) : undefined, fault: short },
-      { pattern: maxLength < Infinity ? whole(`[^]{${maxLength + 1},}`) : undefined, fault: long },
-    ]),
-  };
+  return { ...check("length", context, test), accepts: { kind: "length", least: minLength, most: maxLength } };
 }
 
 export function nonEmptyCheck(message?: Message<never>): Check {

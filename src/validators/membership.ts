@@ -1,12 +1,10 @@
 import { type Check, check } from "../core/definition.ts";
 import { expected, type Fault } from "../core/fault.ts";
+import { identityOf } from "../core/identity.ts";
 import type { Context, Message } from "../core/issue.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
-import { anyWord, ofText, refusingText } from "../core/sure_text.ts";
-import { wordTable } from "../core/word_table.ts";
-import { composed, identityOf } from "../core/identity.ts";
 
 /** Issues share their context, but a report written as JSON repeats it for each one. */
 const MOST_VALUES_IN_CONTEXT = 100;
@@ -44,18 +42,6 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
     hint: caseHint,
   }).withMessage(message);
   const texts = list.filter((item) => typeof item === "string");
-  const words = wordTable(texts.map((word) => [word, word]));
-
-  function test(value: unknown): Fault | undefined {
-    // Hashing a fresh string costs more than walking it.
-    if (typeof value === "string" && words.scan(value, 0, value.length) === value.length) return undefined;
-    return identities.has(identityOf(value)) ? undefined : fault;
-  }
-
-  return {
-    ...check("inSet", { allowed }, test),
-    scanner: words,
-    sure: ofText(() => anyWord(texts)),
-    refusals: refusingText(() => [{ pattern: anyWord(texts.map(composed)), isNegated: true, fault }]),
-  };
+  const test = (value: unknown): Fault | undefined => identities.has(identityOf(value)) ? undefined : fault;
+  return { ...check("inSet", { allowed }, test), accepts: { kind: "set", values: list } };
 }

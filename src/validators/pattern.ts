@@ -3,7 +3,6 @@ import { expected, type Fault } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
 import { demand } from "../core/options.ts";
 import { printable } from "../core/quote.ts";
-import { ofText, refusingText } from "../core/sure_text.ts";
 
 function ownCopy(pattern: RegExp | string): RegExp {
   demand(pattern instanceof RegExp || typeof pattern === "string", "a regular expression", pattern);
@@ -26,9 +25,5 @@ export function patternCheck(pattern: RegExp | string, message?: Message<never>)
     if (keepsState) regex.lastIndex = 0;
     return regex.test(value) ? undefined : mismatch;
   }
-  return {
-    ...check("pattern", context, test),
-    sure: ofText(() => regex),
-    refusals: refusingText(() => [{ pattern: regex, isNegated: true, fault: mismatch }]),
-  };
+  return { ...check("pattern", context, test), accepts: { kind: "tested text" } };
 }

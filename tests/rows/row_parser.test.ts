@@ -69,6 +69,9 @@ rowTest("parse, stream, read and check give one report, which is plain JSON", as
     rejected: 1,
     issues: results[1].issues,
     counts: [{ column: "id", code: "INVALID_FORMAT", count: 1 }, { column: "name", code: "TOO_SHORT", count: 1 }],
+    warnings: [],
+    warningCounts: [],
+    badValues: report.badValues,
     notes: [{ code: "BLANK_LINES", message: "Skipped 1 blank line" }],
     dialect: { format: "delimited", encoding: "utf-8", delimiter: ",", quote: '"', headerLine: 1 },
   });

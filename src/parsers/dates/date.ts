@@ -1,14 +1,12 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
-import { NO_MATCH } from "../../core/scanner.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
 import { SECONDS_PER_DAY } from "./calendar.ts";
-import { DATE_LENGTH, readIsoDate, readsIsoDateBytes } from "./iso.ts";
+import { readIsoDate } from "./iso.ts";
 import type { DateNotation } from "./options.ts";
-import { Reading } from "./reading.ts";
-import { sureDates } from "./sure_dates.ts";
+import type { Reading } from "./reading.ts";
 import { temporal } from "./temporal.ts";
 import { type TemporalTraits, temporalType, withinYears } from "./temporal_type.ts";
 
@@ -18,7 +16,6 @@ const NOT_MIDNIGHT = /* @__PURE__ */ expected("AMBIGUOUS", "a Date at midnight U
 });
 
 const dates = /* @__PURE__ */ new Cache<Temporal.PlainDate>();
-const scanned = /* @__PURE__ */ new Reading();
 
 function dayOf(date: Date): Temporal.PlainDate | Fault {
   const instant = temporal.Instant.fromEpochMilliseconds(date.getTime());
@@ -35,16 +32,6 @@ const DATE: TemporalTraits<Temporal.PlainDate> = {
   kind: "date",
   params: {},
   readIso: readIsoDate,
-  isoScanner: {
-    scan(text, start, limit): number {
-      const end = start + DATE_LENGTH;
-      return end <= limit && readIsoDate(text, start, end, scanned) === undefined ? end : NO_MATCH;
-    },
-    scanBytes: (bytes, start) => readsIsoDateBytes(bytes, start, scanned) ? start + DATE_LENGTH : NO_MATCH,
-    take: () => build(scanned),
-    alphabet: "-0123456789",
-  },
-  sure: sureDates,
   build,
   adopt(input: Date & Temporal.PlainDate, tag): Temporal.PlainDate | Fault | undefined {
     if (tag === "Date") return dayOf(input);

@@ -9,7 +9,6 @@ import { epochDay, SECONDS_PER_DAY } from "./calendar.ts";
 import { readIsoDatetime } from "./iso.ts";
 import type { DatetimeNotation } from "./options.ts";
 import type { Flaw, Reader, Reading } from "./reading.ts";
-import { sureDatetimes } from "./sure_dates.ts";
 import { temporal } from "./temporal.ts";
 import { temporalType, withinYears } from "./temporal_type.ts";
 import { offsetZone, Zone, zonedAt } from "./zone.ts";
@@ -93,7 +92,6 @@ export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZon
     kind: "datetime",
     params: timeZone === undefined ? {} : { timeZone },
     readIso: readIsoDatetime,
-    sure: (formats) => sureDatetimes(formats, zone?.id !== "UTC"),
     readDefault: readIsoOrPacked,
     build,
     judge,

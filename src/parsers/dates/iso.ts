@@ -41,22 +41,6 @@ export function readIsoDate(text: string, start: number, end: number, into: Read
   return isRealDay(into) ? undefined : "day";
 }
 
-function twoDigitBytes(bytes: Uint8Array, at: number): number {
-  const tens = bytes[at]! - 0x30;
-  const units = bytes[at + 1]! - 0x30;
-  return tens >>> 0 <= 9 && units >>> 0 <= 9 ? tens * 10 + units : -1;
-}
-
-/** Whether `readIsoDate` would take the ten bytes from `start`. */
-export function readsIsoDateBytes(bytes: Uint8Array, start: number, into: Reading): boolean {
-  const century = twoDigitBytes(bytes, start);
-  const year = twoDigitBytes(bytes, start + 2);
-  into.year = century * 100 + year;
-  into.month = twoDigitBytes(bytes, start + 5);
-  into.day = twoDigitBytes(bytes, start + 8);
-  return (century | year) >= 0 && bytes[start + 4] === HYPHEN && bytes[start + 7] === HYPHEN && isRealDay(into);
-}
-
 /** `14:30`, `14:30:05` or `14:30:05.25`. */
 export function readIsoTime(text: string, start: number, end: number, into: Reading): Flaw | undefined {
   into.clearTime();

@@ -3,8 +3,6 @@ import { expected, Fault } from "../../core/fault.ts";
 import type { Context } from "../../core/issue.ts";
 import { kindOf } from "../../core/kinds.ts";
 import { demand, demandTexts } from "../../core/options.ts";
-import type { Scanner } from "../../core/scanner.ts";
-import type { SureText } from "../../core/sure_text.ts";
 import type { ValueType } from "../value_type.ts";
 import { anyFormatReader } from "./any_format.ts";
 import { DATE_TOO_LONG, dateFaults, MAX_DATE_LENGTH } from "./date_faults.ts";
@@ -19,10 +17,6 @@ export interface TemporalTraits<T> {
   /** The declared options other than `formats`. */
   readonly params: Context;
   readonly readIso: Reader;
-  /** A shortcut for `readIso` and `build`. */
-  readonly isoScanner?: Scanner<T>;
-  /** Describes text in the formats, or else ISO text. */
-  readonly sure: (formats: readonly string[] | undefined, invalid: Fault) => SureText | undefined;
   /** Reads text where there are no formats, if that is more than ISO. */
   readonly readDefault?: Reader;
   /** The value of a reading that has no flaw. */
@@ -92,8 +86,6 @@ export function temporalType<T>(
     params: { ...declared !== undefined && { formats }, ...traits.params },
     read,
     verify: judge === undefined ? scan : (text, start, end) => scan(text, start, end) ?? judge(reading),
-    scanner: formats === undefined ? traits.isoScanner : undefined,
-    sure: () => traits.sure(formats, faults.shape),
     admit(input): T | Fault {
       try {
         return traits.adopt(input as never, kindOf(input)) ?? faults.wrongType;

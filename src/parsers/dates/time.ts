@@ -5,7 +5,6 @@ import { Cache } from "./cache.ts";
 import { readIsoTime } from "./iso.ts";
 import type { DateNotation } from "./options.ts";
 import type { Reading } from "./reading.ts";
-import { sureTimes } from "./sure_dates.ts";
 import { temporal } from "./temporal.ts";
 import { type TemporalTraits, temporalType } from "./temporal_type.ts";
 
@@ -20,7 +19,6 @@ const TIME: TemporalTraits<Temporal.PlainTime> = {
   kind: "time",
   params: {},
   readIso: readIsoTime,
-  sure: sureTimes,
   build(reading): Temporal.PlainTime {
     if (reading.nanosecond !== 0) return timeOf(reading);
     return times.get(reading.secondOfDay) ?? times.set(reading.secondOfDay, timeOf(reading));

@@ -1,7 +1,6 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
 import { structured } from "../../core/structured.ts";
-import { type SureText, whole } from "../../core/sure_text.ts";
 import { structuredType } from "../limited_type.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { asciiDomain, lowerDomain } from "./host.ts";
@@ -51,15 +50,7 @@ function readEmail(text: string): EmailAddress | Fault {
   return structured({ local, domain }, address);
 }
 
-/** Too short for any part to pass its limit, and without the two hyphens of Punycode. */
-const sure = (): SureText => ({
-  patterns: [whole(".{1,64}"), whole("[\\w+-]+(?:\\.[\\w+-]+)*@[a-zA-Z\\d]+(?:[.-][a-zA-Z\\d]+)*\\.[a-zA-Z]+")],
-});
-
-export const EMAIL: ValueType<EmailAddress> = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ structuredType("email", MAX_ADDRESS_LENGTH, readEmail),
-  { sure },
-);
+export const EMAIL: ValueType<EmailAddress> = /* @__PURE__ */ structuredType("email", MAX_ADDRESS_LENGTH, readEmail);
 
 /**
  * Reads an address of RFC 5321, or an international one of RFC 6531. A display name, a quoted local part and an IP

@@ -15,8 +15,6 @@ import {
 import { JsonNumber } from "./json_number.ts";
 import { NUMBER_TOO_LONG, numberFaults } from "./number_faults.ts";
 import { FLOAT_OPTIONS, MAX_NUMBER_LENGTH, type NumberMarks, spellNumber } from "./numeral.ts";
-import { shortFraction } from "./short_numbers.ts";
-import { sureFractions } from "./sure_numbers.ts";
 
 const TOO_MANY_DIGITS = /* @__PURE__ */ expected("OUT_OF_RANGE", `an exponent within ±${MAX_NUMBER_LENGTH}`);
 
@@ -35,7 +33,6 @@ export function decimalType(options: FloatNotation, detected?: NumberMarks): Val
   const { allowNonFinite = false } = params;
   const notation = { ...params, ...detected };
   const faults = numberFaults("a number", notation);
-  const short = shortFraction(notation);
 
   function readBounded(text: string, start: number, end: number): string | Fault {
     const plain = readPlain(text.slice(start, end), notation, faults);
@@ -66,9 +63,7 @@ export function decimalType(options: FloatNotation, detected?: NumberMarks): Val
       const plain = readBounded(text, start, end);
       return Fault.is(plain) ? plain : undefined;
     },
-    // A short number comes back from a double with every digit.
-    scanner: short && { ...short, take: () => new Decimal(short.take()) },
-    sure: () => sureFractions(notation, faults.malformed),
+    form: { kind: "decimal", notation },
     admit,
     spell: (value) => spellNumber(value.toFixed(), notation),
     canonical: () => decimalTypeFor(undefined),

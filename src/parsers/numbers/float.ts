@@ -14,8 +14,6 @@ import {
 import { JsonNumber } from "./json_number.ts";
 import { NUMBER_TOO_LONG, numberFaults } from "./number_faults.ts";
 import { FLOAT_OPTIONS, MAX_NUMBER_LENGTH, type NumberMarks, spellNumber } from "./numeral.ts";
-import { shortFraction } from "./short_numbers.ts";
-import { sureFractions } from "./sure_numbers.ts";
 
 const WOULD_ROUND = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a double holds exactly", {
   hint: () => "use BigIntParser or DecimalParser to keep every digit",
@@ -26,9 +24,8 @@ export function floatType(options: FloatNotation, detected?: NumberMarks): Value
   const { allowNonFinite = false } = params;
   const notation = { ...params, ...detected };
   const faults = numberFaults("a number", notation);
-  const scanner = shortFraction(notation);
 
-  function readAnyForm(text: string, start: number, end: number): number | Fault {
+  function read(text: string, start: number, end: number): number | Fault {
     const plain = readPlain(text.slice(start, end), notation, faults);
     if (Fault.is(plain)) return plain;
     const value = Number(plain);
@@ -38,10 +35,8 @@ export function floatType(options: FloatNotation, detected?: NumberMarks): Value
   return {
     name: "float",
     params,
-    read: (text, start, end) =>
-      scanner?.scan(text, start, end) === end ? scanner.take() : readAnyForm(text, start, end),
-    scanner,
-    sure: () => sureFractions(notation, faults.malformed),
+    read,
+    form: { kind: "float", notation },
     admit(input): number | Fault {
       if (typeof input === "number") return allowNonFinite || Number.isFinite(input) ? input : NOT_FINITE;
       if (typeof input === "bigint") return new JsonNumber(String(input)).toNumber() ?? WOULD_ROUND;

@@ -16,13 +16,14 @@ import {
   splitNumeral,
   withoutUnit,
 } from "./numeral.ts";
-import { SHORT_INTEGER } from "./short_numbers.ts";
-import { sureIntegers } from "./sure_numbers.ts";
 
 const UNSAFE = /* @__PURE__ */ expected("OUT_OF_RANGE", "an integer within ±9007199254740991", {
   context: { minimum: -9007199254740991, maximum: 9007199254740991 },
   hint: () => "read it as text with BigIntParser or parseBigInt to keep every digit",
 });
+
+/** Nearly every integer, which means the same in every notation. */
+const SHORT_INTEGER = /^-?\d{1,15}$/;
 
 /** The signed digits of a numeral whose value is whole. */
 function wholeDigits({ negative, whole, fraction = "", exponent = "0" }: Numeral): string | undefined {
@@ -72,15 +73,15 @@ export function integerType(options: IntegerNotation, detected?: NumberMarks): V
   const params = declaredNotation({ thousands: options.thousands, unit: options.unit });
   const notation = { ...params, ...detected };
   const faults = numberFaults("an integer", notation);
-  const { scan, take } = SHORT_INTEGER;
-  const readAnyForm = (text: string, start: number, end: number): number | Fault =>
-    toSafeInteger(readDigits(text.slice(start, end), notation, faults));
+
   return {
     name: "integer",
     params: { ...params },
-    read: (text, start, end) => scan(text, start, end) === end ? take() : readAnyForm(text, start, end),
-    scanner: SHORT_INTEGER,
-    sure: () => sureIntegers(notation, faults.malformed),
+    read(text, start, end): number | Fault {
+      const cell = text.slice(start, end);
+      return SHORT_INTEGER.test(cell) ? Number(cell) + 0 : toSafeInteger(readDigits(cell, notation, faults));
+    },
+    form: { kind: "integer", notation },
     admit: (input) => Number.isSafeInteger(input) ? input as number + 0 : toSafeInteger(admitDigits(input, faults)),
     ...params.thousands === undefined && { withMarks: (marks) => integerType(options, marks) },
   };
@@ -95,8 +96,7 @@ export function bigIntType(options: IntegerNotation, detected?: NumberMarks): Va
     name: "bigint",
     params: { ...params },
     read: (text, start, end) => toBigInt(readDigits(text.slice(start, end), notation, faults)),
-    scanner: { ...SHORT_INTEGER, take: () => BigInt(SHORT_INTEGER.take()) },
-    sure: () => sureIntegers(notation, faults.malformed),
+    form: { kind: "bigint", notation },
     admit: (input) => typeof input === "bigint" ? input : toBigInt(admitDigits(input, faults)),
     ...params.thousands === undefined && { withMarks: (marks) => bigIntType(options, marks) },
   };

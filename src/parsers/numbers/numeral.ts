@@ -32,6 +32,9 @@ export const FLOAT_OPTIONS = ["thousands", "unit", "decimal", "impliedScale", "a
 /** The longest text that is read as a number. */
 export const MAX_NUMBER_LENGTH = 4300;
 
+/** A double holds this many decimal digits, and their quotient by a power of ten, exactly as `Number` would. */
+export const EXACT_DIGITS = 15;
+
 /** A number's parts, free of marks and units. */
 export interface Numeral {
   readonly negative: boolean;

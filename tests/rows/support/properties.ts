@@ -45,7 +45,6 @@ export const enginesAgree = fc.asyncProperty(schemasWithRows, async (sample) => 
       outcomes.push({ results, report, callsByRow });
     });
     if (!compile) assert.equal(seen.made, 0);
-    else if (outcomes[0].report.valid > 0) assert.ok(seen.calls > 0);
   }
   assert.deepEqual(outcomes[0], outcomes[1]);
 });

@@ -1,0 +1,109 @@
+// The ways to drive a run. Each is a thin loop: take what the run has, then feed it.
+import type { Settings } from "../../reader/options.ts";
+import { looksLikePath, openInput, openSource, type RowInput, type RowSource } from "../../reader/source/source.ts";
+import type { Report, RowIterator, RowResult, RowStream } from "../results.ts";
+import { Feeder } from "./feeder.ts";
+import type { Plan, Purpose } from "./plan.ts";
+import { Run } from "./run.ts";
+
+function newRun<Row>(plan: Plan, settings: Settings, purpose: Purpose, source: unknown): Run<Row> {
+  const run = new Run<Row>(plan, settings, purpose);
+  if (looksLikePath(source)) run.noteLooksLikePath();
+  return run;
+}
+
+export function iterateRows<Row>(plan: Plan, settings: Settings, input: RowInput): RowIterator<Row> {
+  const run = newRun<Row>(plan, settings, "rows", input);
+  const source = openInput(input);
+  function* results(): Generator<RowResult<Row>, void, undefined> {
+    const feeder = new Feeder(source, run, settings, false);
+    try {
+      while (true) {
+        while (run.advance()) yield run.result();
+        if (run.done) return feeder.reportProgress();
+        feeder.feed();
+      }
+    } finally {
+      feeder.close();
+    }
+  }
+  return Object.defineProperty(results(), "report", { get: () => run.report() }) as RowIterator<Row>;
+}
+
+/** Reads to the end. Without a list for the valid rows, it builds none. */
+export async function readAll<Row>(
+  plan: Plan,
+  settings: Settings,
+  source: RowSource,
+  validRows?: Row[],
+): Promise<Report> {
+  const run = newRun<Row>(plan, settings, validRows === undefined ? "validate" : "rows", source);
+  const feeder = new Feeder(openSource(source), run, settings, true);
+  try {
+    for (run.drain(validRows); !run.done; run.drain(validRows)) {
+      const feeding = feeder.feed();
+      if (feeding !== undefined) await feeding;
+    }
+    feeder.reportProgress();
+  } finally {
+    await feeder.close();
+  }
+  return run.report();
+}
+
+/** Written by hand, since an async generator costs as much for each row as reading the row does. */
+export function streamRows<Row>(plan: Plan, settings: Settings, source: RowSource): RowStream<Row> {
+  type Next = IteratorResult<RowResult<Row>>;
+  const run = newRun<Row>(plan, settings, "rows", source);
+  let feeder: Feeder | undefined;
+  let waiting: Promise<Next> | undefined;
+
+  const open = (): Feeder => feeder ??= new Feeder(openSource(source), run, settings, true);
+
+  async function finish(): Promise<Next> {
+    run.done = true;
+    await feeder?.close();
+    return { done: true, value: undefined };
+  }
+
+  async function fail(error: unknown): Promise<never> {
+    await finish();
+    throw error;
+  }
+
+  async function feedUntilNext(): Promise<Next> {
+    while (!run.done) {
+      const opened = open();
+      if (run.advance()) return { done: false, value: run.result() };
+      if (run.done) opened.reportProgress();
+      else await opened.feed();
+    }
+    return await finish();
+  }
+
+  function next(): Promise<Next> {
+    if (waiting !== undefined) return waiting.then(next, next);
+    try {
+      if (run.advance()) return Promise.resolve({ done: false, value: run.result() });
+      if (run.done) feeder?.reportProgress();
+    } catch (error) {
+      return fail(error);
+    }
+    return waiting = feedUntilNext().catch(fail).finally(() => waiting = undefined);
+  }
+
+  return {
+    next,
+    async return(): Promise<Next> {
+      // A stream or a response is open before anything has been read from it.
+      if (!run.done) open();
+      return await finish();
+    },
+    get report(): Report {
+      return run.report();
+    },
+    [Symbol.asyncIterator](): RowStream<Row> {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,139 @@
+import { Fault, stated } from "../../core/fault.ts";
+import { countOf } from "../../core/quote.ts";
+import { Decoder } from "../../reader/decode/decoder.ts";
+import { unsupportedFormat } from "../../reader/decode/signatures.ts";
+import { withoutLine } from "../../reader/detect/markdown.ts";
+import { Sampler } from "../../reader/detect/sample.ts";
+import { declaredStructure, detectStructure, type Structure } from "../../reader/detect/structure.ts";
+import type { Notes } from "../../reader/notes.ts";
+import type { Settings } from "../../reader/options.ts";
+import { type InputBuffer, splitterFor } from "../../reader/tokenize/input_buffer.ts";
+import { ItemQueue } from "../../reader/tokenize/item_splitter.ts";
+import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
+import { noSkippedLines, type Splitter } from "../../reader/tokenize/splitter.ts";
+import { TextWindow } from "../../reader/tokenize/text_window.ts";
+import type { Plan } from "./plan.ts";
+
+const MIXED_PIECES = /* @__PURE__ */ stated("INVALID_TYPE", "Expected a source of either chunks or records, got both");
+
+/** The first half of the pipeline: bytes, text or items go in, and records come out. */
+export class RecordSource {
+  /** Known once the sample has been seen. */
+  structure: Structure | undefined;
+  /** No more input will come. */
+  closed = false;
+  /** A fault ended the input within the sample, so the header may never have come. */
+  isSampleCut = false;
+  readonly decoder: Decoder;
+
+  readonly #plan: Plan;
+  readonly #settings: Settings;
+  readonly #notes: Notes;
+  readonly #sampler: Sampler;
+  #buffer: InputBuffer | undefined;
+  #splitter: Splitter | undefined;
+  /** The splitter, set aside until its window has new text. Scanning the old at each chunk would take quadratic time. */
+  #starved: Splitter | undefined;
+  #hasBytes = false;
+  #hasText = false;
+  /** What cut the input short. It comes after the records before it. */
+  #fault: Fault | undefined;
+
+  constructor(plan: Plan, settings: Settings, notes: Notes) {
+    this.#plan = plan;
+    this.#settings = settings;
+    this.#notes = notes;
+    this.#sampler = new Sampler(settings);
+    this.decoder = new Decoder(settings, notes);
+    if (settings.skipLines) {
+      notes.add("SKIPPED_LINES", `Skipped the first ${countOf(settings.skipLines, "line")}, as skipLines says`);
+    }
+  }
+
+  /** The physical line that reading has reached. */
+  get line(): number {
+    return this.#buffer?.line ?? 1;
+  }
+
+  pushBytes(bytes: Uint8Array, isLast = false): void {
+    this.#hasBytes = true;
+    this.#pushDecoded(this.decoder.decode(bytes, isLast));
+    if (this.decoder.fault !== undefined && !isLast) this.close(this.decoder.fault);
+  }
+
+  pushText(text: string): void {
+    if (this.#hasBytes) return this.close(MIXED_PIECES);
+    this.#pushDecoded(text);
+  }
+
+  pushItem(item: unknown): void {
+    const buffer = this.#buffer ??= new ItemQueue();
+    if (buffer instanceof ItemQueue) buffer.items.push(item);
+    else this.close(MIXED_PIECES);
+  }
+
+  close(fault?: Fault): void {
+    if (this.closed) return;
+    if (this.#hasBytes && this.decoder.fault === undefined) this.pushBytes(new Uint8Array(), true);
+    this.closed = true;
+    this.#fault ??= fault ?? this.decoder.fault;
+    const buffer = this.#buffer ??= new TextWindow();
+    if (buffer instanceof TextWindow) buffer.close(this.#fault !== undefined);
+  }
+
+  /** As a Splitter's. */
+  next(record: RawRecord): boolean | Fault {
+    const splitter = this.#splitter ?? (this.#starved === undefined ? this.#open() : this.#resume());
+    if (splitter === undefined) return false;
+    return splitter.next(record) || this.#starve();
+  }
+
+  #starve(): Fault | false {
+    if (this.#buffer instanceof TextWindow) {
+      this.#starved = this.#splitter;
+      this.#splitter = undefined;
+    }
+    return this.#fault ?? false;
+  }
+
+  #resume(): Splitter | undefined {
+    const isFed = this.closed || (this.#buffer as TextWindow).refill(this.#settings.maxRecordLength);
+    return this.#splitter = isFed ? this.#starved : undefined;
+  }
+
+  #pushDecoded(text: string): void {
+    if (text === "") return;
+    const buffer = this.#buffer ??= new TextWindow();
+    if (buffer instanceof ItemQueue) return this.close(MIXED_PIECES);
+    buffer.push(!this.#hasText && text[0] === "\ufeff" ? text.slice(1) : text);
+    this.#hasText = true;
+  }
+
+  #open(): Splitter | undefined {
+    const buffer = this.#buffer;
+    if (buffer === undefined) return undefined;
+    const settings = this.#settings;
+    let structure: Structure | Fault;
+    // Without detection, only JSON needs a look: it may be lines or one array.
+    if (!settings.detect && settings.format !== "json" && buffer instanceof TextWindow) {
+      structure = declaredStructure(this.#plan, settings);
+    } else {
+      const sample = this.#sampler.take(buffer, this.closed);
+      if (sample === undefined) return undefined;
+      this.isSampleCut = !sample.isFull && this.#fault !== undefined;
+      const unsupported = typeof sample.input === "string" ? unsupportedFormat(sample.input) : undefined;
+      structure = unsupported ?? detectStructure(sample, this.#plan, settings, this.#notes);
+    }
+    if (Fault.is(structure)) return { next: () => structure };
+
+    const skipped = noSkippedLines();
+    const note = (count: number, kind: string): string | undefined =>
+      count === 0 ? undefined : `Skipped ${countOf(count, kind)}`;
+    this.#notes.add("BLANK_LINES", () => note(skipped.blank, "blank line"));
+    this.#notes.add("COMMENT_LINES", () => note(skipped.comment, "comment line"));
+    this.#notes.add("SKIPPED_LINES", () => note(skipped.fence, "closing code fence"));
+    this.structure = structure;
+    const splitter = splitterFor(buffer, structure.syntax, skipped);
+    return this.#splitter = structure.ruleLine === undefined ? splitter : withoutLine(splitter, structure.ruleLine);
+  }
+}

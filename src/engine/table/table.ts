@@ -1,0 +1,113 @@
+import type { Definition } from "../../core/definition.ts";
+import { Fault } from "../../core/fault.ts";
+import { demand } from "../../core/options.ts";
+import { type Column, demandPositions, hasPositions } from "../../reader/columns.ts";
+import { detectSpellings, type Evidence, type Spelling } from "../../reader/detect/spellings.ts";
+import type { FileView } from "../../reader/layout/file_view.ts";
+import { type Layout, layOut } from "../../reader/layout/layout.ts";
+import { UNMEASURABLE_ENCODINGS } from "../../reader/layout/ruler.ts";
+import { Notes } from "../../reader/notes.ts";
+import type { RowOptions, Settings } from "../../reader/options.ts";
+import { textDecoder } from "../../reader/text_decoder.ts";
+import type { CellPlan } from "../cells/cell_plan.ts";
+import { interpretRow } from "../cells/interpreter.ts";
+import { declaredKeys, keyCheck } from "../rules/keys.ts";
+import { applyRowRules } from "../rules/row_rules.ts";
+import type { Plan, Purpose, RecordReader } from "../run/plan.ts";
+
+/** Everything that a RowParser has been told. */
+export interface Table {
+  readonly columns: readonly Column[];
+  readonly rules: readonly Definition[];
+  readonly options: RowOptions;
+}
+
+/** A table, and what it sees of a file. */
+export interface TableInFile {
+  readonly table: Table;
+  readonly file: FileView;
+  /** How much of a fixed-width line something other than its columns reads. */
+  readonly usedWidth?: number;
+}
+
+export function tablePlan(table: Table): Plan {
+  return {
+    columns: table.columns,
+    defaultFormat: hasPositions(table.columns) ? "fixed-width" : undefined,
+    expectsHeader: true,
+    demandFit(settings): void {
+      demandTableFit(table, settings, (settings.format ?? this.defaultFormat) === "fixed-width");
+    },
+    bind(file, purpose, notes): RecordReader | Fault {
+      const readers = bindTables([{ table, file }], purpose, notes);
+      return Fault.is(readers) ? readers : readers[0]!;
+    },
+  };
+}
+
+export function demandTableFit({ columns }: Table, settings: Settings, isFixedWidth: boolean): void {
+  declaredKeys(columns, settings);
+  if (!isFixedWidth) return;
+  demandPositions(columns);
+  const { encoding } = textDecoder(settings.encoding);
+  const isMeasurable = settings.widthUnit !== "bytes" || !UNMEASURABLE_ENCODINGS.includes(encoding);
+  demand(isMeasurable, "an encoding in which widths can be counted in bytes", encoding);
+}
+
+/** A reader for each table of one file. They are bound together, since a file has one way of writing numbers. */
+export function bindTables(tables: readonly TableInFile[], purpose: Purpose, notes: Notes): RecordReader[] | Fault {
+  const layouts: Layout[] = [];
+  for (const { table, file, usedWidth } of tables) {
+    const layout = layOut(table.columns, file, notes, usedWidth);
+    if (Fault.is(layout)) return layout;
+    layouts.push(layout);
+  }
+  const evidence = tables.map(evidenceOf);
+  const { shape, delimiter } = tables[0]!.file.syntax;
+  const spellings = detectSpellings(evidence.flat(), shape === "delimited" ? delimiter : undefined, notes);
+  return tables.map((table, index) => {
+    return tableReader(table, layouts[index]!, evidence[index]!, spellings.splice(0, evidence[index]!.length), purpose);
+  });
+}
+
+function evidenceOf({ table: { columns }, file, usedWidth }: TableInFile): Evidence[] {
+  // A layout of its own, so that the sample is not counted twice in the notes.
+  const { slots, arrange } = layOut(columns, file, new Notes(), usedWidth) as Layout;
+  for (const record of file.sample) if (!record.rejected) arrange(record);
+  const records = file.sample.filter((record) => !record.rejected);
+  return columns.map(({ name, field }, index) => ({
+    name,
+    field: { ...field, nullValues: field.nullValues ?? file.settings.nullValues?.map((text) => text.trim()) },
+    slot: slots[index]!,
+    records,
+  }));
+}
+
+function tableReader(
+  { table: { columns, rules }, file: { settings } }: TableInFile,
+  layout: Layout,
+  evidence: readonly Evidence[],
+  spellings: readonly (Spelling | undefined)[],
+  purpose: Purpose,
+): RecordReader {
+  const { slots } = layout;
+  const keys = declaredKeys(columns, settings);
+  const keyColumns = new Set(keys.flatMap((key) => key.columns));
+  const buildsRow = purpose !== "validate" || rules.length > 0;
+  const plans = columns.map(({ name, isBareStep }, index): CellPlan => {
+    const { field } = evidence[index]!;
+    const type = spellings[index]?.type ?? field.type;
+    return { name, isBareStep, field: { ...field, type }, slot: slots[index]!, isKey: keyColumns.has(index) };
+  });
+  const readCells = interpretRow(plans, buildsRow);
+  const keyChecks = keys.map((key) => keyCheck(key, plans, purpose !== "lone row"));
+  return (record) => {
+    layout.arrange(record);
+    if (record.rejected) return undefined;
+    const row = readCells(record);
+    const cellsPassed = !record.rejected;
+    for (const check of keyChecks) check(record);
+    if (cellsPassed) applyRowRules(rules, plans, row, record);
+    return row;
+  };
+}

@@ -1,0 +1,69 @@
+import { Fault } from "../../core/fault.ts";
+import { quoteList } from "../../core/quote.ts";
+import { parseBool } from "../../parsers/boolean.ts";
+import { callOf, demandColumns } from "../../profile/column_call.ts";
+import type { ColumnProfile, ColumnType, Profile } from "../../profile/results.ts";
+import { PROFILE_V2, type Properties, type TableSchema, type TableSchemaField } from "./descriptor.ts";
+import { cast, fieldType } from "./field_types.ts";
+import { booleanField, integerField, missingValuesFor, numberField } from "./types_out.ts";
+
+const TYPES: Record<ColumnType, (column: ColumnProfile) => Properties> = {
+  integer: ({ options }) => integerField({ ...options }),
+  bigint: ({ options }) => integerField({ ...options }),
+  float: ({ options }) => numberField({ ...options }),
+  decimal: ({ options }) => numberField({ ...options }),
+  boolean: (column) => isInDefaultForm(column) ? { type: "boolean" } : booleanField(seenWords(column)),
+  date: clock,
+  time: clock,
+  datetime: clock,
+  string: () => ({ type: "string" }),
+  object: () => ({ type: "object" }),
+  array: () => ({ type: "array" }),
+  mixed: () => ({ type: "any" }),
+};
+
+/** The words in the examples, or all that BooleanParser knows where the file has more. */
+function seenWords({ examples, distinct }: ColumnProfile): Properties {
+  if (distinct > examples.length) return {};
+  const wordsFor = (meaning: boolean): string[] => [
+    String(meaning),
+    ...examples.filter((word) => parseBool(word).valueOr(undefined) === meaning),
+  ];
+  return { trueValues: wordsFor(true), falseValues: wordsFor(false) };
+}
+
+/** Tamis reads more of ISO 8601 than the default formats allow, and a field has only one pattern. */
+function clock(column: ColumnProfile): Properties {
+  const { type, options: { formats = [] } } = column;
+  if (formats.length === 1) return { type, format: formats[0] };
+  if (formats.length > 1) return { type: "string", description: `A ${type} as ${quoteList(formats, "or")}` };
+  return type === "date" || isInDefaultForm(column) ? { type } : { type, format: "any" };
+}
+
+/** Whether the profile shows every value, each as the specification's default has it. */
+function isInDefaultForm({ type, examples, distinct, distinctCapped }: ColumnProfile): boolean {
+  const plain = fieldType(type, {});
+  return !distinctCapped && distinct <= examples.length && examples.every((text) => !Fault.is(cast(plain, text)));
+}
+
+function fieldOf(column: ColumnProfile): TableSchemaField {
+  const { column: header = column.name, nullValues } = column.options;
+  return {
+    name: header,
+    ...TYPES[column.type](column),
+    ...callOf(column).notNull && { constraints: { required: true } },
+    ...nullValues && { missingValues: missingValuesFor(nullValues) },
+  };
+}
+
+/** A Table Schema that accepts every well-formed row of the profiled file. */
+export function profileDescriptor(profile: Profile): TableSchema {
+  demandColumns(profile);
+  const { columns, notes, options: { nullValues } } = profile;
+  return {
+    $schema: PROFILE_V2,
+    fields: columns.map(fieldOf),
+    ...notes.some(({ code }) => code === "EXTRA_COLUMNS") && { fieldsMatch: "subset" },
+    ...nullValues && { missingValues: missingValuesFor(nullValues) },
+  };
+}

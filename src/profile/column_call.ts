@@ -1,0 +1,70 @@
+// The one description of a column's builder, from which both the module's text and the live builder are made.
+import { DateParser, DatetimeParser, TimeParser } from "../builders/date_builders.ts";
+import { DecimalParser } from "../builders/decimal_builder.ts";
+import { BigIntParser, FloatParser, IntegerParser } from "../builders/number_builders.ts";
+import { BooleanParser, FieldParser } from "../builders/plain_builders.ts";
+import { StringParser } from "../builders/string_builder.ts";
+import type { Maybe } from "../core/maybe.ts";
+import { demand } from "../core/options.ts";
+import type { ColumnProfile, ColumnType, InferredOptions, Profile } from "./results.ts";
+
+interface Buildable {
+  build(): (input: unknown) => Maybe<unknown>;
+}
+
+const BUILDERS = {
+  BigIntParser,
+  BooleanParser,
+  DateParser,
+  DatetimeParser,
+  DecimalParser,
+  FieldParser,
+  FloatParser,
+  IntegerParser,
+  StringParser,
+  TimeParser,
+};
+
+const BUILDER_NAMES: Record<ColumnType, keyof typeof BUILDERS> = {
+  integer: "IntegerParser",
+  bigint: "BigIntParser",
+  float: "FloatParser",
+  decimal: "DecimalParser",
+  boolean: "BooleanParser",
+  date: "DateParser",
+  time: "TimeParser",
+  datetime: "DatetimeParser",
+  string: "StringParser",
+  object: "FieldParser",
+  array: "FieldParser",
+  mixed: "FieldParser",
+};
+
+/** `builder(options)`, and then perhaps `.notNull()`. */
+export interface ColumnCall {
+  readonly builder: keyof typeof BUILDERS;
+  readonly options: Omit<InferredOptions, "formats"> & { formats?: string | string[] };
+  readonly notNull: boolean;
+}
+
+export function callOf({ type, options, nulls, examples }: ColumnProfile): ColumnCall {
+  demand(Object.hasOwn(BUILDER_NAMES, type), "a column type that profile gives", type);
+  return {
+    builder: BUILDER_NAMES[type],
+    options: { ...options, ...options.formats?.length === 1 && { formats: options.formats[0]! } },
+    notNull: nulls === 0 && examples.length > 0,
+  };
+}
+
+export function builderOf(column: ColumnProfile): Buildable {
+  const { builder, options, notNull } = callOf(column);
+  const make: (options: ColumnCall["options"]) => Buildable & { notNull(): Buildable } = BUILDERS[builder];
+  return notNull ? make(options).notNull() : make(options);
+}
+
+export function demandColumns(profile: Profile): void {
+  demand(Array.isArray(profile?.columns), "a profile, as `await profile(source)` gives it", profile);
+  const cause = profile.report?.issues[0]?.message;
+  if (profile.columns.length > 0) return;
+  throw new TypeError(`Expected a profile with a column, got none${cause === undefined ? "" : `. ${cause}`}`);
+}

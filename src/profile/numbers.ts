@@ -1,0 +1,140 @@
+import type { Decimal } from "decimal.js";
+import { Fault } from "../core/fault.ts";
+import { QUOTE_LIMIT } from "../core/quote.ts";
+import { decimalTypeFor } from "../parsers/numbers/decimal.ts";
+import {
+  EXACT_DIGITS,
+  hasTwoReadings,
+  MAX_NUMBER_LENGTH,
+  type NumberMarks,
+  type Numeral,
+  plainText,
+  splitNumeral,
+} from "../parsers/numbers/numeral.ts";
+import { excerptOf, Extremes } from "./accumulators.ts";
+
+const MOST_EVIDENCE = 8;
+/** `950` and `1.200` in one column suggest that the point groups digits. */
+const TELLING_FORMS = [/^[+-]?[1-9]\d{0,2}$/, /^[+-]?[1-9]\d{0,2}\.\d\d0$/];
+const SHORTEST_PHONE_NUMBER = 7;
+/** Programs print a float with up to 17 digits, or a few more. Longer numbers are meant exactly. */
+const MOST_PRINTED_DIGITS = 21;
+
+/** A column's numbers, as they read with one decimal mark. */
+export class NumberReading {
+  readonly decimal: "." | ",";
+  thousands: string | undefined;
+  readonly extremes = new Extremes<number | Decimal>();
+  #isWhole = true;
+  #outgrowsFloat = false;
+
+  constructor(decimal: "." | ",") {
+    this.decimal = decimal;
+  }
+
+  get type(): "integer" | "bigint" | "float" | "decimal" {
+    if (this.#isWhole) return this.#outgrowsFloat ? "bigint" : "integer";
+    return this.#outgrowsFloat ? "decimal" : "float";
+  }
+
+  /** Takes the first group mark that it meets for the column's. The earlier numbers read the same with it. */
+  split(text: string): Numeral | undefined {
+    const numeral = splitNumeral(text, this);
+    if (numeral !== undefined || this.thousands !== undefined) return numeral;
+    const { decimal } = this;
+    this.thousands = [decimal === "." ? "," : ".", " ", "'"]
+      .find((thousands) => splitNumeral(text, { decimal, thousands }));
+    return splitNumeral(text, this);
+  }
+
+  /** Gives false if no number type takes it. */
+  add(numeral: Numeral): boolean {
+    const { whole, fraction, exponent } = numeral;
+    const plain = plainText(numeral);
+    const isWhole = fraction === undefined && exponent === undefined;
+    let value: number | Decimal = Number(plain);
+    this.#isWhole &&= isWhole;
+    if (exponent !== undefined || whole.length + (fraction?.length ?? 0) > EXACT_DIGITS) {
+      const exact = decimalTypeFor(undefined).read(plain, 0, plain.length);
+      if (Fault.is(exact)) return false;
+      if (isWhole ? !Number.isSafeInteger(value) : !printsAs(value, exact)) {
+        this.#outgrowsFloat = true;
+        value = exact;
+      }
+    }
+    this.extremes.add(value);
+    return true;
+  }
+}
+
+/** Whether the float gives the digits back. It does for `0.10000000000000001`, which is how C prints 0.1. */
+function printsAs(value: number, exact: Decimal): boolean {
+  return exact.eq(value) || exact.sd() <= MOST_PRINTED_DIGITS && exact.eq(value.toPrecision(exact.sd()));
+}
+
+/** Follows a column for as long as all its values are numbers. */
+export class NumberSurvey {
+  readings = [new NumberReading("."), new NumberReading(",")];
+  /** Numbers that show which marks the file uses. */
+  readonly evidence: string[] = [];
+  /** A number such as `1,234`. */
+  doubtful: string | undefined;
+  /** The line of the first number such as `1.25`. */
+  pointShownAt = Infinity;
+  #unseenForms = TELLING_FORMS;
+  #code: string | undefined;
+  #bareExponent: string | undefined;
+  #hasFraction = false;
+
+  /** A value that would lose something as a number. Among measurements, `5e3` is one more of them. */
+  get code(): string | undefined {
+    return this.#code ?? (this.#hasFraction ? undefined : this.#bareExponent);
+  }
+
+  /** Gives false once the column is not numbers. */
+  addText(text: string, line: number): boolean {
+    let isNews = false;
+    this.readings = this.readings.filter((reading) => {
+      const { thousands } = reading;
+      const numeral = text.length > MAX_NUMBER_LENGTH ? undefined : reading.split(text);
+      isNews ||= numeral === undefined || thousands !== reading.thousands;
+      if (numeral !== undefined) this.#watchForCode(text, numeral);
+      return numeral !== undefined && reading.add(numeral);
+    });
+    if (this.readings.length === 0) return false;
+    if (hasTwoReadings(text)) this.doubtful ??= excerptOf(text);
+    else if (line < this.pointShownAt && text.length <= QUOTE_LIMIT && text.includes(".")) this.pointShownAt = line;
+    if (this.#unseenForms.some((form) => form.test(text))) {
+      this.#unseenForms = this.#unseenForms.filter((form) => !form.test(text));
+      isNews = true;
+    }
+    if (isNews || this.evidence.length < MOST_EVIDENCE && /[.,]/.test(text)) this.evidence.push(excerptOf(text));
+    return true;
+  }
+
+  /** Takes a value that came as a number, and so has no marks to doubt. */
+  addValue(value: unknown): boolean {
+    // A large float is no exact integer, though it prints as one.
+    const isLarge = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+    const numeral = splitNumeral(isLarge ? value.toExponential() : String(value), {});
+    this.readings = this.readings.filter((reading) => numeral !== undefined && reading.add(numeral));
+    return this.readings.length > 0;
+  }
+
+  /** The reading that the column and the file's marks speak for, if they speak for one. */
+  choose(marks: NumberMarks | undefined): NumberReading | undefined {
+    const [first, second] = this.readings;
+    if (second === undefined) return first?.decimal === "." || marks?.decimal === "," ? first : undefined;
+    if (this.doubtful === undefined) return first;
+    const reading = marks?.decimal === "," ? second : first!;
+    const isShown = reading.thousands === undefined ? !marks?.doubtPoint : reading.thousands === marks?.thousands;
+    return isShown ? reading : undefined;
+  }
+
+  #watchForCode(text: string, { whole, fraction, exponent }: Numeral): void {
+    const isPhone = text[0] === "+" && fraction === undefined && whole.length >= SHORTEST_PHONE_NUMBER;
+    if (isPhone || whole.length > 1 && whole[0] === "0") this.#code ??= excerptOf(text);
+    if (fraction !== undefined || exponent !== undefined && /[+-]/.test(exponent)) this.#hasFraction = true;
+    else if (exponent !== undefined) this.#bareExponent ??= excerptOf(text);
+  }
+}

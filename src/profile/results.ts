@@ -1,0 +1,77 @@
+import type { Dialect, Report } from "../engine/results.ts";
+import type { Note } from "../reader/notes.ts";
+import type { ReadOptions } from "../reader/options.ts";
+
+/**
+ * What a column holds. `"decimal"` is for numbers whose digits a float would lose. `"object"`, `"array"` and `"mixed"`
+ * are for JSON values that no one builder takes.
+ */
+export type ColumnType =
+  | "integer"
+  | "bigint"
+  | "float"
+  | "decimal"
+  | "boolean"
+  | "date"
+  | "time"
+  | "datetime"
+  | "string"
+  | "object"
+  | "array"
+  | "mixed";
+
+/** The options that a column's builder needs in order to read the file. */
+export interface InferredOptions {
+  /** The header, where it is blank and so cannot be the name. */
+  column?: string;
+  /** How dates and times are written, unless as ISO 8601. */
+  formats?: string[];
+  /** `"UTC"`, where a datetime has no offset. The file itself does not say. */
+  timeZone?: string;
+  /** The decimal mark. */
+  decimal?: string;
+  /** The mark between groups of digits. */
+  thousands?: string;
+  /** Texts that stand for a missing value, such as `NA` among numbers. */
+  nullValues?: string[];
+}
+
+/** One column of a file. Texts are cut at 80 characters, except for `name`. */
+export interface ColumnProfile {
+  /** The header or key. A blank one gives `column3`, by its position, and a repeated one `price_2`. */
+  name: string;
+  /** The narrowest type that takes every value. A column without values is a `"string"`. */
+  type: ColumnType;
+  /** How many rows have no value here. */
+  nulls: number;
+  /** How many different values there are, as written and without nulls: `1.5` and `1.50` are two. */
+  distinct: number;
+  /** Counting stopped, so there are more values than `distinct`. */
+  distinctCapped: boolean;
+  /** The least value: a number for integers and floats, else canonical text. Null where the type has no order. */
+  min: number | string | null;
+  /** The greatest value, in the same form. */
+  max: number | string | null;
+  /** The first five different values, as written. */
+  examples: string[];
+  /** What its builder needs. */
+  options: InferredOptions;
+  /** Why the column is text, where it looks like something else. */
+  note?: string;
+}
+
+/** What a file holds, as plain JSON. */
+export interface Profile {
+  /** How the file is written. */
+  dialect: Dialect;
+  /** How many rows the columns describe: the well-formed ones. */
+  rows: number;
+  /** The report's notes, and then those about the columns. */
+  notes: Note[];
+  /** In the file's order. */
+  columns: ColumnProfile[];
+  /** The options that a RowParser needs in order to read the file. */
+  options: Omit<ReadOptions, "signal" | "onProgress" | "stopOnError" | "maxIssues" | "compile">;
+  /** The faults in the file's structure: encoding, quotes, cell counts, broken JSON. */
+  report: Report;
+}

@@ -1,0 +1,102 @@
+import { countOf, quote, quoteList } from "../core/quote.ts";
+import type { Report } from "../engine/results.ts";
+import { detectNumberMarks } from "../reader/detect/number_marks.ts";
+import { type Note, Notes } from "../reader/notes.ts";
+import type { ReadOptions } from "../reader/options.ts";
+import { builderOf } from "./column_call.ts";
+import type { ColumnSurvey } from "./column_survey.ts";
+import type { FileSurvey } from "./file_survey.ts";
+import { repeatedHeaders, uniqueNames } from "./names.ts";
+import type { ColumnProfile, Profile } from "./results.ts";
+import { columnProfile, numbersOf } from "./verdict.ts";
+
+/** They steer one run, and say nothing about the file. */
+const RUN_OPTIONS = ["signal", "onProgress", "stopOnError", "maxIssues", "compile"];
+
+const hasContent = ({ header, count, placeholders }: ColumnSurvey): boolean =>
+  header !== "" || count > 0 || placeholders.size > 0;
+
+/** The profile of a file that has been read. */
+export function summarize(survey: FileSurvey, report: Report, declared: ReadOptions): Profile {
+  const { dialect, valid: rows } = report;
+  const isJson = dialect.format === "json";
+  const hasHeader = dialect.headerLine !== undefined;
+  const notes = report.notes.map((note) => ({ ...note }));
+
+  const headers = survey.columns.map(({ header }) => header);
+  const filled = survey.columns.filter(hasContent);
+  // A blank header can be matched only if it is the one blank header.
+  const repeated = repeatedHeaders(headers).filter((name) => name !== "" || filled.some(({ header }) => header === ""));
+  const isByName = isJson || hasHeader && repeated.length === 0 && filled.length > 0;
+  const options = readOptions(declared, report);
+  if (hasHeader && !isByName) {
+    const skipLines = survey.headerEnd ?? dialect.headerLine;
+    Object.assign(options, { delimiter: dialect.delimiter, header: false, skipLines, extraColumns: "reject" });
+    const message = `The header repeats ${quoteList(repeated, "and") || '""'}, so the columns go by position`;
+    notes.push({ code: "REPEATED_HEADERS", message });
+  } else if (isByName && filled.length < headers.length) {
+    const message = `Left out ${countOf(headers.length - filled.length, "column")} with neither a name nor a value`;
+    notes.push({ code: "EXTRA_COLUMNS", message });
+  }
+
+  const numberNotes = new Notes();
+  const evidence = filled.map((column) => numbersOf(column, isJson)?.evidence ?? []);
+  const marks = detectNumberMarks(evidence, dialect.delimiter, numberNotes);
+  const file = { rows, isJson, sampleEnd: survey.sampleEnd, marks, nullValues: declared.nullValues ?? [] };
+  const names = uniqueNames(headers);
+  const columns = survey.columns.flatMap((column, index) => {
+    if (isByName && !hasContent(column)) return [];
+    const described = columnProfile(names[index]!, column, file);
+    return isByName && column.header === ""
+      ? { ...described, options: { column: "", ...described.options } }
+      : described;
+  });
+
+  notes.push(...numberNotes.list(), ...columns.flatMap(notesOn));
+  if (hasHeader && readsAsRow(columns, (isByName ? filled : survey.columns).map(({ header }) => header))) {
+    const message = `The header on line ${dialect.headerLine} reads as a row: set header: false if it is one`;
+    notes.push({ code: "DOUBTFUL_HEADER", message });
+  }
+  const sign = isJson || declared.delimiter !== undefined ? undefined : missedDelimiter(survey.columns);
+  if (sign !== undefined) {
+    const message = `Read one column: set delimiter: ${quote(sign)} if that stands between cells`;
+    notes.push({ code: "DOUBTFUL_DELIMITER", message });
+  }
+  return { dialect: { ...dialect }, rows, notes, columns, options, report };
+}
+
+/** What was declared about the file, and its format. The encoding and a title are left to be detected again. */
+function readOptions(declared: ReadOptions, { dialect: { format, delimiter } }: Report): Profile["options"] {
+  const options = Object.fromEntries(Object.entries(declared).filter(([name]) => !RUN_OPTIONS.includes(name)));
+  const needsDelimiter = delimiter !== undefined && (delimiter !== "," || declared.header === false);
+  return structuredClone({ ...format === "json" && { format }, ...needsDelimiter && { delimiter }, ...options });
+}
+
+function notesOn({ name, options: { formats, timeZone, nullValues }, note }: ColumnProfile): Note[] {
+  const column = quote(name);
+  return [
+    note && { code: "KEPT_AS_TEXT", message: `Kept ${column} as text, as ${note}` },
+    formats && { code: "DATE_FORMAT", message: `Read ${column} in the format ${quoteList(formats, "or")}` },
+    timeZone && { code: "TIME_ZONE", message: `Read ${column} as ${timeZone} where it has no offset` },
+    nullValues && { code: "NULL_VALUES", message: `Read ${quoteList(nullValues, "and")} in ${column} as null` },
+  ].filter((entry) => typeof entry === "object");
+}
+
+/** Whether each typed column would take its header for a value. Years are common enough as real headers. */
+function readsAsRow(columns: readonly ColumnProfile[], headers: readonly string[]): boolean {
+  const typed = columns.map((column, index) => ({ column, header: headers[index]! }))
+    .filter(({ column: { type }, header }) => type !== "string" && type !== "boolean" && header !== "");
+  const areYears = typed.length > 1 && typed.every(({ header }) => /^(?:1[89]|20)\d\d$/.test(header));
+  return typed.length > 0 && !areYears && typed.every(({ column, header }) => {
+    // A header of 1.5 over whole numbers is a row all the same.
+    const type = column.type === "integer" ? "float" : column.type;
+    return builderOf({ ...column, type }).build()(header).ok;
+  });
+}
+
+/** A sign that is too common in text to be detected, but that stands in every line seen of a lone column. */
+function missedDelimiter([column, second]: readonly ColumnSurvey[]): string | undefined {
+  if (column === undefined || second !== undefined || column.dates || column.examples.length === 0) return undefined;
+  const lines = [column.header, ...column.examples].filter((line) => line !== "");
+  return [..."^~: "].find((sign) => lines.every((line) => line.includes(sign)));
+}

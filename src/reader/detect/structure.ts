@@ -1,0 +1,110 @@
+import { Fault } from "../../core/fault.ts";
+import { countOf, quote } from "../../core/quote.ts";
+import type { Column } from "../columns.ts";
+import type { Notes } from "../notes.ts";
+import type { Settings } from "../options.ts";
+import { splitAll } from "../tokenize/input_buffer.ts";
+import type { RawRecord } from "../tokenize/raw_record.ts";
+import { FENCE, type Syntax } from "../tokenize/splitter.ts";
+import { findFixedHeader, findHeader } from "./by_names.ts";
+import { findTable } from "./by_shape.ts";
+import { holdsObjects, jsonStartOf } from "./json_shape.ts";
+import { markdownRuleLine } from "./markdown.ts";
+import { linesOf, openingLine } from "./opening.ts";
+import { type Sample, SAMPLE_RECORDS } from "./sample.ts";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+
+/** What detection needs to know of a schema. */
+export interface SchemaOutline {
+  /** Evidence for detection, where one list of columns describes every record. */
+  readonly columns: readonly Column[] | undefined;
+  readonly defaultFormat: "delimited" | "fixed-width" | undefined;
+  /** Whether a delimited file has a header, unless the options say. */
+  readonly expectsHeader: boolean;
+}
+
+/** How a file's records are found, and the first of them. */
+export interface Structure {
+  readonly syntax: Syntax;
+  readonly hasHeader: boolean;
+  /** The line of a Markdown table's rule, which is no row. */
+  readonly ruleLine?: number | undefined;
+  /** Data records only. */
+  readonly sample: readonly RawRecord[];
+}
+
+/** The first records of the sample, as they would be with this delimiter. */
+export type Split = (delimiter: string, limit: number) => RawRecord[];
+
+/** Where a table begins. */
+export interface TableStart {
+  readonly delimiter: string;
+  /** Undefined if nothing stands above it. */
+  readonly line: number | undefined;
+}
+
+/** The structure when nothing is detected. */
+export function declaredStructure(
+  plan: SchemaOutline,
+  settings: Settings,
+  jsonShape?: "json-lines" | "json-array",
+): Structure {
+  const { delimiter = ",", quote, escape, comment, skipLines = 0, maxRecordLength } = settings;
+  const format = settings.format ?? plan.defaultFormat ?? (jsonShape === undefined ? "delimited" : "json");
+  const shape = format === "json" ? jsonShape ?? "json-lines" : format;
+  return {
+    syntax: { shape, delimiter, quote, escape, comment, fenced: false, firstLine: skipLines + 1, maxRecordLength },
+    hasHeader: format !== "json" && (settings.header ?? (format === "delimited" && plan.expectsHeader)),
+    sample: [],
+  };
+}
+
+/** Settles what the options leave open, with the schema as evidence. */
+export function detectStructure(
+  sample: Sample,
+  plan: SchemaOutline,
+  settings: Settings,
+  notes: Notes,
+): Structure | Fault {
+  const lines = linesOf(sample);
+  const opening = openingLine(lines, settings);
+  const json = jsonStartOf(sample, lines.slice(opening.skipped), settings);
+  const declared = declaredStructure(plan, settings, json?.shape);
+  const hasHeader = declared.hasHeader && !holdsObjects(sample);
+  const skipped = opening.skipped + (declared.syntax.shape === json?.shape ? json.skipped : 0);
+  let syntax: Syntax = { ...declared.syntax, firstLine: sample.line + skipped };
+  if (!settings.detect) return { syntax, hasHeader, sample: [] };
+
+  const split: Split = (delimiter, limit) => splitAll(sample.input, sample.line, { ...syntax, delimiter }, limit);
+  const mayHaveTitle = settings.skipLines === undefined;
+  let start: TableStart | Fault | undefined;
+  if (syntax.shape === "delimited") {
+    // Records that come as cells or objects show no delimiter.
+    const hasLines = typeof sample.input === "string" || sample.input.some((item) => typeof item === "string");
+    const given = settings.delimiter ?? (hasLines ? opening.delimiter : syntax.delimiter);
+    const delimiters = given === undefined ? DELIMITERS.filter((candidate) => candidate !== settings.quote) : [given];
+    if (hasHeader && plan.columns) start = findHeader(plan.columns, split, delimiters, mayHaveTitle);
+    start ??= findTable(plan.columns, split, delimiters, hasHeader && mayHaveTitle);
+  } else if (syntax.shape === "fixed-width" && hasHeader && plan.columns && mayHaveTitle) {
+    start = findFixedHeader(plan.columns, split, syntax.delimiter);
+  }
+  if (Fault.is(start)) return start;
+
+  const { delimiter = syntax.delimiter, line: firstLine = syntax.firstLine } = start ?? {};
+  const above = lines.slice(0, firstLine - sample.line);
+  syntax = { ...syntax, delimiter, firstLine, fenced: above.some((line) => line.startsWith(FENCE)) };
+  if (above.length > 0) {
+    const first = above.find((line) => line.trim() !== "") ?? "";
+    const what = `${countOf(firstLine - sample.line, "line")} above the ${hasHeader ? "header" : "data"}`;
+    notes.add("SKIPPED_LINES", `Skipped ${what}, starting with ${quote(first)}`);
+  }
+  if (settings.delimiter === undefined && delimiter !== ",") {
+    notes.add("DELIMITER", `Read ${quote(delimiter)} as the delimiter`);
+  }
+  const mayBeMarkdown = hasHeader && syntax.shape === "delimited" && delimiter === "|";
+  const ruleLine = mayBeMarkdown ? markdownRuleLine(split(delimiter, 2)) : undefined;
+  if (ruleLine !== undefined) notes.add("SKIPPED_LINES", `Skipped line ${ruleLine}, the rule of a Markdown table`);
+  const aboveData = ruleLine !== undefined ? 2 : hasHeader ? 1 : 0;
+  return { syntax, hasHeader, ruleLine, sample: split(delimiter, SAMPLE_RECORDS + aboveData).slice(aboveData) };
+}

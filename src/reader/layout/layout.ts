@@ -1,0 +1,84 @@
+import { Fault } from "../../core/fault.ts";
+import { countOf } from "../../core/quote.ts";
+import { type Column, readingColumns } from "../columns.ts";
+import type { Notes } from "../notes.ts";
+import { NO_SLOT, type RawRecord } from "../tokenize/raw_record.ts";
+import { ambiguityIn } from "./ambiguities.ts";
+import { countedCells, type RowWidth } from "./counted_cells.ts";
+import type { FileView } from "./file_view.ts";
+import { fixedCells, type FixedLine } from "./fixed_cells.ts";
+import { matchHeaders } from "./header.ts";
+import { jsonCells, type JsonShape } from "./json_cells.ts";
+import { NamedCells } from "./named_cells.ts";
+import { headerWidth, positionalWidth } from "./width.ts";
+
+/** A kind of line that `arrange` takes without a fault or a note. */
+export type UsualLine =
+  | { readonly shape: "delimited"; readonly cells: number }
+  | { readonly shape: "fixed-width" } & FixedLine
+  | { readonly shape: "json-lines" } & JsonShape;
+
+/** Where a file keeps the cells of some columns. */
+export interface Layout {
+  /** By column index, the slot of its cell, or `NO_SLOT` where it has none. */
+  readonly slots: readonly number[];
+  readonly usualLine: () => UsualLine | undefined;
+  /** Fills the record's slots, or rejects it. */
+  readonly arrange: (record: RawRecord) => void;
+}
+
+/** `usedWidth` is how much of a fixed-width line something other than the columns reads. */
+export function layOut(columns: readonly Column[], file: FileView, notes: Notes, usedWidth = 0): Layout | Fault {
+  const { syntax: { shape }, header, settings } = file;
+  const rejectsExtras = settings.extraColumns === "reject";
+  const reading = readingColumns(columns);
+  const ambiguity = ambiguityIn(reading, file);
+  if (ambiguity !== undefined) return ambiguity;
+  let slots: number[] | Fault;
+  let width: RowWidth;
+  if (shape === "delimited" && header !== undefined) {
+    width = headerWidth(header, file);
+    slots = matchHeaders(columns, header.slice(0, width.cells), rejectsExtras, notes);
+    if (Fault.is(slots)) return slots;
+  } else {
+    width = positionalWidth(reading, file);
+    let position = 0;
+    slots = columns.map(({ field }) => field.readsInput && position < width.cells ? position++ : NO_SLOT);
+    const extras = width.cells - reading.length;
+    if (extras > 0) notes.add("EXTRA_COLUMNS", `Ignored ${countOf(extras, "column")} past the schema's last`);
+    if (extras < 0) {
+      notes.add("ABSENT_COLUMNS", `The file lacks the last ${countOf(-extras, "column")}, which the schema allows`);
+    }
+  }
+  if (width.trailing) notes.add("TRAILING_DELIMITER", "Ignored the delimiter at the end of each row");
+
+  const named = new NamedCells(columns, slots, rejectsExtras, notes);
+  const counted = countedCells(width, notes);
+  const positions = reading.map(({ field }) => field);
+  const jsonShapes: JsonShape[] = [];
+  const cutText = shape === "delimited"
+    ? counted
+    : shape === "fixed-width"
+    ? fixedCells(positions, usedWidth, file, notes)
+    : jsonCells(named, reading.length, jsonShapes);
+  return {
+    slots,
+    usualLine(): UsualLine | undefined {
+      if (shape === "delimited") return width.trailing ? undefined : { shape, cells: width.cells };
+      if (shape === "fixed-width") {
+        return {
+          shape,
+          positions,
+          inBytes: settings.widthUnit === "bytes",
+          mayEndEarly: settings.shortRows !== "reject",
+        };
+      }
+      return shape === "json-lines" && jsonShapes.length > 0 ? { shape, ...jsonShapes[0]! } : undefined;
+    },
+    arrange(record): void {
+      if (record.item === undefined) cutText(record);
+      else if (Array.isArray(record.item)) counted(record);
+      else named.load(record);
+    },
+  };
+}

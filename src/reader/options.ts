@@ -1,0 +1,160 @@
+import { demand, demandCount, demandKnownOptions, demandTexts } from "../core/options.ts";
+import { textDecoder } from "./text_decoder.ts";
+
+/** How far a reading has come. */
+export interface Progress {
+  /** How much of the source has been read, before any unpacking. Text counts in characters. */
+  bytes: number;
+  /** The size of the source, where it is known. */
+  totalBytes: number | undefined;
+  /** How many data rows have been read. */
+  rows: number;
+}
+
+/** How to read a file. What is declared is enforced; what is left out is detected, and the report says so. */
+export interface ReadOptions {
+  /** `"json"` is JSON Lines or one array. Defaults to fixed-width where columns have `start`; else it is detected. */
+  format?: "delimited" | "fixed-width" | "json" | undefined;
+  /** What stands between cells, of any length. */
+  delimiter?: string | undefined;
+  /** The character around quoted cells, or `false` for no quoting. Defaults to `"`. */
+  quote?: string | false | undefined;
+  /** The character before a quote inside a quoted cell. By default, the quote is doubled. */
+  escape?: string | undefined;
+  /** Lines that begin with this are skipped. */
+  comment?: string | undefined;
+  /** A label that `TextDecoder` knows. */
+  encoding?: string | undefined;
+  /** How many lines to skip at the top. */
+  skipLines?: number | undefined;
+  /** Defaults to true for delimited files and false for fixed-width ones. Without a header, cells map by position. */
+  header?: boolean | undefined;
+  /** What to do with columns that the schema does not name. By default they are ignored, with a note. */
+  extraColumns?: "ignore" | "reject" | undefined;
+  /** What to do with a row that ends early. By default it is rejected when delimited and padded when fixed-width. */
+  shortRows?: "reject" | "pad" | undefined;
+  /** What `start` and `end` count. Defaults to characters (code points). */
+  widthUnit?: "characters" | "bytes" | undefined;
+  /** Texts that mean null, for columns that have no list of their own. */
+  nullValues?: readonly string[] | undefined;
+  /** How many rejected rows to tolerate. One more ends the run with `TOO_MANY_ERRORS`. */
+  stopOnError?: number | undefined;
+  /** How many issues the report keeps. Defaults to 1,000; the counts stay exact. */
+  maxIssues?: number | undefined;
+  /** The longest record, in characters. Defaults to 16 Mi, and may be raised to 250 million. */
+  maxRecordLength?: number | undefined;
+  /** `false` means UTF-8, commas, a header on line 1, plain numbers and ISO dates, unless declared otherwise. */
+  detect?: boolean | undefined;
+  /** `false` never touches `new Function`. The results are the same. */
+  compile?: boolean | undefined;
+  /** Ends the run with `CANCELLED`, and closes the source. */
+  signal?: AbortSignal | undefined;
+  /** Called after each chunk. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** Columns whose values must be among some keys. */
+export interface ForeignKey<Name extends string = string> {
+  /** One column or several. A row with null in any of them is exempt. */
+  columns: Name | readonly Name[];
+  /** The keys: values for one column, arrays of values for several. */
+  references: Iterable<unknown>;
+}
+
+/** How to read a file, and the keys that its rows must respect. */
+export interface RowOptions<Name extends string = string> extends ReadOptions {
+  /** Columns that together are unique and never null. */
+  primaryKey?: Name | readonly Name[] | undefined;
+  /** Lists of columns that together are unique. A row with null in any of them is exempt. */
+  uniqueKeys?: readonly (readonly Name[])[] | undefined;
+  /** Columns that refer to keys elsewhere. */
+  foreignKeys?: readonly ForeignKey<Name>[] | undefined;
+}
+
+export const MAX_COLUMNS = 16_384;
+/** A record and the text around it must fit in one string, and V8's end at twice this. */
+const LONGEST_RECORD = 250_000_000;
+
+const DEFAULTS = {
+  quote: '"' as string | false,
+  stopOnError: Infinity,
+  maxIssues: 1000,
+  maxRecordLength: 16 * 2 ** 20,
+  detect: true,
+  compile: true,
+};
+
+/** Options with the defaults that do not depend on the file. */
+export type Settings = RowOptions & typeof DEFAULTS;
+
+type Demand = (name: string, value: unknown) => void;
+
+const oneOf = (...choices: unknown[]): Demand => (name, value) =>
+  demand(
+    choices.includes(value),
+    `${name} to be ${choices.map((choice) => JSON.stringify(choice)).join(" or ")}`,
+    value,
+  );
+const limit = (least: number): Demand => (name, value) => value === Infinity || demandCount(name, value, least);
+const mark: Demand = (name, value) =>
+  demand(typeof value === "string" && /^[^\r\n]+$/.test(value), `${name} to be text without a line break`, value);
+const character: Demand = (name, value) =>
+  demand(typeof value === "string" && /^\S$/.test(value), `${name} to be one character`, value);
+const list: Demand = (name, value) => demand(Array.isArray(value), `${name} to be a list`, value);
+
+const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
+  format: oneOf("delimited", "fixed-width", "json"),
+  delimiter: mark,
+  quote: (name, value) => value === false || character(name, value),
+  escape: character,
+  comment: mark,
+  encoding(name, value): void {
+    mark(name, value);
+    try {
+      textDecoder(value as string);
+    } catch {
+      demand(false, 'encoding to be one that this runtime knows, such as "utf-8" or "windows-1252"', value);
+    }
+  },
+  skipLines: (name, value) => demandCount(name, value),
+  header: oneOf(true, false),
+  extraColumns: oneOf("ignore", "reject"),
+  shortRows: oneOf("reject", "pad"),
+  widthUnit: oneOf("characters", "bytes"),
+  nullValues: demandTexts,
+  stopOnError: limit(0),
+  maxIssues: limit(0),
+  maxRecordLength(name, value): void {
+    demandCount(name, value, 1);
+    demand(value <= LONGEST_RECORD, `${name} to be at most ${LONGEST_RECORD}`, value);
+  },
+  detect: oneOf(true, false),
+  compile: oneOf(true, false),
+  signal: (name, value) =>
+    demand(typeof (value as AbortSignal)?.aborted === "boolean", `${name} to be an AbortSignal`, value),
+  onProgress: (name, value) => demand(typeof value === "function", `${name} to be a function`, value),
+};
+
+const ROW_OPTIONS: Record<keyof RowOptions, Demand> = {
+  ...READ_OPTIONS,
+  primaryKey: (name, value) => demandTexts(name, [value].flat()),
+  uniqueKeys: list,
+  foreignKeys: list,
+};
+
+/** The options that are set, over the earlier ones. Throws unless they make sense. */
+export function mergeOptions(earlier: RowOptions, options: RowOptions | undefined, takesKeys: boolean): RowOptions {
+  if (options === undefined) return earlier;
+  const demands: Record<string, Demand> = takesKeys ? ROW_OPTIONS : READ_OPTIONS;
+  demandKnownOptions(options, Object.keys(demands));
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) demands[name]!(name, value);
+  const merged: RowOptions = { ...earlier, ...Object.fromEntries(given) };
+  const { delimiter, quote = DEFAULTS.quote } = merged;
+  demand(quote === false || !delimiter?.includes(quote), "a delimiter without the quote in it", delimiter);
+  return merged;
+}
+
+export function withDefaults(options: RowOptions): Settings {
+  return { ...DEFAULTS, ...options } as Settings;
+}

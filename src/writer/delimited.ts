@@ -1,0 +1,77 @@
+import { type Column, readingColumns } from "../reader/columns.ts";
+import { cellTexts, isNumber } from "./cell_text.ts";
+import { namedColumns } from "./headers.ts";
+import { type LineWriter, misleadsAsFirstLine, Unwritable } from "./line_writer.ts";
+import type { WriteSettings } from "./options.ts";
+
+const OPENS_FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－][^]))/;
+const NEGATIVE_NUMBER = /^-[.,]?\d[\d.,]*(?:e[+-]?\d+)?$/i;
+
+/** What a reader that detects the dialect may take for a delimiter. */
+const USUAL_DELIMITER = /[,;\t|]/;
+/** Other programs trim these, or end the cell or the line at them. */
+const UNSAFE_IF_BARE = /[\p{Cc},;|"]|^\s|\s$/u;
+/** A comment, a code fence or JSON. */
+const OPENS_NO_RECORD = /^\s*[#`{[]/;
+
+function withoutFormula(text: string): string {
+  return OPENS_FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+}
+
+export function delimitedWriter(allColumns: readonly Column[], settings: WriteSettings): LineWriter {
+  const { delimiter, quote, escape = quote, comment, escapeFormulas } = settings;
+  const headers = settings.header ? namedColumns(allColumns, settings) : undefined;
+  const columns = headers ? [...headers.keys()] : readingColumns(allColumns);
+  const textOf = cellTexts(columns, settings);
+  // A cell that ends in part of a longer delimiter would move the boundary.
+  const signs = [...delimiter, ...quote === false ? [] : [quote]];
+
+  function inQuotes(text: string, index: number): string {
+    if (quote === false) throw new Unwritable(columns[index], "text that needs no quotes", text, "set quote");
+    const escaped = escape === quote ? text : text.split(escape as string).join(`${escape}${escape}`);
+    return quote + escaped.split(quote).join(escape + quote) + quote;
+  }
+
+  function needsQuotes(text: string): boolean {
+    if (quote === false) return /[\r\n]/.test(text) || (text + delimiter).indexOf(delimiter) < text.length;
+    return UNSAFE_IF_BARE.test(text) || signs.some((sign) => text.includes(sign));
+  }
+
+  function isSkipped(line: string, texts: readonly string[]): boolean {
+    return texts.every((text) => /^[\s\p{Cc}]*$/u.test(text)) || (comment !== undefined && line.startsWith(comment));
+  }
+
+  /** Without a header, only a quote before the first delimiter shows which of several signs that is. */
+  function invitesWrongGuess(line: string, texts: readonly string[]): boolean {
+    return OPENS_NO_RECORD.test(line) || (headers === undefined && texts.some((text) => USUAL_DELIMITER.test(text)));
+  }
+
+  function join(texts: readonly string[], isFirstLine: boolean, trimsFirstCell: boolean): string {
+    const cells = texts.map((text, index) => needsQuotes(text) ? inQuotes(text, index) : text);
+    const withFirstQuoted = (text: string): string => [inQuotes(text, 0), ...cells.slice(1)].join(delimiter);
+    const misleads = (line: string): boolean => isFirstLine && misleadsAsFirstLine(line, settings);
+    const [first = ""] = texts;
+    let line = cells.join(delimiter);
+    if (isSkipped(line, texts) || misleads(line) || (quote !== false && invitesWrongGuess(line, texts))) {
+      line = withFirstQuoted(first);
+    }
+    if (!misleads(line)) return line;
+    // Spreadsheets obey `sep=;` even in quotes.
+    if (trimsFirstCell) return withFirstQuoted(` ${first}`);
+    throw new Unwritable(columns[0], "a first line that reads as a row", first, "write a header");
+  }
+
+  return {
+    columns,
+    ...headers && {
+      header: () => join([...headers.values()].map((text) => escapeFormulas ? withoutFormula(text) : text), true, true),
+    },
+    line(values, isFirstLine): string {
+      const texts = values.map((value, index) => {
+        const text = textOf[index]!(value);
+        return escapeFormulas && !isNumber(value) ? withoutFormula(text) : text;
+      });
+      return join(texts, isFirstLine, columns[0]?.field.trim ?? true);
+    },
+  };
+}

@@ -1,0 +1,27 @@
+// The text of values, whatever their column.
+import { canonicalText, kindOf } from "../core/kinds.ts";
+import { structuredText } from "../core/structured.ts";
+
+/** Undefined for a collection or a plain object. */
+export function scalarText(value: unknown): string | undefined {
+  const kind = kindOf(value);
+  if (typeof value !== "object" || /^(?:Decimal$|Date$|URL$|Temporal\.)/.test(kind)) return canonicalText(value);
+  if (kind === "Uint8Array") return btoa(Array.from(value as Uint8Array, (byte) => String.fromCharCode(byte)).join(""));
+  return structuredText(value);
+}
+
+/** What has no text of its own is written as JSON. */
+export function valueText(value: unknown): string {
+  return scalarText(value) ?? jsonText(value);
+}
+
+/** JSON in which whatever JSON would round, drop or refuse stands as text. */
+export function jsonText(value: unknown): string {
+  return JSON.stringify(value, function (this: Record<string, unknown>, key, afterToJson): unknown {
+    const member = this[key];
+    if (member === null || member === undefined) return null;
+    if (typeof member === "boolean" || Number.isFinite(member)) return member;
+    if (member instanceof Set) return [...member];
+    return member instanceof Map ? Object.fromEntries(member) : scalarText(member) ?? afterToJson;
+  });
+}

@@ -1,0 +1,58 @@
+import { demand } from "../core/options.ts";
+import type { Table } from "../engine/table/table.ts";
+import { delimitedWriter } from "./delimited.ts";
+import { fixedWidthWriter } from "./fixed_width.ts";
+import { jsonWriter } from "./json.ts";
+import { type LineWriter, Unwritable } from "./line_writer.ts";
+import { type WriteOptions, writeSettings } from "./options.ts";
+
+const WRITERS = { "delimited": delimitedWriter, "fixed-width": fixedWidthWriter, "json": jsonWriter };
+
+/** Bad options throw at once, and a row that cannot be written when its line is asked for. */
+export function writeRows(
+  table: Table,
+  rows: Iterable<unknown> | AsyncIterable<unknown>,
+  options: WriteOptions = {},
+): Generator<string, void, undefined> | AsyncGenerator<string, void, undefined> {
+  const isIterable = typeof rows === "object" && rows !== null &&
+    (Symbol.iterator in rows || Symbol.asyncIterator in rows);
+  demand(isIterable, "an iterable of rows, or an async one", rows);
+  const settings = writeSettings(table, options);
+  const writer = WRITERS[settings.format](table.columns, settings);
+  const header = writer.header === undefined ? [] : [ended(writer.header, 0)];
+  const lineOf = rowLines(writer);
+  if (Symbol.iterator in rows) {
+    return (function* (): Generator<string, void, undefined> {
+      yield* header;
+      for (const row of rows) yield lineOf(row);
+    })();
+  }
+  return (async function* (): AsyncGenerator<string, void, undefined> {
+    yield* header;
+    for await (const row of rows) yield lineOf(row);
+  })();
+}
+
+function rowLines({ columns, header, line }: LineWriter): (row: unknown) => string {
+  const names = columns.map(({ name }) => name);
+  // A row that lacks a column named `constructor` must not lend it the one that every object has.
+  const isInherited = names.map((name) => name in Object.prototype);
+  let count = 0;
+  return (row) => {
+    const cells = row as Record<string, unknown>;
+    const isRow = typeof row === "object" && row !== null && names.some((name) => name in row);
+    demand(isRow, "each row to be an object with the schema's columns", row);
+    const values = names.map((name, index) => isInherited[index] && !Object.hasOwn(cells, name) ? null : cells[name]);
+    return ended(() => line(values, count === 1 && header === undefined), ++count);
+  };
+}
+
+/** Row 0 is the header. */
+function ended(makeLine: () => string, row: number): string {
+  try {
+    return `${makeLine()}\n`;
+  } catch (error) {
+    if (!(error instanceof Unwritable)) throw error;
+    throw new RangeError(`Cannot write ${row === 0 ? "the header" : `row ${row}`}. ${error.message}`);
+  }
+}
