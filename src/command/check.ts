@@ -1,7 +1,7 @@
 import { checkFile, checkStructure } from "./check_file.ts";
 import type { CheckRequest } from "./command_line.ts";
-import type { Findings } from "./findings/findings.ts";
-import { htmlPage } from "./html/page.ts";
+import type { Findings } from "../report/findings/findings.ts";
+import { htmlPage } from "../report/html/page.ts";
 import { findInputs } from "./inputs.ts";
 import type { Io } from "./io.ts";
 import { formatOf } from "./outputs/formats.ts";
@@ -11,7 +11,7 @@ import { ValidRows } from "./outputs/valid_rows.ts";
 import { Refusal } from "./refusal.ts";
 import { Reporter } from "./reporter.ts";
 import { loadSchema, type Schema } from "./schema_file.ts";
-import { withProgress } from "./terminal/progress.ts";
+import { withProgress } from "./progress.ts";
 
 /** Checks each file and reports on it, and then publishes the outputs. True if all are valid. */
 export async function check(request: CheckRequest, io: Io): Promise<boolean> {

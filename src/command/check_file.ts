@@ -1,6 +1,6 @@
 import { FieldParser, type Profile, profile, type ReadOptions, type Report, RowParser } from "../../mod.ts";
-import { Collector } from "./findings/collector.ts";
-import type { Findings } from "./findings/findings.ts";
+import { Collector } from "../report/findings/collector.ts";
+import type { Findings } from "../report/findings/findings.ts";
 import type { Input } from "./inputs.ts";
 import type { Rejects } from "./outputs/rejects.ts";
 import type { ValidRows } from "./outputs/valid_rows.ts";

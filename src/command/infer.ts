@@ -2,10 +2,10 @@ import { profile, toTableSchema, toTypeScript } from "../../mod.ts";
 import type { InferRequest } from "./command_line.ts";
 import { findInputs } from "./inputs.ts";
 import type { Io } from "./io.ts";
-import { withProgress } from "./terminal/progress.ts";
-import { Screen } from "./terminal/screen.ts";
-import { printableCode } from "./text/printable.ts";
-import { countOf } from "./text/words.ts";
+import { withProgress } from "./progress.ts";
+import { Screen } from "../report/terminal/screen.ts";
+import { printableCode } from "../report/text/printable.ts";
+import { countOf } from "../report/text/words.ts";
 
 /** Prints a schema for the file, and on standard error what was detected. True if every row went into it. */
 export async function infer({ file, tableSchema, options }: InferRequest, io: Io): Promise<boolean> {

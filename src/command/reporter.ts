@@ -1,12 +1,12 @@
 import type { CheckRequest } from "./command_line.ts";
-import type { Findings } from "./findings/findings.ts";
+import type { Findings } from "../report/findings/findings.ts";
 import { type Input, STANDARD_STREAM } from "./inputs.ts";
 import type { Channel, Io } from "./io.ts";
 import { ClosedPipe } from "./refusal.ts";
-import { terminalReport } from "./terminal/report.ts";
-import { Screen } from "./terminal/screen.ts";
-import { printableCode } from "./text/printable.ts";
-import { countOf, grouped } from "./text/words.ts";
+import { terminalReport } from "../report/terminal/report.ts";
+import { Screen } from "../report/terminal/screen.ts";
+import { printableCode } from "../report/text/printable.ts";
+import { countOf, grouped } from "../report/text/words.ts";
 
 const isFile = (path: string | undefined): boolean => path !== undefined && path !== STANDARD_STREAM;
 

@@ -4,8 +4,8 @@ import { HELP } from "./help.ts";
 import { infer } from "./infer.ts";
 import type { Io } from "./io.ts";
 import { ClosedPipe, messageOf } from "./refusal.ts";
-import { printable } from "./text/printable.ts";
-import { VERSION } from "./version.ts";
+import { printable } from "../report/text/printable.ts";
+import { VERSION } from "../report/version.ts";
 
 /** The last is what a shell reports for a program that SIGPIPE ended. */
 const STATUS = { valid: 0, invalid: 1, refused: 2, closedPipe: 141 };

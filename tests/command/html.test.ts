@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { SpreadCounter } from "../../src/command/findings/spread.ts";
+import { SpreadCounter } from "../../src/report/findings/spread.ts";
 import { CONTROL, inFolder, PEOPLE, read, schemaModule, tamis } from "./support.ts";
 
 test(

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { progressLine } from "../../src/command/terminal/progress.ts";
-import { widthOf } from "../../src/command/text/width.ts";
+import { progressLine } from "../../src/command/progress.ts";
+import { widthOf } from "../../src/report/text/width.ts";
 import { inFolder, PEOPLE, tamis } from "./support.ts";
 
 test("the progress line shows the share read, and fits any width", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stripVTControlCharacters } from "node:util";
-import { widthOf } from "../../src/command/text/width.ts";
+import { widthOf } from "../../src/report/text/width.ts";
 import { CONTROL, inFolder, jsonLines, PEOPLE, schemaModule, tamis } from "./support.ts";
 
 const FILES = { "s.mjs": PEOPLE };

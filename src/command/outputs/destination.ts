@@ -1,5 +1,5 @@
 import type { Channel } from "../io.ts";
-import { printableCode } from "../text/printable.ts";
+import { printableCode } from "../../report/text/printable.ts";
 
 const BUFFER_LENGTH = 64 * 1024;
 

@@ -1,7 +1,7 @@
 import { FieldParser, type Note, RowParser, type RowSuccess, type WriteOptions } from "../../../mod.ts";
 import { cannot, Refusal } from "../refusal.ts";
 import { hasOneLayout, type Schema } from "../schema_file.ts";
-import { countOf } from "../text/words.ts";
+import { countOf } from "../../report/text/words.ts";
 import type { Destination } from "./destination.ts";
 import { type Lines, linesOf, type Writer } from "./lines.ts";
 

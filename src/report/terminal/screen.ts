@@ -1,4 +1,3 @@
-import type { Channel } from "../io.ts";
 import { printable } from "../text/printable.ts";
 import { wrap } from "../text/width.ts";
 
@@ -7,6 +6,13 @@ const STYLES = { plain: "", bold: "1", dim: "2", bad: "1;31", good: "1;32", note
 export type Style = keyof typeof STYLES;
 
 /** What a report needs to know of where it goes. */
+export interface Display {
+  /** The width of the terminal, if it is one. */
+  readonly columns: number | undefined;
+  readonly hasColour: boolean;
+}
+
+/** Paints and wraps text for a display. */
 export class Screen {
   /** Prose that goes to a file or a pipe is not broken, so that it can be searched. */
   readonly width: number;
@@ -14,7 +20,7 @@ export class Screen {
   readonly gridWidth: number;
   readonly #hasColour: boolean;
 
-  constructor({ columns, hasColour }: Pick<Channel, "columns" | "hasColour">) {
+  constructor({ columns, hasColour }: Display) {
     this.width = Math.max(columns ?? Infinity, 20);
     this.gridWidth = columns === undefined ? 120 : this.width;
     this.#hasColour = hasColour;

@@ -1,8 +1,8 @@
-import type { Progress, ReadOptions } from "../../../mod.ts";
-import type { Channel } from "../io.ts";
-import { printable } from "../text/printable.ts";
-import { keepEnd, keepStart } from "../text/width.ts";
-import { countOf } from "../text/words.ts";
+import type { Progress, ReadOptions } from "../../mod.ts";
+import type { Channel } from "./io.ts";
+import { printable } from "../report/text/printable.ts";
+import { keepEnd, keepStart } from "../report/text/width.ts";
+import { countOf } from "../report/text/words.ts";
 
 /** Also the wait before the first, so that a quick run shows none. */
 const REDRAW_MILLISECONDS = 120;

@@ -1,10 +1,9 @@
 import { type Example, type Findings, isRepeat, type Kind, placeOf, verdictOf } from "../findings/findings.ts";
 import { profileTable } from "../findings/profile_table.ts";
-import type { Channel } from "../io.ts";
 import { printable } from "../text/printable.ts";
 import { keepStart, widthOf } from "../text/width.ts";
 import { countOf, grouped } from "../text/words.ts";
-import { Screen } from "./screen.ts";
+import { type Display, Screen } from "./screen.ts";
 import { snippet } from "./snippet.ts";
 import { table } from "./table.ts";
 
@@ -13,9 +12,9 @@ const MOST_KINDS = 30;
 const USUAL_EXAMPLES = 15;
 
 /** The verdict, the table of issues, examples of each kind, the profile if there is one, and the notes. */
-export function terminalReport(findings: Findings, channel: Channel): string {
+export function terminalReport(findings: Findings, display: Display): string {
   const { name, report, profile } = findings;
-  const screen = new Screen(channel);
+  const screen = new Screen(display);
   const verdict = `${name}: ${verdictOf(findings)}`;
   const opening = screen.paragraph(report.ok ? "✓ " : "✗ ", report.ok ? "good" : "bad", verdict, "bold");
   const notes = report.notes.flatMap(({ message }) => screen.paragraph("note: ", "note", message));
