@@ -17,6 +17,7 @@ export type NoteCode =
   | "ABSENT_COLUMNS"
   | "EXTRA_COLUMNS"
   | "PADDED_ROWS"
+  | "QUOTED_ROWS"
   | "NUMBER_FORMAT"
   | "DATE_FORMAT"
   | "NO_ROWS"

@@ -25,11 +25,20 @@ export function delimitedWriter(allColumns: readonly Column[], settings: WriteSe
   const textOf = cellTexts(columns, settings);
   // A cell that ends in part of a longer delimiter would move the boundary.
   const signs = [...delimiter, ...quote === false ? [] : [quote]];
+  if (settings.escape !== undefined) signs.push(settings.escape);
 
   function inQuotes(text: string, index: number): string {
     if (quote === false) throw new Unwritable(columns[index], "text that needs no quotes", text, "set quote");
     const escaped = escape === quote ? text : text.split(escape as string).join(`${escape}${escape}`);
     return quote + escaped.split(quote).join(escape + quote) + quote;
+  }
+
+  /** Without quotes, an escape can still keep a delimiter or a line end in its cell. */
+  function cellOf(text: string, index: number): string {
+    if (quote !== false || escape === false) return needsQuotes(text) ? inQuotes(text, index) : text;
+    const cell = text.split(escape).join(escape + escape).split(delimiter).join(escape + delimiter);
+    const endsInPart = needsQuotes(text.split(delimiter).at(-1)!.replace(/[\r\n]/g, "\0"));
+    return endsInPart ? inQuotes(text, index) : cell.replace(/\r\n?|\n/g, (lineEnd) => escape + lineEnd);
   }
 
   function needsQuotes(text: string): boolean {
@@ -47,7 +56,7 @@ export function delimitedWriter(allColumns: readonly Column[], settings: WriteSe
   }
 
   function join(texts: readonly string[], isFirstLine: boolean, trimsFirstCell: boolean): string {
-    const cells = texts.map((text, index) => needsQuotes(text) ? inQuotes(text, index) : text);
+    const cells = texts.map(cellOf);
     const withFirstQuoted = (text: string): string => [inQuotes(text, 0), ...cells.slice(1)].join(delimiter);
     const misleads = (line: string): boolean => isFirstLine && misleadsAsFirstLine(line, settings);
     const [first = ""] = texts;

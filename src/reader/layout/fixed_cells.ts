@@ -1,10 +1,12 @@
 import { expected, stated } from "../../core/fault.ts";
-import { countOf } from "../../core/quote.ts";
+import { countOf, quote } from "../../core/quote.ts";
 import { trimmedStart } from "../../core/text.ts";
 import type { Notes } from "../notes.ts";
-import type { Settings } from "../options.ts";
 import type { RawRecord } from "../tokenize/raw_record.ts";
-import { Ruler, SPLIT_CHARACTER } from "./ruler.ts";
+import { MAY_COMPOSE, SHIFTED_BY_MARKS, shiftTest } from "./combining_marks.ts";
+import type { NumberSlot } from "./cut_numbers.ts";
+import type { FileView } from "./file_view.ts";
+import { perChunk, Ruler, SPLIT_CHARACTER } from "./ruler.ts";
 
 /** 1-based and inclusive. Without an end, a cell runs to the end of its line. */
 export interface Position {
@@ -12,11 +14,21 @@ export interface Position {
   readonly end: number | undefined;
 }
 
+/** Positions between columns, which nothing reads. */
+export interface Gap {
+  readonly start: number;
+  readonly end: number;
+}
+
 export interface FixedLine {
   /** By slot. */
   readonly positions: readonly Position[];
   readonly inBytes: boolean;
   readonly mayEndEarly: boolean;
+  /** A usual line does not end inside one of these. */
+  readonly numbers: readonly NumberSlot[];
+  /** A usual line is blank in these. The list is emptied once text in one of them has been noted. */
+  readonly gaps: readonly Gap[];
 }
 
 const SPLITS_CHARACTER = /* @__PURE__ */ stated(
@@ -24,16 +36,30 @@ const SPLITS_CHARACTER = /* @__PURE__ */ stated(
   "Expected each column to begin and end between characters, got a boundary inside one: check widthUnit and encoding",
 );
 
+const OPEN_END = 2 ** 30 - 1;
+
+/** `usedWidth` covers what something else reads of the line. */
+export function gapsBetween(positions: readonly Position[], usedWidth: number): Gap[] {
+  const gaps: Gap[] = [];
+  let reached = usedWidth;
+  for (const { start = 1, end = OPEN_END } of [...positions].sort((a, b) => a.start! - b.start!)) {
+    if (start > reached + 1) gaps.push({ start: reached + 1, end: start - 1 });
+    reached = Math.max(reached, end);
+  }
+  return gaps;
+}
+
 /** Cuts lines into cells by position. `usedWidth` covers what something else reads of the line. */
 export function fixedCells(
   positions: readonly Position[],
   usedWidth: number,
-  file: { settings: Settings; encoding: () => string },
+  file: FileView,
   notes: Notes,
+  numbers: readonly NumberSlot[] = [],
+  gaps: Gap[] = [],
 ): (record: RawRecord) => void {
   const { shortRows = "pad", extraColumns, widthUnit } = file.settings;
   const ruler = new Ruler(widthUnit, file.encoding);
-  const OPEN_END = 2 ** 30 - 1;
   const edges = positions.flatMap(({ start = 1, end = OPEN_END }) => [start - 1, end]);
   const width = edges.reduce((widest, edge) => Math.max(widest, edge), usedWidth);
   const leastWidth = positions.reduce((widest, { start = 1, end = start }) => Math.max(widest, end), 0);
@@ -52,8 +78,23 @@ export function fixedCells(
     () => shortened === 0 ? undefined : `Ignored the text past position ${width} in ${countOf(shortened, "row")}`,
   );
 
+  let inGap: string | undefined;
+  notes.add("EXTRA_COLUMNS", () => inGap);
+  const isShifted = widthUnit === undefined ? shiftTest(edges, width, file.sample) : undefined;
+
+  function noteGaps(record: RawRecord, offsetOf: (edge: number) => number): void {
+    for (const { start, end } of gaps) {
+      const text = record.text.slice(Math.max(offsetOf(start - 1), record.start), Math.max(offsetOf(end), 0)).trim();
+      if (text === "") continue;
+      const place = start === end ? `position ${start}` : `positions ${start} to ${end}`;
+      inGap = `Ignored text that no column covers, first ${quote(text)} in ${place} of line ${record.line}`;
+      gaps.length = 0;
+    }
+  }
+
   function judgeLength(record: RawRecord, length: number, restAt: number): void {
     if (length < leastWidth && shortRows === "reject") record.reject(tooShort.about(length));
+    else for (const { start, end, judge } of numbers) if (length >= start && length < end) judge(record);
     if (length <= width || trimmedStart(record.text, restAt, record.end) === record.end) return;
     if (extraColumns !== "reject") return void shortened++;
     record.setSpan(positions.length, restAt, record.end);
@@ -66,10 +107,16 @@ export function fixedCells(
     edges.forEach((edge, index) => record.bounds[index] = offsetOf(edge));
     if (edges.some((edge) => offsetOf(edge) === SPLIT_CHARACTER)) record.reject(SPLITS_CHARACTER);
     else judgeLength(record, offsets.length - 1, Math.max(offsetOf(width), record.start));
+    noteGaps(record, offsetOf);
   }
+
+  const mayCompose = perChunk((text) => MAY_COMPOSE.test(text));
 
   return (record) => {
     const { start, end, bounds } = record;
+    if (isShifted !== undefined && mayCompose(record.text) && isShifted(record.raw())) {
+      return record.reject(SHIFTED_BY_MARKS);
+    }
     if (!ruler.countsCodeUnits(record.text)) return cutByRuler(record);
     const length = end - start;
     for (let index = 0; index < edges.length; index++) {
@@ -77,5 +124,6 @@ export function fixedCells(
       bounds[index] = edge < length ? start + edge : end;
     }
     if (length !== width) judgeLength(record, length, start + width);
+    if (gaps.length > 0) noteGaps(record, (edge) => Math.min(start + edge, end));
   };
 }

@@ -5,14 +5,16 @@ import type { Notes } from "../notes.ts";
 import { NO_SLOT, type RawRecord } from "../tokenize/raw_record.ts";
 import { ambiguityIn } from "./ambiguities.ts";
 import { countedCells, type RowWidth } from "./counted_cells.ts";
+import { numberSlots } from "./cut_numbers.ts";
 import type { FileView } from "./file_view.ts";
-import { fixedCells, type FixedLine } from "./fixed_cells.ts";
+import { fixedCells, type FixedLine, gapsBetween } from "./fixed_cells.ts";
 import { matchHeaders } from "./header.ts";
 import { jsonCells, type JsonShape } from "./json_cells.ts";
 import { NamedCells } from "./named_cells.ts";
+import { quotedRowsNoter } from "./quoted_rows.ts";
 import { headerWidth, positionalWidth } from "./width.ts";
 
-/** A kind of line that `arrange` takes without a fault or a note. */
+/** A kind of line that `arrange` takes without a fault or a note. If fixed-width, it has no combining marks. */
 export type UsualLine =
   | { readonly shape: "delimited"; readonly cells: number }
   | { readonly shape: "fixed-width" } & FixedLine
@@ -23,6 +25,8 @@ export interface Layout {
   /** By column index, the slot of its cell, or `NO_SLOT` where it has none. */
   readonly slots: readonly number[];
   readonly usualLine: () => UsualLine | undefined;
+  /** `arrange` calls it. Whoever takes a delimited record of several lines without `arrange` must call it too. */
+  readonly noteQuotedRows: (record: RawRecord) => void;
   /** Fills the record's slots, or rejects it. */
   readonly arrange: (record: RawRecord) => void;
 }
@@ -56,13 +60,20 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
   const counted = countedCells(width, notes);
   const positions = reading.map(({ field }) => field);
   const jsonShapes: JsonShape[] = [];
+  const numbers = numberSlots(reading, file.sample);
+  const gaps = gapsBetween(columns.map(({ field }) => field).filter(({ start }) => start !== undefined), usedWidth);
+  const noteQuotedRows = quotedRowsNoter(width.trailing ? width.cells + 1 : width.cells, file.syntax, notes);
   const cutText = shape === "delimited"
-    ? counted
+    ? (record: RawRecord): void => {
+      noteQuotedRows(record);
+      counted(record);
+    }
     : shape === "fixed-width"
-    ? fixedCells(positions, usedWidth, file, notes)
+    ? fixedCells(positions, usedWidth, file, notes, numbers, gaps)
     : jsonCells(named, reading.length, jsonShapes);
   return {
     slots,
+    noteQuotedRows,
     usualLine(): UsualLine | undefined {
       if (shape === "delimited") return width.trailing ? undefined : { shape, cells: width.cells };
       if (shape === "fixed-width") {
@@ -71,6 +82,8 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
           positions,
           inBytes: settings.widthUnit === "bytes",
           mayEndEarly: settings.shortRows !== "reject",
+          numbers,
+          gaps,
         };
       }
       return shape === "json-lines" && jsonShapes.length > 0 ? { shape, ...jsonShapes[0]! } : undefined;

@@ -21,27 +21,33 @@ const BYTE_WIDTHS: Record<string, WidthOf | undefined> = {
 /** In these, the text does not tell how many bytes a character took. */
 export const UNMEASURABLE_ENCODINGS: readonly string[] = ["gb18030", "euc-jp", "iso-2022-jp"];
 
+/** Remembers the last answer, since a test is asked of the same chunk for every line. */
+export function perChunk(test: (text: string) => boolean): (text: string) => boolean {
+  let lastText: string | undefined;
+  let answer = false;
+  return (text) => {
+    if (text !== lastText) answer = test(text);
+    // Even if it is equal, since only the very same string compares at once.
+    lastText = text;
+    return answer;
+  };
+}
+
 /** Turns fixed-width positions, in code points or in the file's bytes, into offsets in the text. */
 export class Ruler {
   readonly #inBytes: boolean;
   readonly #encoding: () => string;
-  #lastText = "";
-  #lastAnswer = true;
 
   constructor(unit: "characters" | "bytes" | undefined, encoding: () => string) {
     this.#inBytes = unit === "bytes";
     this.#encoding = encoding;
   }
 
-  /** Whether positions in this text are plain offsets. It is asked of the same chunk for every line. */
-  countsCodeUnits(text: string): boolean {
-    if (text !== this.#lastText) {
-      const widthOf = this.#widthOf();
-      this.#lastAnswer = widthOf === undefined ? !/[\ud800-\udbff]/.test(text) : widthOf(0) === 1 && isAscii(text);
-    }
-    this.#lastText = text;
-    return this.#lastAnswer;
-  }
+  /** Whether positions in this text are plain offsets. */
+  readonly countsCodeUnits: (text: string) => boolean = perChunk((text) => {
+    const widthOf = this.#widthOf();
+    return widthOf === undefined ? !/[\ud800-\udbff]/.test(text) : widthOf(0) === 1 && isAscii(text);
+  });
 
   /** The offset of each position in the record, as far as `limit` or the end of its line. */
   offsets({ text, start, end }: RawRecord, limit: number): number[] {

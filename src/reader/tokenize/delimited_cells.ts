@@ -2,9 +2,10 @@ import { type Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
 import { isSpace, trimmedStart } from "../../core/text.ts";
 import { MAX_COLUMNS } from "../options.ts";
+import { escapedCellEnd, unescapedCell } from "./escapes.ts";
 import type { Finder } from "./finder.ts";
 import type { RawRecord } from "./raw_record.ts";
-import type { Syntax } from "./splitter.ts";
+import { recordTooLong, type Syntax } from "./splitter.ts";
 import type { TextWindow } from "./text_window.ts";
 
 export const TOO_MANY_COLUMNS: Fault = /* @__PURE__ */ stated(
@@ -21,6 +22,11 @@ const NEVER_CLOSED = /* @__PURE__ */ stated(
 const TEXT_AFTER_QUOTE = /* @__PURE__ */ stated(
   "INVALID_QUOTE",
   "Expected the cell to end at its closing quote, got more text: double a quote inside a quoted cell, or set escape",
+);
+
+const QUOTE_AS_TEXT = /* @__PURE__ */ stated(
+  "INVALID_QUOTE",
+  "Expected the cell to end at its closing quote, got more text: set quote: false if quotes are plain text here",
 );
 
 const NEEDS_MORE_TEXT = 0;
@@ -66,7 +72,8 @@ export class DelimitedCells {
     const { delimiter, maxRecordLength } = this.#syntax;
     const delimiters = this.#delimiters;
     let { start: at, end: lineEnd } = record;
-    let quoteAt = this.#quotes === undefined ? lineEnd : this.#quotes.find(text, at);
+    let quoteAt = this.#quotes === undefined ? text.length : this.#quotes.find(text, at);
+    const limit = record.start + maxRecordLength;
     let lines = 1;
     let count = 0;
 
@@ -74,15 +81,23 @@ export class DelimitedCells {
       const slot = count < MAX_COLUMNS ? count : MAX_COLUMNS - 1;
       let end = quoteAt === at ? lineEnd : delimiters.find(text, at);
       if (end > lineEnd) end = lineEnd;
-      if (quoteAt >= end) {
+      // A quote inside an unquoted cell is text.
+      const isQuoted = quoteAt < end && trimmedStart(text, at, quoteAt) === quoteAt;
+      if (!isQuoted && (this.#escapes === undefined || this.#escapes.find(text, at) >= end)) {
         bounds[2 * slot] = at;
         bounds[2 * slot + 1] = end;
-      } else if (quoteAt > at && trimmedStart(text, at, quoteAt) < quoteAt) {
-        // A quote inside an unquoted cell is text.
-        record.setSpan(slot, at, end);
-        quoteAt = this.#quotes!.find(text, end);
+      } else if (!isQuoted) {
+        end = escapedCellEnd(text, at, lineEnd, this.#syntax);
+        for (; end > lineEnd && !(window.ended && end === text.length); lines++) {
+          const nextEnd = window.lineEnd(end);
+          if (nextEnd > limit) return this.#tooLong(record, lineEnd, lines);
+          if (end === text.length || !window.isSettled(nextEnd)) return NEEDS_MORE_TEXT;
+          lineEnd = nextEnd;
+          end = escapedCellEnd(text, end, lineEnd, this.#syntax);
+        }
+        end = Math.min(end, lineEnd);
+        record.setValue(slot, unescapedCell(text.slice(at, end), this.#syntax), at, end);
       } else {
-        const limit = record.start + maxRecordLength;
         const doomed = window.offset + lineEnd < this.#doomedUntil;
         const close = this.#closingQuote(text, quoteAt + 1, doomed ? lineEnd : limit);
         if (close < 0) {
@@ -95,12 +110,17 @@ export class DelimitedCells {
         if (!window.isSettled(lineEnd)) return NEEDS_MORE_TEXT;
         end = this.#endAfterQuote(text, close + 1, lineEnd);
         if (end < 0) {
-          return this.#broken(record, lines === 1 ? TEXT_AFTER_QUOTE : NEVER_CLOSED, quoteAt, close);
+          return this.#broken(
+            record,
+            lines === 1 ? this.#textAfter(text, close, lineEnd) : NEVER_CLOSED,
+            quoteAt,
+            close,
+          );
         }
         if (this.#escaped) record.setValue(slot, this.#unescape(text, quoteAt + 1, close), quoteAt + 1, close);
         else record.setSpan(slot, quoteAt + 1, close);
-        quoteAt = this.#quotes!.find(text, end);
       }
+      if (quoteAt < end) quoteAt = this.#quotes!.find(text, end);
       count++;
       if (end === lineEnd) break;
       at = end + delimiter.length;
@@ -148,6 +168,22 @@ export class DelimitedCells {
     const end = Math.min(this.#delimiters.find(text, from), lineEnd);
     while (from < end && isSpace(text.charCodeAt(from))) from++;
     return from === end ? end : -1;
+  }
+
+  /** In `"Hello" world` the quotes are text. In `"a "b" c"` the inner ones should have been doubled. */
+  #textAfter(text: string, close: number, lineEnd: number): Fault {
+    const cellEnd = Math.min(this.#delimiters.find(text, close), lineEnd);
+    const quotesEnd = this.#syntax.delimiter === "\t" ? cellEnd : lineEnd;
+    const isClosedLater = this.#quotes!.find(text, close + 1) < quotesEnd;
+    return isClosedLater ? TEXT_AFTER_QUOTE : QUOTE_AS_TEXT;
+  }
+
+  /** Rejects the lines so far of a record whose escaped line ends take it past the limit. */
+  #tooLong(record: RawRecord, end: number, lines: number): number {
+    record.end = end;
+    record.cellCount = 0;
+    record.reject(recordTooLong(this.#syntax.maxRecordLength));
+    return lines;
   }
 
   /** Rejects the record's first line alone, so that reading resumes on the next. */

@@ -68,7 +68,9 @@ function lineOf(cells: string[], { format, delimiter, quote, escape, quotesAll }
     return cells.map((cell, index) => cell + " ".repeat(WIDTHS[NAMES[index]] - [...cell].length)).join("").trimEnd();
   }
   return cells.map((cell) => {
-    if (!quotesAll && ![delimiter[0], quote, "\n", "\r"].some((sign) => cell.includes(sign))) return cell;
+    if (!quotesAll && ![delimiter[0], quote, escape ?? quote, "\n", "\r"].some((sign) => cell.includes(sign))) {
+      return cell;
+    }
     const escaped = [...cell].map((sign) => sign === quote || sign === escape ? (escape ?? quote) + sign : sign);
     return quote + escaped.join("") + quote;
   }).join(delimiter);
