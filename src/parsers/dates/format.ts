@@ -92,8 +92,10 @@ function gapIn(tokens: readonly Token[], kind: TemporalKind): string | undefined
   const repeated = parts.find((part, index) => parts.indexOf(part) < index);
   if (repeated !== undefined) return `it gives the ${repeated} twice (%m is the month, %M the minute)`;
 
+  // A year or a month alone stands for its first day, but has no weekday or time of day.
+  const isPeriod = kind !== "time" && !has(`dejaAz${TIME_DIRECTIVES}`);
   const needed = [
-    ...kind !== "time" || has(DATE_DIRECTIVES) ? ["year", "month", "day"] : [],
+    ...isPeriod ? ["year"] : kind !== "time" || has(DATE_DIRECTIVES) ? ["year", "month", "day"] : [],
     ...kind === "time" || has("MSf") ? ["hour"] : [],
     ...has("Sf") ? ["minute"] : [],
     ...has("f") ? ["second"] : [],

@@ -62,8 +62,29 @@ test("two formats that give different values are AMBIGUOUS", () => {
   refuses(time("%H.%M", "%M.%H"), "AMBIGUOUS", "10.11");
 });
 
+test("a year or a month is its first day", () => {
+  gives(date("%Y"), ["2024", "2024-01-01"], ["24", "INVALID_FORMAT"], ["2024-02", "INVALID_FORMAT"]);
+  gives(date("%Y-%m"), ["2024-02", "2024-02-01"], ["2024-13", "INVALID_FORMAT"], ["2024-02-01", "INVALID_FORMAT"]);
+  gives(date("%b-%y"), ["Jan-24", "2024-01-01"], ["Dec-99", "1999-12-01"]);
+  gives(date("%Y", "%Y-%m", "%Y-%m-%d"), ["2024-03-09", "2024-03-09"], ["2024", "2024-01-01"]);
+  gives(DatetimeParser({ formats: "%Y%m" }), ["202402", "2024-02-01T00:00:00+00:00[UTC]"]);
+});
+
 test("a format that cannot determine the value throws", () => {
-  const dates = ["%d/%m", "%Y-%m", "%Y-%M-%d", "%Y-%m-%d %m", "%Y %j %m", "%Y-%m-%Q", "%Y-%m-%d%", "YYYY-MM-DD", ""];
+  const dates = [
+    "%d/%m",
+    "%Y-%d",
+    "%b",
+    "%Y-%m %H",
+    "%a %b %Y",
+    "%Y-%M-%d",
+    "%Y-%m-%d %m",
+    "%Y %j %m",
+    "%Y-%m-%Q",
+    "%Y-%m-%d%",
+    "YYYY-MM-DD",
+    "",
+  ];
   for (const formats of [...dates, "%e%m%Y", [], [5] as never, null as never]) {
     assert.throws(() => DateParser({ formats }), TypeError);
     assert.throws(() => DatetimeParser({ formats }), TypeError);
