@@ -1,3 +1,5 @@
+import type { TemporalKind } from "./dates/format.ts";
+import type { Reader, Reading } from "./dates/reading.ts";
 import type { Notation } from "./numbers/numeral.ts";
 
 /**
@@ -5,7 +7,7 @@ import type { Notation } from "./numbers/numeral.ts";
  * leave any cell to `read`, but must never take one that `read` refuses or reads as another value. So a type that wraps
  * another and changes what plain text means must drop the form.
  */
-export type Form = TextForm | NumberForm | BooleanForm;
+export type Form = TextForm | NumberForm | BooleanForm | TemporalForm;
 
 /** The value is the text. */
 export interface TextForm {
@@ -22,4 +24,13 @@ export interface NumberForm {
 export interface BooleanForm {
   readonly kind: "boolean";
   readonly words: readonly (readonly [string, boolean])[];
+}
+
+/** Whatever the reader takes. */
+export interface TemporalForm {
+  readonly kind: TemporalKind;
+  readonly reader: Reader;
+  readonly build: (reading: Reading) => unknown;
+  /** For a datetime: its seconds east of UTC, unless only `build` can tell whether it exists. */
+  readonly offsetOf?: ((reading: Reading) => number | undefined) | undefined;
 }

@@ -4,8 +4,10 @@ import { demand } from "../../core/options.ts";
 import { dateType } from "../../parsers/dates/date.ts";
 import { MAX_DATE_LENGTH } from "../../parsers/dates/date_faults.ts";
 import { datetimeType } from "../../parsers/dates/datetime.ts";
+import type { Reader } from "../../parsers/dates/reading.ts";
 import { temporal } from "../../parsers/dates/temporal.ts";
 import { timeType } from "../../parsers/dates/time.ts";
+import type { TemporalForm } from "../../parsers/form.ts";
 import { limitedType } from "../../parsers/limited_type.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
 import type { Properties } from "./descriptor.ts";
@@ -40,8 +42,23 @@ export function clockFieldType(kind: keyof typeof CLOCK_TYPES, { format = "defau
   return {
     ...iso,
     read: (text, start, end) => form.test(text.slice(start, end)) ? iso.read(text, start, end) : otherForm,
-    form: undefined,
+    form: strictForm(iso.form as TemporalForm),
   };
+}
+
+/** Leaves to `read` the ISO text that the specification's form may not allow. */
+function strictForm(iso: TemporalForm): TemporalForm {
+  if (iso.kind === "date") return iso;
+  const clockOffset = iso.kind === "time" ? 0 : "2024-01-31T".length;
+  const reader: Reader = (bytes, start, end, into) => {
+    const flaw = iso.reader(bytes, start, end, into);
+    const is = (at: number, sign: string): boolean => at < end && bytes[at] === sign.charCodeAt(0);
+    const clock = start + clockOffset;
+    const hasSeconds = (clockOffset === 0 || is(clock - 1, "T")) && is(clock + 5, ":") && !is(clock + 8, ",");
+    const hasUsualOffset = into.offset === undefined || is(end - 1, "Z") || is(end - 3, ":");
+    return hasSeconds && hasUsualOffset ? flaw : "shape";
+  };
+  return { ...iso, reader };
 }
 
 /** A type of XML Schema whose values Temporal has too. `build` throws for one that does not exist. */

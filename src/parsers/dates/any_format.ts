@@ -14,14 +14,14 @@ function agree(a: Reading, b: Reading, kind: TemporalKind): boolean {
 export function anyFormatReader(patterns: readonly string[], kind: TemporalKind): Reader {
   const readers = patterns.map((pattern) => formatReader(pattern, kind));
   if (readers.length === 1) return readers[0]!;
-  return (text, start, end, into) => {
+  return (bytes, start, end, into) => {
     let flaw: Flaw | undefined = "shape";
     for (let index = 0; index < readers.length; index++) {
       const read = readers[index]!;
       if (flaw === undefined) {
-        if (read(text, start, end, rival) === undefined && !agree(into, rival, kind)) return "ambiguous";
-      } else if (flaw === "shape") flaw = read(text, start, end, into);
-      else if (read(text, start, end, rival) === undefined) flaw = read(text, start, end, into);
+        if (read(bytes, start, end, rival) === undefined && !agree(into, rival, kind)) return "ambiguous";
+      } else if (flaw === "shape") flaw = read(bytes, start, end, into);
+      else if (read(bytes, start, end, rival) === undefined) flaw = read(bytes, start, end, into);
     }
     return flaw;
   };

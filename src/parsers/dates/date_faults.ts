@@ -6,7 +6,7 @@ import { dayOfWeek, daysInMonth, MONTHS, WEEKDAYS } from "./calendar.ts";
 import type { TemporalKind } from "./format.ts";
 import { formatReader } from "./format_reader.ts";
 import { readIsoDatetime } from "./iso.ts";
-import { type Flaw, type Reader, Reading } from "./reading.ts";
+import { type Flaw, readDateText, type Reader, Reading } from "./reading.ts";
 import { spellingsOf } from "./spellings.ts";
 
 /** The longest text that is read as a date, a time or a duration. */
@@ -25,7 +25,7 @@ export function dateFaults(kind: TemporalKind, formats: readonly string[] | unde
     expected("INVALID_FORMAT", what, { context, hint: (input) => hint(String(input)) });
   const readingOf = (text: string): Reading => {
     const reading = new Reading();
-    read(text, 0, text.length, reading);
+    readDateText(read, text, reading);
     return reading;
   };
   const spelling = formats === undefined ? `such as ${ISO_EXAMPLES[kind]}` : `as ${quoteList(formats, "or")}`;
@@ -48,7 +48,7 @@ export function dateFaults(kind: TemporalKind, formats: readonly string[] | unde
       context,
       hint: (input) => {
         const text = String(input);
-        const fits = (format: string): boolean => !formatReader(format, kind)(text, 0, text.length, new Reading());
+        const fits = (format: string): boolean => !readDateText(formatReader(format, kind), text, new Reading());
         return `set formats to only one of ${quoteList(formats?.filter(fits) ?? [], "and")}`;
       },
     }),
@@ -74,7 +74,7 @@ function numberHint(text: string, kind: TemporalKind): string | undefined {
 function spellingHint(text: string, kind: TemporalKind): string | undefined {
   if (text.trim() !== text) return "there is white space around it, which trim: false keeps";
   const iso = new Reading();
-  const isIso = readIsoDatetime(text, 0, text.length, iso) === undefined;
+  const isIso = readDateText(readIsoDatetime, text, iso) === undefined;
   if (kind === "time" && isIso) return "it has a date, so use DatetimeParser";
   if (kind === "time" && /^\d\d:\d\d[\d:.]{0,13}(?:Z|[+-]\d\d:?\d\d)$/i.test(text)) {
     return "a time of day cannot keep an offset";

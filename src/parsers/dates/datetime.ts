@@ -24,12 +24,14 @@ const WRONG_ZONE = /* @__PURE__ */ expected("INVALID_FORMAT", "a known time zone
 const PACKED_FORMATS = ["%Y%m%d", "%Y%m%d%H%M%S", "%Y%m%dT%H%M%S", "%Y%m%dT%H%M%S%z"];
 let readPacked: Reader | undefined;
 
-function readIsoOrPacked(text: string, start: number, end: number, into: Reading): Flaw | undefined {
-  const flaw = readIsoDatetime(text, start, end, into);
-  return flaw !== "shape" ? flaw : (readPacked ??= anyFormatReader(PACKED_FORMATS, "datetime"))(text, start, end, into);
+function readIsoOrPacked(bytes: Uint8Array, start: number, end: number, into: Reading): Flaw | undefined {
+  const flaw = readIsoDatetime(bytes, start, end, into);
+  return flaw !== "shape"
+    ? flaw
+    : (readPacked ??= anyFormatReader(PACKED_FORMATS, "datetime"))(bytes, start, end, into);
 }
 
-const wallClockOf = (reading: Reading): number => epochDay(reading) * SECONDS_PER_DAY + reading.secondOfDay;
+export const wallClockOf = (reading: Reading): number => epochDay(reading) * SECONDS_PER_DAY + reading.secondOfDay;
 
 function atOffset(reading: Reading, offset: number): Datetime | Fault {
   const { nanosecond, zone } = reading;
@@ -69,6 +71,12 @@ export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZon
     return Fault.is(outcome) ? outcome : undefined;
   }
 
+  function offsetOf(reading: Reading): number | undefined {
+    if (reading.zone !== undefined) return undefined;
+    const offset = reading.offset === undefined ? zone?.offsetFor(wallClockOf(reading)) : reading.offset * 60;
+    return typeof offset === "number" ? offset : undefined;
+  }
+
   function adopt(input: Date & Datetime, tag: string): Datetime | Fault | undefined {
     switch (tag) {
       case "Temporal.ZonedDateTime":
@@ -95,6 +103,7 @@ export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZon
     readDefault: readIsoOrPacked,
     build,
     judge,
+    offsetOf,
     adopt,
     isoText: (value) => canonicalText(withPlainOffset(value)),
     complete: (value, format) => format.includes("%z") ? withPlainOffset(value) : value.withTimeZone(zoneId),

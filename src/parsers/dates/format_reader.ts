@@ -1,7 +1,7 @@
-import { isDigit, isSpace, trimmedStart } from "../../core/text.ts";
+import { isDigit, isSpace } from "../../core/text.ts";
 import { dayOfWeek, daysInMonth, isRealDay, MONTHS, WEEKDAYS } from "./calendar.ts";
 import { type Directive, isNumeric, isOneOf, readingTokens, type TemporalKind, type Token } from "./format.ts";
-import { digitsAt, type Reader, type Reading, scanFraction, scanOffset, timeFlaw } from "./reading.ts";
+import { bytesOfUnit, digitsAt, type Reader, type Reading, scanFraction, scanOffset, timeFlaw } from "./reading.ts";
 
 /** As in POSIX, `%y` runs from 1969 to 2068. */
 const FIRST_SHORT_YEAR = 69;
@@ -47,12 +47,12 @@ function namesFor(token: Token, next: Token | undefined): Name[] {
   return [...long, ...all === MONTHS ? [["sept", 9] as const] : [], ...short];
 }
 
-function toPart(token: Token, index: number, tokens: readonly Token[]): Part | [] {
+function toPart(token: Token, index: number, tokens: readonly Token[]): Part | Part[] {
   const { directive, literal } = token;
   const [previous, next] = [tokens[index - 1], tokens[index + 1]];
   if (directive === undefined) {
     const code = literal.charCodeAt(0);
-    if (!isSpace(code)) return part("literal", { code });
+    if (!isSpace(code)) return bytesOfUnit(code).map((code) => part("literal", { code }));
     return previous !== undefined && isSpace(previous.literal.charCodeAt(0)) ? [] : part("space");
   }
   if (directive === "f") return part("fraction");
@@ -69,22 +69,22 @@ function toPart(token: Token, index: number, tokens: readonly Token[]): Part | [
 
 const slots = /* @__PURE__ */ new Int32Array(SECOND + 1);
 
-function scanNumber(text: string, start: number, end: number, { slot, least, most }: Part): number {
+function scanNumber(bytes: Uint8Array, start: number, end: number, { slot, least, most }: Part): number {
   let at = start;
   let value = 0;
-  for (const stop = Math.min(start + most, end); at < stop && isDigit(text.charCodeAt(at)); at++) {
-    value = value * 10 + text.charCodeAt(at) - 0x30;
+  for (const stop = Math.min(start + most, end); at < stop && isDigit(bytes[at]!); at++) {
+    value = value * 10 + bytes[at]! - 0x30;
   }
   slots[slot] = value;
   return at - start < least ? -1 : at;
 }
 
-function scanName(text: string, at: number, end: number, { slot, names }: Part): number {
+function scanName(bytes: Uint8Array, at: number, end: number, { slot, names }: Part): number {
   for (let index = 0; index < names.length; index++) {
     const name = names[index]![0];
     if (at + name.length > end) continue;
     let same = 0;
-    while (same < name.length && (text.charCodeAt(at + same) | 0x20) === name.charCodeAt(same)) same++;
+    while (same < name.length && (bytes[at + same]! | 0x20) === name.charCodeAt(same)) same++;
     if (same < name.length) continue;
     slots[slot] = names[index]![1];
     return at + same;
@@ -92,23 +92,29 @@ function scanName(text: string, at: number, end: number, { slot, names }: Part):
   return -1;
 }
 
-function scanPart(text: string, at: number, end: number, part: Part, into: Reading): number {
+function scanSpace(bytes: Uint8Array, start: number, end: number): number {
+  let at = start;
+  while (at < end && bytes[at]! < 0x80 && isSpace(bytes[at]!)) at++;
+  return at === start ? -1 : at;
+}
+
+function scanPart(bytes: Uint8Array, at: number, end: number, part: Part, into: Reading): number {
   switch (part.kind) {
     case "number":
-      return scanNumber(text, at, end, part);
+      return scanNumber(bytes, at, end, part);
     case "literal":
-      return at < end && text.charCodeAt(at) === part.code ? at + 1 : -1;
+      return at < end && bytes[at] === part.code ? at + 1 : -1;
     case "space":
-      return at < end && isSpace(text.charCodeAt(at)) ? trimmedStart(text, at, end) : -1;
+      return scanSpace(bytes, at, end);
     case "name":
-      return scanName(text, at, end, part);
+      return scanName(bytes, at, end, part);
     case "fraction":
-      return scanFraction(text, at, end, into);
+      return scanFraction(bytes, at, end, into);
     case "offset":
-      return scanOffset(text, at, end, into);
+      return scanOffset(bytes, at, end, into);
     case "padded":
-      if (text.charCodeAt(at) !== 0x20) return scanNumber(text, at, end, part);
-      return (slots[DAY] = digitsAt(text, at + 1, end, 1)) < 0 ? -1 : at + 2;
+      if (bytes[at] !== 0x20) return scanNumber(bytes, at, end, part);
+      return (slots[DAY] = digitsAt(bytes, at + 1, end, 1)) < 0 ? -1 : at + 2;
   }
 }
 
@@ -126,12 +132,12 @@ export function formatReader(pattern: string, kind: TemporalKind): Reader {
   const [shortYear, ordinal, twelveHours, weekday] = ["y", "j", "I", "aA"]
     .map((directives) => tokens.some((token) => isOneOf(token, directives)));
 
-  return (text, start, end, into) => {
+  return (bytes, start, end, into) => {
     into.clearTime();
     slots[MONTH] = slots[DAY] = 1;
     slots[HOUR] = slots[MINUTE] = slots[SECOND] = 0;
     let at = start;
-    for (let index = 0; index < parts.length && at >= 0; index++) at = scanPart(text, at, end, parts[index]!, into);
+    for (let index = 0; index < parts.length && at >= 0; index++) at = scanPart(bytes, at, end, parts[index]!, into);
     if (at !== end) return "shape";
 
     const year = slots[YEAR]!;

@@ -1,7 +1,7 @@
 // The usual ways to write a date or a time, for detection in files and for hints that name a format.
 import type { TemporalKind } from "./format.ts";
 import { formatReader } from "./format_reader.ts";
-import { type Reader, Reading } from "./reading.ts";
+import { readDateText, type Reader, Reading } from "./reading.ts";
 
 /** With years of four digits. Detection in a file tries them in this order. */
 export function datePatterns(): string[] {
@@ -32,5 +32,5 @@ const compiled: Partial<Record<TemporalKind, (readonly [string, Reader])[]>> = {
 export function spellingsOf(text: string, kind: TemporalKind): string[] {
   const readers = compiled[kind] ??= patternsFor(kind).map((pattern) => [pattern, formatReader(pattern, kind)]);
   const reading = new Reading();
-  return readers.filter(([, read]) => read(text, 0, text.length, reading) === undefined).map(([pattern]) => pattern);
+  return readers.filter(([, read]) => readDateText(read, text, reading) === undefined).map(([pattern]) => pattern);
 }

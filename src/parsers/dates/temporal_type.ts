@@ -3,13 +3,14 @@ import { expected, Fault } from "../../core/fault.ts";
 import type { Context } from "../../core/issue.ts";
 import { kindOf } from "../../core/kinds.ts";
 import { demand, demandTexts } from "../../core/options.ts";
+import type { TemporalForm } from "../form.ts";
 import type { ValueType } from "../value_type.ts";
 import { anyFormatReader } from "./any_format.ts";
 import { DATE_TOO_LONG, dateFaults, MAX_DATE_LENGTH } from "./date_faults.ts";
 import type { TemporalKind } from "./format.ts";
 import { formatWriter } from "./format_writer.ts";
 import type { DateNotation } from "./options.ts";
-import { type Reader, Reading } from "./reading.ts";
+import { readDateText, type Reader, Reading } from "./reading.ts";
 
 /** What sets one of the three types apart. */
 export interface TemporalTraits<T> {
@@ -23,6 +24,7 @@ export interface TemporalTraits<T> {
   build(reading: Reading): T | Fault;
   /** Fails where `build` does, if it ever does. */
   judge?(reading: Reading): Fault | undefined;
+  readonly offsetOf?: TemporalForm["offsetOf"];
   /** Takes an object by its `kindOf`, or gives undefined for a wrong type. It may throw for an impostor. */
   adopt(input: never, tag: string): T | Fault | undefined;
   isoText(value: T): string;
@@ -61,7 +63,7 @@ export function temporalType<T>(
 
   function scan(text: string, start: number, end: number): Fault | undefined {
     if (end - start > MAX_DATE_LENGTH) return DATE_TOO_LONG;
-    const flaw = reader(text, start, end, reading);
+    const flaw = readDateText(reader, text.slice(start, end), reading);
     return flaw === undefined ? undefined : faults[flaw];
   }
 
@@ -86,6 +88,7 @@ export function temporalType<T>(
     params: { ...declared !== undefined && { formats }, ...traits.params },
     read,
     verify: judge === undefined ? scan : (text, start, end) => scan(text, start, end) ?? judge(reading),
+    form: { kind, reader, build, offsetOf: traits.offsetOf },
     admit(input): T | Fault {
       try {
         return traits.adopt(input as never, kindOf(input)) ?? faults.wrongType;
