@@ -48,6 +48,11 @@ export class DistinctTexts {
     return this.#seen.size;
   }
 
+  /** The short ones. */
+  get texts(): string[] {
+    return [...this.#seen].filter((key) => typeof key === "string");
+  }
+
   /** Gives true only if this very text has come before. */
   add(text: string): boolean {
     const isShort = text.length <= LONGEST_KEPT_WHOLE;

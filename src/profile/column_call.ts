@@ -6,6 +6,7 @@ import { BooleanParser, FieldParser } from "../builders/plain_builders.ts";
 import { StringParser } from "../builders/string_builder.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
+import { DELIMITERS } from "../reader/detect/structure.ts";
 import type { ColumnProfile, ColumnType, InferredOptions, Profile } from "./results.ts";
 
 interface Buildable {
@@ -47,13 +48,34 @@ export interface ColumnCall {
   readonly notNull: boolean;
 }
 
+/** The formats in which values are written, so that a schema reads its own output. */
+function writtenFormats(type: ColumnType, formats: readonly string[]): string[] {
+  if (type === "date") return ["%Y-%m-%d"];
+  const clocks = formats.some((format) => format.includes("%f")) ? ["%H:%M:%S", "%H:%M:%S.%f"] : ["%H:%M:%S"];
+  return type === "time" ? clocks : clocks.map((clock) => `%Y-%m-%dT${clock}%z`);
+}
+
 export function callOf({ type, options, nulls, examples }: ColumnProfile): ColumnCall {
   demand(Object.hasOwn(BUILDER_NAMES, type), "a column type that profile gives", type);
+  const formats = options.formats && [...new Set([...options.formats, ...writtenFormats(type, options.formats)])];
   return {
     builder: BUILDER_NAMES[type],
-    options: { ...options, ...options.formats?.length === 1 && { formats: options.formats[0]! } },
+    options: { ...options, ...formats && { formats: formats.length === 1 ? formats[0]! : formats } },
     notNull: nulls === 0 && examples.length > 0,
   };
+}
+
+/** The profile's options, less a delimiter or format that is sure to be detected: its output may have another. */
+export function parserOptions({ columns, options, report }: Profile): Profile["options"] {
+  const { delimiter, format, ...others } = options;
+  if (options.detect === false) return options;
+  if (format === "json") {
+    // As delimited text, objects and arrays would pass for strings.
+    const isPlain = report.ok && columns.every(({ type }) => BUILDER_NAMES[type] !== "FieldParser");
+    return isPlain && delimiter === undefined ? others : options;
+  }
+  const isDetected = columns.length > 1 && DELIMITERS.includes(delimiter ?? "");
+  return isDetected ? { ...format && { format }, ...others } : options;
 }
 
 export function builderOf(column: ColumnProfile): Buildable {

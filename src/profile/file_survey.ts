@@ -11,7 +11,7 @@ import { readJsonMembers } from "../reader/tokenize/json_members.ts";
 import type { RawRecord } from "../reader/tokenize/raw_record.ts";
 import { Allowance, copyOf } from "./accumulators.ts";
 import { ColumnSurvey } from "./column_survey.ts";
-import { nameIdentity } from "./names.ts";
+import { nameIdentity } from "../reader/layout/repeats.ts";
 
 /** In characters, for all of a file's keys together. */
 const MOST_KEY_TEXT = 2 ** 22;
@@ -21,8 +21,6 @@ const OTHER_KIND = /* @__PURE__ */ expected("INVALID_TYPE", "a record of the sam
 /** Hands the cells of each well-formed record to the surveys of their columns. */
 export class FileSurvey {
   readonly columns: ColumnSurvey[] = [];
-  /** The last physical line of the header. */
-  headerEnd: number | undefined;
   /** A line that is well within the sample of any RowParser that reads the file. */
   sampleEnd = 0;
   readonly #nullValues: readonly string[];
@@ -49,7 +47,6 @@ export class FileSurvey {
     // With neither a header nor a sample, the first row sets the width.
     let read = header !== undefined || usualCellCount(sample) > 0 ? this.#cellReader(file, notes) : undefined;
     return (record) => {
-      this.headerEnd ??= lastLineAbove(sample[0] ?? record);
       (read ??= this.#cellReader({ ...file, sample: [record] }, notes))(record);
     };
   }
@@ -122,10 +119,4 @@ function repeatedKey(key: string): Fault {
   return reported([
     createIssue("DUPLICATE_COLUMN", `Expected each key once, got ${quote(key)} again: rename or remove one`),
   ]);
-}
-
-/** The last line above the record that is not blank, as far as the record's text shows. */
-function lastLineAbove({ text, start, line }: RawRecord): number {
-  const above = text.slice(0, start).split(/\r\n?|\n/).slice(0, -1);
-  return line - above.length + above.findLastIndex((text) => /[^\s,;|]/.test(text));
 }

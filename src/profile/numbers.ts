@@ -12,11 +12,11 @@ import {
   splitNumeral,
 } from "../parsers/numbers/numeral.ts";
 import { excerptOf, Extremes } from "./accumulators.ts";
+import { CodeSigns } from "./codes.ts";
 
 const MOST_EVIDENCE = 8;
 /** `950` and `1.200` in one column suggest that the point groups digits. */
 const TELLING_FORMS = [/^[+-]?[1-9]\d{0,2}$/, /^[+-]?[1-9]\d{0,2}\.\d\d0$/];
-const SHORTEST_PHONE_NUMBER = 7;
 /** Programs print a float with up to 17 digits, or a few more. Longer numbers are meant exactly. */
 const MOST_PRINTED_DIGITS = 21;
 
@@ -81,15 +81,8 @@ export class NumberSurvey {
   doubtful: string | undefined;
   /** The line of the first number such as `1.25`. */
   pointShownAt = Infinity;
+  readonly codes = new CodeSigns();
   #unseenForms = TELLING_FORMS;
-  #code: string | undefined;
-  #bareExponent: string | undefined;
-  #hasFraction = false;
-
-  /** A value that would lose something as a number. Among measurements, `5e3` is one more of them. */
-  get code(): string | undefined {
-    return this.#code ?? (this.#hasFraction ? undefined : this.#bareExponent);
-  }
 
   /** Gives false once the column is not numbers. */
   addText(text: string, line: number): boolean {
@@ -98,7 +91,7 @@ export class NumberSurvey {
       const { thousands } = reading;
       const numeral = text.length > MAX_NUMBER_LENGTH ? undefined : reading.split(text);
       isNews ||= numeral === undefined || thousands !== reading.thousands;
-      if (numeral !== undefined) this.#watchForCode(text, numeral);
+      if (numeral !== undefined) this.codes.add(text, numeral);
       return numeral !== undefined && reading.add(numeral);
     });
     if (this.readings.length === 0) return false;
@@ -129,12 +122,5 @@ export class NumberSurvey {
     const reading = marks?.decimal === "," ? second : first!;
     const isShown = reading.thousands === undefined ? !marks?.doubtPoint : reading.thousands === marks?.thousands;
     return isShown ? reading : undefined;
-  }
-
-  #watchForCode(text: string, { whole, fraction, exponent }: Numeral): void {
-    const isPhone = text[0] === "+" && fraction === undefined && whole.length >= SHORTEST_PHONE_NUMBER;
-    if (isPhone || whole.length > 1 && whole[0] === "0") this.#code ??= excerptOf(text);
-    if (fraction !== undefined || exponent !== undefined && /[+-]/.test(exponent)) this.#hasFraction = true;
-    else if (exponent !== undefined) this.#bareExponent ??= excerptOf(text);
   }
 }

@@ -56,7 +56,7 @@ export interface ColumnProfile {
   examples: string[];
   /** What its builder needs. */
   options: InferredOptions;
-  /** Why the column is text, where it looks like something else. */
+  /** Why the column is text, where it looks like something else, or what it loses as numbers. */
   note?: string;
 }
 

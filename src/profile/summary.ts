@@ -6,7 +6,7 @@ import type { ReadOptions } from "../reader/options.ts";
 import { builderOf } from "./column_call.ts";
 import type { ColumnSurvey } from "./column_survey.ts";
 import type { FileSurvey } from "./file_survey.ts";
-import { repeatedHeaders, uniqueNames } from "./names.ts";
+import { repeatedHeaders, uniqueNames } from "../reader/layout/repeats.ts";
 import type { ColumnProfile, Profile } from "./results.ts";
 import { columnProfile, numbersOf } from "./verdict.ts";
 
@@ -25,16 +25,13 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
 
   const headers = survey.columns.map(({ header }) => header);
   const filled = survey.columns.filter(hasContent);
-  // A blank header can be matched only if it is the one blank header.
-  const repeated = repeatedHeaders(headers).filter((name) => name !== "" || filled.some(({ header }) => header === ""));
-  const isByName = isJson || hasHeader && repeated.length === 0 && filled.length > 0;
-  const options = readOptions(declared, report);
-  if (hasHeader && !isByName) {
-    const skipLines = survey.headerEnd ?? dialect.headerLine;
-    Object.assign(options, { delimiter: dialect.delimiter, header: false, skipLines, extraColumns: "reject" });
-    const message = `The header repeats ${quoteList(repeated, "and") || '""'}, so the columns go by position`;
+  const isByName = isJson || hasHeader;
+  const repeated = repeatedHeaders(headers).filter((name) => name !== "");
+  if (repeated.length > 0) {
+    const message = `The header repeats ${quoteList(repeated, "and")}, so only their order tells those columns apart`;
     notes.push({ code: "REPEATED_HEADERS", message });
-  } else if (isByName && filled.length < headers.length) {
+  }
+  if (isByName && filled.length < headers.length) {
     const message = `Left out ${countOf(headers.length - filled.length, "column")} with neither a name nor a value`;
     notes.push({ code: "EXTRA_COLUMNS", message });
   }
@@ -44,16 +41,17 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
   const marks = detectNumberMarks(evidence, dialect.delimiter, numberNotes);
   const file = { rows, isJson, sampleEnd: survey.sampleEnd, marks, nullValues: declared.nullValues ?? [] };
   const names = uniqueNames(headers);
+  const hasLoneBlank = isByName && headers.filter((header) => header === "").length === 1;
   const columns = survey.columns.flatMap((column, index) => {
     if (isByName && !hasContent(column)) return [];
     const described = columnProfile(names[index]!, column, file);
-    return isByName && column.header === ""
+    return hasLoneBlank && column.header === ""
       ? { ...described, options: { column: "", ...described.options } }
       : described;
   });
 
   notes.push(...numberNotes.list(), ...columns.flatMap(notesOn));
-  if (hasHeader && readsAsRow(columns, (isByName ? filled : survey.columns).map(({ header }) => header))) {
+  if (hasHeader && readsAsRow(columns, filled.map(({ header }) => header))) {
     const message = `The header on line ${dialect.headerLine} reads as a row: set header: false if it is one`;
     notes.push({ code: "DOUBTFUL_HEADER", message });
   }
@@ -62,20 +60,27 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
     const message = `Read one column: set delimiter: ${quote(sign)} if that stands between cells`;
     notes.push({ code: "DOUBTFUL_DELIMITER", message });
   }
-  return { dialect: { ...dialect }, rows, notes, columns, options, report };
+  return { dialect: { ...dialect }, rows, notes, columns, options: readOptions(declared, report), report };
 }
 
 /** What was declared about the file, and its format. The encoding and a title are left to be detected again. */
-function readOptions(declared: ReadOptions, { dialect: { format, delimiter } }: Report): Profile["options"] {
+function readOptions(declared: ReadOptions, { dialect: { format, delimiter }, notes }: Report): Profile["options"] {
   const options = Object.fromEntries(Object.entries(declared).filter(([name]) => !RUN_OPTIONS.includes(name)));
-  const needsDelimiter = delimiter !== undefined && (delimiter !== "," || declared.header === false);
-  return structuredClone({ ...format === "json" && { format }, ...needsDelimiter && { delimiter }, ...options });
+  const startsWithRow = notes.some(({ code }) => code === "DOUBTFUL_HEADER");
+  const needsDelimiter = delimiter !== undefined && (delimiter !== "," || startsWithRow || declared.header === false);
+  return structuredClone({
+    ...format === "json" && { format },
+    ...needsDelimiter && { delimiter },
+    ...startsWithRow && { header: false },
+    ...options,
+  });
 }
 
-function notesOn({ name, options: { formats, timeZone, nullValues }, note }: ColumnProfile): Note[] {
+function notesOn({ name, type, options: { formats, timeZone, nullValues }, note }: ColumnProfile): Note[] {
   const column = quote(name);
   return [
-    note && { code: "KEPT_AS_TEXT", message: `Kept ${column} as text, as ${note}` },
+    note && type === "string" && { code: "KEPT_AS_TEXT", message: `Kept ${column} as text, as ${note}` },
+    note && type !== "string" && { code: "MERGED_VALUES", message: `Read ${column} as numbers, so ${note}` },
     formats && { code: "DATE_FORMAT", message: `Read ${column} in the format ${quoteList(formats, "or")}` },
     timeZone && { code: "TIME_ZONE", message: `Read ${column} as ${timeZone} where it has no offset` },
     nullValues && { code: "NULL_VALUES", message: `Read ${quoteList(nullValues, "and")} in ${column} as null` },

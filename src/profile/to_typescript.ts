@@ -1,5 +1,5 @@
 import { countOf, cut, printable, quote, quoteList } from "../core/quote.ts";
-import { callOf, demandColumns } from "./column_call.ts";
+import { callOf, demandColumns, parserOptions } from "./column_call.ts";
 import type { ColumnProfile, Profile } from "./results.ts";
 import { commentLines, fits, indented, key, literal, memberLines } from "./source_text.ts";
 import { namesId } from "./words.ts";
@@ -31,7 +31,8 @@ const WARNINGS = ["REPEATED_HEADERS", "DOUBTFUL_HEADER", "DOUBTFUL_DELIMITER"];
  */
 export function toTypeScript(profile: Profile): string {
   demandColumns(profile);
-  const { columns, options, rows } = profile;
+  const { columns, rows } = profile;
+  const options = parserOptions(profile);
   // An object would move names such as "2024" to the front, and would not keep `__proto__` at all.
   const needsPairs = columns.some(({ name }) => /^(?:0|[1-9]\d*|__proto__)$/.test(name));
   const [open, close] = needsPairs ? "[]" : "{}";
@@ -75,9 +76,10 @@ function callLines(before: string, column: ColumnProfile, after: string, depth: 
   const line = `${opening}${hasOptions ? literal(options) : ""})${ending}`;
   if (fits(line, depth)) return [line];
   if (hasOptions) {
-    return fits(`${opening}{`, depth) || !fits(`${literal(options)},`, depth + 1)
-      ? [`${opening}{`, ...memberLines(options, depth), `})${ending}`]
-      : [opening, `  ${literal(options)},`, `)${ending}`];
+    if (fits(`${opening}{`, depth)) return [`${opening}{`, ...memberLines(options, depth), `})${ending}`];
+    const argument = `${literal(options)},`;
+    const lines = fits(argument, depth + 1) ? [argument] : ["{", ...memberLines(options, depth + 1), "},"];
+    return [opening, ...indented(lines), `)${ending}`];
   }
   return notNull ? [`${opening})`, `  ${ending}`] : [line];
 }
@@ -97,7 +99,9 @@ function pair(column: ColumnProfile): string[] {
 }
 
 function commented(lines: string[], column: ColumnProfile, rows: number): string[] {
-  const note = column.note === undefined ? [] : commentLines(`Text, as ${column.note}.`, 1);
+  const note = column.note === undefined
+    ? []
+    : commentLines(`${column.type === "string" ? "Text, as" : "As numbers,"} ${column.note}.`, 1);
   const seen = column.note === undefined ? whatWasSeen(column, rows - column.nulls) : undefined;
   return [...note, ...lines.slice(0, -1), `${lines.at(-1)}${seen === undefined ? "" : ` // ${printable(seen)}`}`];
 }

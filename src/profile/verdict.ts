@@ -1,12 +1,13 @@
 // Settles a column's type once the whole file has been seen.
 import { canonicalText } from "../core/kinds.ts";
-import { countOf, quote } from "../core/quote.ts";
+import { countOf, quote, quoteList } from "../core/quote.ts";
 import type { NumberMarks } from "../parsers/numbers/numeral.ts";
+import { areVersions, twinsAmong } from "./codes.ts";
 import { type ColumnSurvey, MOST_EXAMPLES } from "./column_survey.ts";
 import type { DateReading } from "./dates.ts";
 import type { NumberSurvey } from "./numbers.ts";
 import type { ColumnProfile } from "./results.ts";
-import { areBooleans, namesCode } from "./words.ts";
+import { areBooleans, namesCode, namesDottedCode } from "./words.ts";
 
 /** What the rest of the file says about a column. */
 export interface FileFacts {
@@ -69,7 +70,12 @@ function verdictOn(survey: ColumnSurvey, file: FileFacts): Verdict {
   if (dates) return dateVerdict(dates.readings!);
   if (booleanWords && (kinds.has("boolean") || !file.isJson) && areBooleans(booleanWords)) return { type: "boolean" };
   if (numbers) {
-    const verdict = numberVerdict(numbers, isAllText ? survey.header : "", file);
+    const verdict = numberVerdict(
+      numbers,
+      isAllText ? survey.header : "",
+      isAllText ? survey.distinct.texts : [],
+      file,
+    );
     if (isAllText || verdict.type !== "string") return verdict;
   }
   if (!isAllText) {
@@ -81,9 +87,15 @@ function verdictOn(survey: ColumnSurvey, file: FileFacts): Verdict {
   return text(`${quote(stray.text)} on line ${stray.line} is unlike the ${countOf(stray.after, stray.among)} above it`);
 }
 
-function numberVerdict(numbers: NumberSurvey, header: string, { marks, sampleEnd }: FileFacts): Verdict {
-  const { code, doubtful, pointShownAt, evidence } = numbers;
-  if (code !== undefined) return text(`${quote(code)} is a code that a number would change`);
+function numberVerdict(
+  numbers: NumberSurvey,
+  header: string,
+  texts: readonly string[],
+  { marks, sampleEnd }: FileFacts,
+): Verdict {
+  const { codes, doubtful, pointShownAt, evidence } = numbers;
+  const reason = codes.reason(header);
+  if (reason !== undefined) return text(reason);
   const reading = numbers.choose(marks);
   if (reading === undefined) {
     if (numbers.readings.length > 1) {
@@ -97,6 +109,12 @@ function numberVerdict(numbers: NumberSurvey, header: string, { marks, sampleEnd
   const { type, decimal, thousands, extremes } = reading;
   const isWhole = type === "integer" || type === "bigint";
   if (isWhole && namesCode(header)) return text("the header names a code, which may begin with a zero");
+  const twins = isWhole ? undefined : twinsAmong(texts, decimal);
+  if (!isWhole && decimal === "." && (namesDottedCode(header) || twins && areVersions(texts))) {
+    return text(
+      twins ? `${quoteList(twins, "and")} would be one number` : "the header names a code, in which 1.10 is not 1.1",
+    );
+  }
   const bound = (value: unknown): number | string =>
     typeof value === "number" && (type === "integer" || type === "float") ? value + 0 : canonicalText(value);
   // A RowParser may refuse `1.250` unless its own sample shows what the point means.
@@ -106,6 +124,7 @@ function numberVerdict(numbers: NumberSurvey, header: string, { marks, sampleEnd
     min: bound(extremes.min),
     max: bound(extremes.max),
     options: { ...statesDecimal && { decimal }, ...thousands !== undefined && { thousands } },
+    ...twins && { note: `${quoteList(twins, "and")} are one value: use StringParser if they are codes` },
   };
 }
 

@@ -30,6 +30,16 @@ export function namesCode(header: string): boolean {
   return CODE_HEADER.test(lastWordsOf(header));
 }
 
+/** Whether the header names digits with a point in them that are no fraction, as in version 1.10. */
+export function namesDottedCode(header: string): boolean {
+  return / (?:version|ver|release|revision|build|code|icd|icd cm|diagnosis|dx|section|chapter|clause|dewey|sku)(?: number| no)?$/
+    .test(lastWordsOf(header));
+}
+
+export function namesOffset(header: string): boolean {
+  return / (?:offset|zone|timezone|tz|utc)$/.test(lastWordsOf(header));
+}
+
 export function namesDate(header: string): boolean {
   return /date\b|\b(?:day|dob|born|birthday|datum|dt)\b/.test(lastWordsOf(header));
 }

@@ -1,30 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { profile, RowParser } from "@tamis/tamis";
-import { builderOf } from "../../src/profile/column_call.ts";
-
-/** The RowParser that the module of `toTypeScript(profile)` exports. */
-function rowParserOf({ columns, options }) {
-  return RowParser(columns.map((column) => [column.name, builderOf(column).build()]), options);
-}
-
-/** The profile, once its RowParser has accepted the same rows. */
-async function checked(source, options?) {
-  const found = await profile(source, options);
-  const stored = JSON.parse(JSON.stringify(found));
-  assert.deepEqual(stored, found);
-  const { valid, rejected } = await rowParserOf(stored).check(source);
-  assert.deepEqual({ valid, rejected }, { valid: found.rows, rejected: found.report.rejected });
-  return found;
-}
-
-async function columnOf(cells: string[], header = "x", delimiter = "\t") {
-  const lines = [header, ...cells].map((cell, index) => `${index ? "row" : "name"}${delimiter}${cell}`);
-  return (await checked(lines.join("\n"))).columns[1]!;
-}
-
-const repeated = (cells: string[], times: number) => Array.from({ length: times }, () => cells).flat();
+import { profile } from "@tamis/tamis";
+import { checked, columnOf, repeated, rowParserOf } from "./support.ts";
 
 test("a profile describes each column", async () => {
   const { dialect, rows, columns, notes, report } = await checked("id,town\n3,York\n1,\n2,York\n");
@@ -152,7 +130,7 @@ test("blank and repeated headers get names, and each reads its own cells", async
   for (const [text, row] of Object.entries(cases)) {
     assert.deepEqual((await rowParserOf(await checked(text)).read(text)).rows, [row]);
   }
-  assert.equal((await profile("a,a\n\n\n1,2\n")).options.skipLines, 1);
+  assert.equal((await profile("a,a\n\n\n1,2\n")).options.skipLines, undefined);
 });
 
 test("a first line that reads as a row gets a note", async () => {

@@ -42,10 +42,10 @@ export default RowParser({
   "Order ID": IntegerParser().notNull(),
   // Text, as "02134" is a code that a number would change.
   zip: StringParser().notNull(),
-  due: DateParser({ formats: "%d/%m/%Y" }).notNull(),
+  due: DateParser({ formats: ["%d/%m/%Y", "%Y-%m-%d"] }).notNull(),
   total: FloatParser({ decimal: ",", thousands: ".", nullValues: ["NA"] }),
   paid: BooleanParser(),
-}, { delimiter: ";" });
+});
 `,
   );
   const { rows } = await (await imported(await moduleFor(ORDERS))).read(ORDERS);

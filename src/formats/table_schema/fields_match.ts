@@ -2,7 +2,7 @@ import { Fault, reported, stated } from "../../core/fault.ts";
 import { createIssue, under } from "../../core/issue.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import type { Plan } from "../../engine/run/plan.ts";
-import { repeatedHeaders, uniqueNames } from "../../profile/names.ts";
+import { repeatedHeaders, uniqueNames } from "../../reader/layout/repeats.ts";
 import type { Column } from "../../reader/columns.ts";
 import { ColumnNames } from "../../reader/layout/names.ts";
 

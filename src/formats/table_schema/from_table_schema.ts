@@ -1,6 +1,6 @@
 import { demand, demandTexts } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
-import { repeatedHeaders } from "../../profile/names.ts";
+import { repeatedHeaders } from "../../reader/layout/repeats.ts";
 import type { Column } from "../../reader/columns.ts";
 import { MAX_COLUMNS } from "../../reader/options.ts";
 import { type RowParser, rowParser } from "../../rows/row_parser.ts";

@@ -4,6 +4,8 @@ import { isPlaceholder } from "./placeholders.ts";
 /** A `"figure"` is a date, a time or other digits with signs; a `"code"` has both letters and digits. */
 export type Form = "blank" | "number" | "figure" | "code" | "words";
 
+/** How many rows below a header show what its columns hold. */
+export const ROWS_SEEN = 30;
 /** The start of a cell shows its form. */
 const SEEN_LENGTH = 60;
 const USUAL_SHARE = 0.8;

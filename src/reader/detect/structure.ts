@@ -8,12 +8,14 @@ import type { RawRecord } from "../tokenize/raw_record.ts";
 import { FENCE, type Syntax } from "../tokenize/splitter.ts";
 import { findFixedHeader, findHeader } from "./by_names.ts";
 import { findTable } from "./by_shape.ts";
+import { ROWS_SEEN } from "./cell_forms.ts";
+import { namesPositions, startsWithRow } from "./first_line.ts";
 import { holdsObjects, jsonStartOf } from "./json_shape.ts";
 import { markdownRuleLine } from "./markdown.ts";
 import { linesOf, openingLine } from "./opening.ts";
 import { type Sample, SAMPLE_RECORDS } from "./sample.ts";
 
-const DELIMITERS = [",", ";", "\t", "|"];
+export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];
 
 /** What detection needs to know of a schema. */
 export interface SchemaOutline {
@@ -71,7 +73,7 @@ export function detectStructure(
   const opening = openingLine(lines, settings);
   const json = jsonStartOf(sample, lines.slice(opening.skipped), settings);
   const declared = declaredStructure(plan, settings, json?.shape);
-  const hasHeader = declared.hasHeader && !holdsObjects(sample);
+  let hasHeader = declared.hasHeader && !holdsObjects(sample);
   const skipped = opening.skipped + (declared.syntax.shape === json?.shape ? json.skipped : 0);
   let syntax: Syntax = { ...declared.syntax, firstLine: sample.line + skipped };
   if (!settings.detect) return { syntax, hasHeader, sample: [] };
@@ -94,6 +96,20 @@ export function detectStructure(
   const { delimiter = syntax.delimiter, line: firstLine = syntax.firstLine } = start ?? {};
   const above = lines.slice(0, firstLine - sample.line);
   syntax = { ...syntax, delimiter, firstLine, fenced: above.some((line) => line.startsWith(FENCE)) };
+  if (syntax.shape === "delimited") {
+    const records = split(delimiter, ROWS_SEEN + 1);
+    if (hasHeader && settings.header === undefined && plan.columns === undefined && startsWithRow(records)) {
+      hasHeader = false;
+      const message = `Read line ${records[0]!.line} as a row, since it is like the rows below it`;
+      notes.add("DOUBTFUL_HEADER", `${message}: set header: true if it is the header`);
+    } else if (!hasHeader && plan.columns && namesPositions(records[0], plan.columns)) {
+      hasHeader = true;
+      notes.add(
+        "MATCHED_HEADERS",
+        `Read line ${records[0]!.line} as a header, since it names each column by its position`,
+      );
+    }
+  }
   if (above.length > 0) {
     const first = above.find((line) => line.trim() !== "") ?? "";
     const what = `${countOf(firstLine - sample.line, "line")} above the ${hasHeader ? "header" : "data"}`;

@@ -1,11 +1,8 @@
 // Tells a title from the header below it, where no column names can. In doubt, nothing is skipped.
 import { type Fault, stated } from "../../core/fault.ts";
 import type { RawRecord } from "../tokenize/raw_record.ts";
-import { type Form, formOf, isValue, roleOf, usualForms } from "./cell_forms.ts";
+import { type Form, formOf, isValue, roleOf, ROWS_SEEN, usualForms } from "./cell_forms.ts";
 import { HEADER_SEARCH_RECORDS } from "./sample.ts";
-
-/** How many rows below a header show what its columns hold. */
-const ROWS_SEEN = 30;
 
 interface Line {
   readonly record: RawRecord;
@@ -36,6 +33,8 @@ const isSentence = (cells: readonly string[]): boolean => cells.slice(1).some((c
 export function titleLength(records: readonly RawRecord[], width: number): number | Fault {
   if (records[0]!.rejected && records[0]!.cellCount > 0) return 0;
   const lines = linesFrom(records);
+  const factCount = factsLength(lines, width);
+  if (factCount > 0) return factCount;
   // Spreadsheets pad every line to the width of the widest.
   const usedWidth = Math.min(width, Math.max(...lines.map(({ filled }) => filled)));
   const formsBelow = (index: number): (Form | undefined)[] =>
@@ -57,6 +56,23 @@ export function titleLength(records: readonly RawRecord[], width: number): numbe
   if (role === "row") return index === 1 && !header.isSetOff ? 0 : doubt(header);
   const isTitle = role === "labels" ? !holdRows(above, header, columns) : isPlainlyTitle(above, header, lines.length);
   return isTitle ? index : doubt(header);
+}
+
+/** How many lines such as `Account;DE00` stand above a wider table whose header stands out, as in a bank's export. */
+function factsLength(lines: readonly Line[], width: number): number {
+  const index = lines.slice(0, HEADER_SEARCH_RECORDS + 1).findIndex(({ filled }) => filled > 2);
+  if (index <= 0 || isComment(lines[index]!.record)) return 0;
+  const [above, header] = [lines.slice(0, index), lines[index]!];
+  const { length } = header.cells;
+  const rows = lines.slice(index + 1, index + 1 + ROWS_SEEN).map(({ cells }) => cells);
+  const columns = usualForms(rows, length);
+  const isTable = header.filled > length / 2 &&
+    rows.filter((row) => row.length >= header.filled).length > rows.length / 2;
+  const isApart = header.isSetOff || length === width && above.every(({ cells }) => cells.length < length);
+  // Numbers all the way down are a table of two columns.
+  const values = above.slice(1).map(({ cells }) => formOf(cells[1] ?? ""));
+  const areRows = values.length > 2 && values.every(isValue) || holdRows(above, header, columns);
+  return isTable && isApart && !areRows && roleOf(header.cells, columns) === "labels" ? index : 0;
 }
 
 function couldBeHeader({ cells, filled }: Line, width: number, usedWidth: number): boolean {

@@ -6,6 +6,7 @@ import type { Column } from "../columns.ts";
 import type { Notes } from "../notes.ts";
 import { NO_SLOT } from "../tokenize/raw_record.ts";
 import { ColumnNames, looseForm } from "./names.ts";
+import { withRepeatsNamed } from "./repeats.ts";
 
 /** How many headers an issue lists, and how many missing columns get a suggestion. */
 const MOST_LISTED = 50;
@@ -17,7 +18,8 @@ export function matchHeaders(
   rejectsExtras: boolean,
   notes: Notes,
 ): number[] | Fault {
-  const assigned = new ColumnNames(columns).assign(headers);
+  const names = new ColumnNames(columns);
+  const assigned = names.assign(withRepeatsNamed(headers, names));
   const taken = new Set([...assigned.values()].flatMap(({ positions }) => positions));
   const extras = headers.filter((_, position) => !taken.has(position));
   const issues: Issue[] = [];

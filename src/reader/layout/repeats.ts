@@ -1,7 +1,11 @@
-import { composed } from "../core/identity.ts";
+// Names for the columns of a header that has blank or repeated cells.
+import { composed } from "../../core/identity.ts";
+import type { ColumnNames } from "./names.ts";
 
 /** Two headers or keys are one to a RowParser if they have the same identity. */
 export const nameIdentity = (name: string): string => composed(name.trim());
+
+export const nameByPosition = (index: number): string => `column${index + 1}`;
 
 /** A name for each header that no other has. A header that can be its own name is. */
 export function uniqueNames(headers: readonly string[]): string[] {
@@ -9,7 +13,7 @@ export function uniqueNames(headers: readonly string[]): string[] {
   const lastNumbers = new Map<string, number>();
   return headers.map((header, index) => {
     const identity = nameIdentity(header);
-    const stem = identity || `column${index + 1}`;
+    const stem = identity || nameByPosition(index);
     let number = lastNumbers.get(stem) ?? 0;
     if (identity !== "" && number === 0) {
       lastNumbers.set(stem, 1);
@@ -26,4 +30,9 @@ export function uniqueNames(headers: readonly string[]): string[] {
 export function repeatedHeaders(headers: readonly string[]): string[] {
   const seen = new Set<string>();
   return [...new Set(headers.map(nameIdentity).filter((name) => seen.size === seen.add(name).size))];
+}
+
+/** The headers, with the second `price` as `price_2` and a blank third as `column3` where the schema has such names. */
+export function withRepeatsNamed(headers: readonly string[], names: ColumnNames): string[] {
+  return uniqueNames(headers).map((name, index) => names.match(name).exact ? name : headers[index]!);
 }
