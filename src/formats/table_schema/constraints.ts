@@ -3,7 +3,7 @@ import { type Check, check } from "../../core/definition.ts";
 import { expected, Fault } from "../../core/fault.ts";
 import { jsonSafe } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
-import { quote, quoteList } from "../../core/quote.ts";
+import { quoteList } from "../../core/quote.ts";
 import { KeyStore } from "../../engine/rules/key_store.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
 import { showBound } from "../../validators/bounds.ts";
@@ -14,7 +14,7 @@ import { valueText } from "../../writer/value_text.ts";
 import { entryOf, isObject } from "./descriptor.ts";
 import { cast } from "./field_types.ts";
 import { refuse } from "./obstacles.ts";
-import { wholeValueRegex } from "./pattern_in.ts";
+import { wholeValueCheck } from "./pattern_check.ts";
 import { durationOrders } from "./time_types.ts";
 
 interface Constraint {
@@ -81,15 +81,6 @@ function boundCheck(name: keyof typeof BOUNDS, given: unknown, type: ValueType):
   const side = code === "BELOW_MINIMUM" ? "low" : "high";
   const accepts = { kind: "range", [side]: bound, exclusive: name.startsWith("exclusive") } as const;
   return { ...check(name, context, (value) => passes(value) ? undefined : outside), accepts };
-}
-
-function wholeValueCheck(pattern: unknown): Check {
-  demand(typeof pattern === "string", "a regular expression as text", pattern);
-  const regex = wholeValueRegex(pattern);
-  const context = { pattern };
-  const mismatch = expected("PATTERN_MISMATCH", `text that matches ${quote(pattern)} as a whole`, { context });
-  const test = (value: unknown): Fault | undefined => regex.test(value as string) ? undefined : mismatch;
-  return { ...check("wholePattern", context, test), accepts: { kind: "tested text" } };
 }
 
 /** Values are equal as keys are, so arrays and objects by their content. */
