@@ -1,4 +1,5 @@
 import { FieldParser, type Profile, profile, type ReadOptions, type Report, RowParser } from "../../mod.ts";
+import { structureReader } from "../profile/profile.ts";
 import { Collector } from "../report/findings/collector.ts";
 import type { Findings } from "../report/findings/findings.ts";
 import type { Input } from "./inputs.ts";
@@ -45,7 +46,10 @@ export function checkStructure(input: Input, options: ReadOptions, takers: Taker
     // A file that was refused before its first row has no columns, and a second reading would only guess at some.
     const isRefused = !report.complete && found.columns.length === 0 && report.rows === 0;
     const findings = !isRefused && (takers.openValid || (!report.ok && needsRows(takers)))
-      ? await checkFile(second, anyCells(found), { ...options, ...found.options }, takers)
+      ? await checkFile(second, takers.openValid ? anyCells(found) : structureReader(), {
+        ...options,
+        ...found.options,
+      }, takers)
       : await findingsOf(input, report, takers.rejects);
     const escapes = findings.report.notes.filter(({ code }) => code === "ESCAPED_FORMULAS");
     const notes = [...found.notes, ...escapes, NO_SCHEMA];

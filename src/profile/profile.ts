@@ -3,6 +3,7 @@ import { readAll } from "../engine/run/drivers.ts";
 import type { Plan } from "../engine/run/plan.ts";
 import { mergeOptions, type ReadOptions, withDefaults } from "../reader/options.ts";
 import type { RowSource } from "../reader/source/source.ts";
+import { type RowReader, rowReader } from "../rows/row_reader.ts";
 import { FileSurvey } from "./file_survey.ts";
 import type { Profile } from "./results.ts";
 import { summarize } from "./summary.ts";
@@ -26,14 +27,23 @@ import { summarize } from "./summary.ts";
 export async function profile(source: RowSource, options?: ReadOptions): Promise<Profile> {
   const declared = mergeOptions({}, options, false);
   const survey = new FileSurvey(declared.nullValues?.map((text) => text.trim()) ?? []);
-  const plan: Plan = {
+  const plan = surveyPlan(() => survey);
+  const settings = withDefaults(declared);
+  plan.demandFit(settings);
+  return summarize(survey, await readAll(plan, settings, source), declared);
+}
+
+/** Accepts and rejects the records that `profile` does. It builds no rows, which would cost time for each column. */
+export function structureReader(): RowReader<unknown> {
+  return rowReader(surveyPlan(() => new FileSurvey([])), {}, false);
+}
+
+function surveyPlan(newSurvey: () => FileSurvey): Plan {
+  return {
     columns: undefined,
     defaultFormat: undefined,
     expectsHeader: true,
     demandFit: ({ format }) => demand(format !== "fixed-width", 'format to be "delimited" or "json"', format),
-    bind: (file, _purpose, notes) => survey.readerFor(file, notes),
+    bind: (file, _purpose, notes) => newSurvey().readerFor(file, notes),
   };
-  const settings = withDefaults(declared);
-  plan.demandFit(settings);
-  return summarize(survey, await readAll(plan, settings, source), declared);
 }

@@ -67,3 +67,10 @@ test("facts about an account are no header", async () => {
   const { dialect } = await profile(`name;age\nAda;30\nBo;41\nCy;52\n\n${table}`);
   assert.equal(dialect.headerLine, 1);
 });
+
+test("the names that a file without a header is written with are read as its header", async () => {
+  const parser = rowParserOf(await checked("1,a\n2,b\n"));
+  assert.deepEqual(await rowsOf(parser, "column1,column2\n3,c\n"), [{ column1: 3, column2: "c" }]);
+  assert.equal((await checked("column1,column2\n3,c\n", { header: false })).rows, 1);
+  assert.equal((await parser.check("column2,column1\n3,c\n")).rejected, 1);
+});

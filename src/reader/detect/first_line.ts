@@ -37,7 +37,9 @@ function areLabels(numbers: Cells, rows: readonly Cells[]): boolean {
 }
 
 /** Whether the record is `column1,column2,…`, as the rows of a file without a header get when they are written. */
-export function namesPositions(record: RawRecord | undefined, columns: readonly Column[]): boolean {
-  return record?.cellCount === columns.length &&
-    columns.every(({ name }, slot) => name === nameByPosition(slot) && record.cell(slot) === name);
+export function namesPositions(record: RawRecord | undefined, columns: readonly Column[] | undefined): boolean {
+  const cells = record?.cellTexts() ?? [];
+  const names = columns?.map(({ name }) => name) ?? cells;
+  return cells.length > 0 && cells.length === names.length &&
+    cells.every((cell, slot) => cell === nameByPosition(slot) && cell === names[slot]);
 }

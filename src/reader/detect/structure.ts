@@ -102,7 +102,7 @@ export function detectStructure(
       hasHeader = false;
       const message = `Read line ${records[0]!.line} as a row, since it is like the rows below it`;
       notes.add("DOUBTFUL_HEADER", `${message}: set header: true if it is the header`);
-    } else if (!hasHeader && plan.columns && namesPositions(records[0], plan.columns)) {
+    } else if (!hasHeader && plan.expectsHeader && namesPositions(records[0], plan.columns)) {
       hasHeader = true;
       notes.add(
         "MATCHED_HEADERS",
