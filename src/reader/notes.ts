@@ -21,6 +21,8 @@ export type NoteCode =
   | "QUOTED_ROWS"
   | "NUMBER_FORMAT"
   | "DATE_FORMAT"
+  | "UNAPPLIED_CHECKS"
+  | "UNCHECKED_KEY"
   | "NO_ROWS"
   | "TOTALS_ROW"
   | "LOOKS_LIKE_PATH";

@@ -1,8 +1,9 @@
 import { type FieldDefinition, readValue } from "../../builders/field.ts";
 import { defineField } from "../../builders/field_options.ts";
 import { type Check, check } from "../../core/definition.ts";
-import { Fault, REQUIRED } from "../../core/fault.ts";
+import { Fault, reported, REQUIRED } from "../../core/fault.ts";
 import { applySteps } from "../../core/interpreter.ts";
+import { under } from "../../core/issue.ts";
 import { demand, demandTexts } from "../../core/options.ts";
 import { quote } from "../../core/quote.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
@@ -10,7 +11,8 @@ import type { Column } from "../../reader/columns.ts";
 import { constraintCheck, enumCheck } from "./constraints.ts";
 import { isObject, type Properties } from "./descriptor.ts";
 import { cast, fieldType } from "./field_types.ts";
-import type { Obstacles } from "./obstacles.ts";
+import { Obstacles } from "./obstacles.ts";
+import type { Unapplied } from "./unapplied.ts";
 
 /** What the schema says of all its fields. */
 export interface FieldDefaults {
@@ -18,6 +20,7 @@ export interface FieldDefaults {
   readonly missingValues: readonly string[];
   readonly mayBeAbsent: boolean;
   readonly primaryKey: readonly string[];
+  readonly unapplied: Unapplied;
 }
 
 /** `missingValues` and `categories` list either values, or objects with a value and a label. */
@@ -55,6 +58,7 @@ export function columnOf(
   const typeName = descriptor.type ?? impliedType(descriptor, constraints, defaults.isVersion1);
   const type = obstacles.attempt(place, () => fieldType(typeName, descriptor));
   if (type === undefined) return undefined;
+  defaults.unapplied.search(name, descriptor);
 
   const steps = [
     categories === undefined
@@ -63,6 +67,9 @@ export function columnOf(
     ...Object.entries(onValues).map(([name, given]) =>
       obstacles.attempt(`${place}, constraint ${quote(name)}`, () => constraintCheck(name, given, `${typeName}`, type))
     ),
+    typeName === "array" && descriptor.arrayItem !== undefined
+      ? itemsCheck(name, descriptor.arrayItem, defaults)
+      : undefined,
   ].filter((step): step is Check => step !== undefined);
   const isRequired = required === true || defaults.primaryKey.includes(name);
   const field: FieldDefinition = {
@@ -77,6 +84,27 @@ export function columnOf(
   };
   const isBareStep = !nullValues.includes("");
   return { name, headers: [name], field: isBareStep ? withBlankAsText(field) : field, isBareStep };
+}
+
+/**
+ * `arrayItem` is frictionless-py's: a field's descriptor for each item. As the specification lets a field have any
+ * property, one that cannot be enforced gets a note and no error.
+ */
+function itemsCheck(name: string, item: unknown, defaults: FieldDefaults): Check | undefined {
+  const obstacles = new Obstacles();
+  const ofItems = { ...defaults, isVersion1: false, missingValues: [""], mayBeAbsent: false, primaryKey: [] };
+  const field = isObject(item) ? columnOf({ ...item, name }, ofItems, obstacles)?.field : undefined;
+  const reasons = isObject(item) ? obstacles.reasons() : ["it is no field's descriptor"];
+  if (field?.unique) reasons.push("an item cannot be unique");
+  for (const reason of reasons) defaults.unapplied.add(name, `all of "arrayItem": ${reason}`);
+  if (field === undefined) return undefined;
+  return check("items", {}, (items) => {
+    const issues = (items as unknown[]).flatMap((item, index) => {
+      const outcome = readValue(field, item);
+      return Fault.is(outcome) ? under(index, outcome.issues(item)) : [];
+    });
+    return issues.length > 0 ? reported(issues) : undefined;
+  });
 }
 
 /** Only a bare step sees a blank cell. Its type takes each cell whole, and so does all the work here. */

@@ -42,9 +42,9 @@ const TYPES: Record<string, Maker> = {
   datetime: (field) => clockFieldType("datetime", field),
   date: (field) => clockFieldType("date", field),
   time: (field) => clockFieldType("time", field),
-  year: /* @__PURE__ */ byFormat({ default: yearType }),
-  yearmonth: /* @__PURE__ */ byFormat({ default: yearMonthType }),
-  duration: /* @__PURE__ */ byFormat({ default: durationType }),
+  year: /* @__PURE__ */ byFormat({ default: yearType, any: yearType }),
+  yearmonth: /* @__PURE__ */ byFormat({ default: yearMonthType, any: yearMonthType }),
+  duration: /* @__PURE__ */ byFormat({ default: durationType, any: durationType }),
   geopoint: /* @__PURE__ */ byFormat({ default: pointTextType, array: pointArrayType, object: pointObjectType }),
   geojson: /* @__PURE__ */ byFormat({
     default: () => jsonTypeWhere("geojson", "a GeoJSON object", isGeoJson),

@@ -1,13 +1,17 @@
-import { demand, demandTexts } from "../../core/options.ts";
+import { demand } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
-import { repeatedHeaders } from "../../reader/layout/repeats.ts";
+import type { Plan } from "../../engine/run/plan.ts";
 import type { Column } from "../../reader/columns.ts";
+import { repeatedHeaders } from "../../reader/layout/repeats.ts";
 import { MAX_COLUMNS } from "../../reader/options.ts";
+import { declaredLinks, type Link } from "../../rows/dataset/link.ts";
 import { type RowParser, rowParser } from "../../rows/row_parser.ts";
 import { entryOf, isObject, type Properties, type TableSchema } from "./descriptor.ts";
 import { columnOf, missingValuesOf } from "./field_in.ts";
 import { FIELDS_MATCHES, numberedRepeats } from "./fields_match.ts";
+import { keyNames, linkOf, uncheckedLinks } from "./keys_in.ts";
 import { Obstacles } from "./obstacles.ts";
+import { Unapplied } from "./unapplied.ts";
 
 const descriptors = new WeakMap<readonly Column[], string>();
 
@@ -59,24 +63,37 @@ export function fromTableSchema(descriptor: unknown): RowParser<Record<string, u
     missingValues: obstacles.attempt("missingValues", () => missingValuesOf(missingValues)) ?? [""],
     mayBeAbsent: match?.mayBeAbsent ?? false,
     primaryKey: keyOf("primaryKey", descriptor.primaryKey ?? []),
+    unapplied: new Unapplied(descriptor),
   };
   const columns = named.flatMap((field) => columnOf(field, defaults, obstacles) ?? []);
   const unique = listOf("uniqueKeys", uniqueKeys).map((key) => keyOf("uniqueKeys", key));
-  for (const key of listOf("foreignKeys", foreignKeys)) {
-    obstacles.add(
-      `foreign key on ${quoteList([isObject(key) ? key.fields : key].flat(), "and")}`,
-      "A descriptor does not hold the keys that it refers to: remove it, and pass foreignKeys when reading",
-    );
-  }
+  const links = listOf("foreignKeys", foreignKeys).flatMap((key) => {
+    const place = `foreign key on ${quoteList([isObject(key) ? key.fields : key].flat(), "and")}`;
+    return obstacles.attempt(place, () => linkOf(key, names)) ?? [];
+  });
   obstacles.throwIfAny("Cannot make a RowParser of this Table Schema");
 
   descriptors.set(columns, JSON.stringify(descriptor));
+  declaredLinks.set(columns, links);
   const options = {
     extraColumns: match!.extraColumns,
     uniqueKeys: unique,
     ...defaults.primaryKey.length > 0 && { primaryKey: defaults.primaryKey },
   };
-  return rowParser({ columns, rules: [], options }, match!.refine);
+  const refine = (plan: Plan): Plan => withNotes(match!.refine?.(plan) ?? plan, defaults.unapplied.notes(), links);
+  return rowParser({ columns, rules: [], options }, refine);
+}
+
+/** The plan, with a note on each check of the descriptor that a reading does not make. */
+function withNotes(plan: Plan, unapplied: readonly string[], links: readonly Link[]): Plan {
+  return {
+    ...plan,
+    bind(file, purpose, notes): ReturnType<Plan["bind"]> {
+      for (const message of unapplied) notes.add("UNAPPLIED_CHECKS", message);
+      for (const message of uncheckedLinks(links, file.settings.foreignKeys)) notes.add("UNCHECKED_KEY", message);
+      return plan.bind(file, purpose, notes);
+    },
+  };
 }
 
 type NamedField = Properties & { name: string };
@@ -92,13 +109,4 @@ function namedFields(fields: readonly unknown[], goesByOrder: boolean, obstacles
     obstacles.add(`field ${quote(name)}`, 'Only fieldsMatch: "exact" can tell two fields of one name apart');
   }
   return goesByOrder ? numberedRepeats(names).map((name, index) => ({ ...named[index], name })) : named;
-}
-
-/** Version 1 lets a key of one field be its bare name. */
-function keyNames(key: unknown, fieldNames: ReadonlySet<string>): string[] {
-  const names: unknown = [key].flat();
-  demandTexts("a key", names);
-  const unknown = names.filter((name) => !fieldNames.has(name));
-  if (unknown.length > 0) throw new TypeError(`Expected names of fields, got ${quoteList(unknown, "and")}`);
-  return [...names];
 }

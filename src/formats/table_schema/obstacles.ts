@@ -1,9 +1,9 @@
 /** Collects all that cannot be carried over, so that one error can name it all. */
 export class Obstacles {
-  readonly #found: string[] = [];
+  readonly #found: { place: string; reason: string }[] = [];
 
   add(place: string, reason: string): void {
-    this.#found.push(`${place}: ${reason}`);
+    this.#found.push({ place, reason });
   }
 
   /** Gives what the work gives, or undefined once its TypeError is noted. */
@@ -17,8 +17,13 @@ export class Obstacles {
     }
   }
 
+  reasons(): string[] {
+    return this.#found.map(({ reason }) => reason);
+  }
+
   throwIfAny(opening: string): void {
-    if (this.#found.length > 0) throw new TypeError([`${opening}:`, ...this.#found].join("\n- "));
+    const lines = this.#found.map(({ place, reason }) => `${place}: ${reason}`);
+    if (lines.length > 0) throw new TypeError([`${opening}:`, ...lines].join("\n- "));
   }
 }
 

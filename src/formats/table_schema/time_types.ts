@@ -26,7 +26,7 @@ const CLOCK_TYPES = {
   },
   datetime: {
     typeOf: (formats?: string): ValueType => datetimeType({ formats }, "UTC"),
-    form: /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?$/,
+    form: /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)?$/,
     what: "a datetime such as 2024-01-31T14:30:00Z",
   },
 };

@@ -69,10 +69,25 @@ const CASES = [
   [{ type: "datetime" }, {
     "2024-01-26T15:00:00": "2024-01-26T15:00:00+00:00[UTC]",
     "2024-01-26T15:00:00.300-05:00": "2024-01-26T15:00:00.3-05:00[-05:00]",
+    "2024-01-26T15:00:00+0000": "2024-01-26T15:00:00+00:00[UTC]",
+    "2024-01-26T15:00:00+0530": "2024-01-26T15:00:00+05:30[+05:30]",
+    "2024-01-26T15:00:00-05": "2024-01-26T15:00:00-05:00[-05:00]",
     "2024-01-26 15:00:00": FORMAT,
     "2024-01-26": FORMAT,
   }],
   [{ type: "year" }, { "2024": 2024, "0987": 987, "-0044": -44, "24": FORMAT }],
+  [{ type: "year", format: "any" }, { "2024": 2024, "24": FORMAT }],
+  [{ type: "date", format: "%Y" }, { "2024": "2024-01-01", "2024-02": FORMAT }],
+  [{ type: "array", arrayItem: { type: "string", constraints: { enum: ["x"] } } }, {
+    '["x",null]': ["x", null],
+    '["zzz",1]': "!NOT_IN_SET",
+    '["x",1]': TYPE,
+  }],
+  [{ type: "array", arrayItem: { type: "array", arrayItem: { type: "integer", constraints: { required: true } } } }, {
+    "[[1],[2]]": [[1], [2]],
+    "[[1.5]]": FORMAT,
+    "[[null]]": "!REQUIRED",
+  }],
   [{ type: "yearmonth" }, { "2024-01": "2024-01", "2024-13": FORMAT, "2024-01-01": FORMAT }],
   [{ type: "duration" }, {
     "P1Y2M3DT4H5M6.5S": "P1Y2M3DT4H5M6.5S",
@@ -252,7 +267,7 @@ test("one TypeError names all that cannot be carried over", () => {
     ],
     fieldsMatch: "loose",
     primaryKey: ["z"],
-    foreignKeys: [{ fields: "a", reference: { resource: "", fields: "b" } }],
+    foreignKeys: [{ fields: "a", reference: { resource: "", fields: "z" } }],
   };
   assert.throws(() => fromTableSchema(descriptor), (error) => {
     assert.ok(error instanceof TypeError);
