@@ -1,4 +1,5 @@
 import { textDecoder } from "../text_decoder.ts";
+import { legacyDecoder } from "./legacy.ts";
 
 /** Text, and whether an undecodable byte follows it. */
 export interface Decoded {
@@ -24,15 +25,7 @@ export function codecFor(encoding: string): Codec {
       decode: (bytes) => ({ text: decodeWindows1252(bytes), broken: false }),
     };
   }
-  const decoder = textDecoder(encoding);
-  return {
-    usableLength: (bytes) => bytes.length,
-    decode(bytes, isLast): Decoded {
-      const text = decoder.decode(bytes, { stream: !isLast });
-      const brokenAt = text.indexOf("\ufffd");
-      return brokenAt < 0 ? { text, broken: false } : { text: text.slice(0, brokenAt), broken: true };
-    },
-  };
+  return { usableLength: (bytes) => bytes.length, decode: legacyDecoder(encoding) };
 }
 
 /** Whole characters only, so that the decoder keeps no state and takes its fast path. */

@@ -1,16 +1,29 @@
 import { type Fault, stated } from "../../core/fault.ts";
+import { quoteList } from "../../core/quote.ts";
 import type { Notes } from "../notes.ts";
 import type { Settings } from "../options.ts";
 import { concatBytes } from "../source/bytes.ts";
 import { textDecoder } from "../text_decoder.ts";
 import { type Codec, codecFor, wholeUtf8 } from "./codecs.ts";
 import { GUESS_CONTEXT, GUESS_WINDOW, guessedWesternCodec, guessEncoding } from "./guess_encoding.ts";
+import { lacksExtensions } from "./legacy.ts";
+import { likelyEncodings } from "./likely_encodings.ts";
+import { declaredCodePage } from "./mistaken_utf8.ts";
 import { markedEncoding, SIGNATURE_LENGTH, unmarkedEncoding, unsupportedFormat } from "./signatures.ts";
 
 const SET_ENCODING =
   'set encoding to the one that it was saved in, such as "windows-1252", "windows-1251", "gbk" or "shift_jis"';
 
 const invalidEncoding = (message: string): Fault => stated("INVALID_ENCODING", message);
+
+function undecodable(encoding: string): Fault {
+  const runtime = lacksExtensions(encoding)
+    ? ". If it is right, use Deno or Bun, which know more of its characters"
+    : "";
+  return invalidEncoding(
+    `Expected ${encoding} text, got bytes that are not: mend this line, or ${SET_ENCODING}${runtime}`,
+  );
+}
 
 /**
  * Turns bytes into text. While they are ASCII the encoding stays open, so the first other byte may come however late;
@@ -55,11 +68,7 @@ export class Decoder {
       this.#stage = "guessing";
       return ascii + this.decode(bytes.subarray(ascii.length), isLast);
     }
-    if (broken) {
-      this.fault = invalidEncoding(
-        `Expected ${this.encoding} text, got bytes that are not: mend this line, or ${SET_ENCODING}`,
-      );
-    }
+    if (broken) this.fault = undecodable(this.encoding);
     if (this.#stage === "ascii") this.#remember(text);
     if (usable < bytes.length) this.#hold(bytes.subarray(usable));
     return text;
@@ -103,7 +112,10 @@ export class Decoder {
     const encoding = declared ?? seen;
     if (this.fault !== undefined) return;
     if (encoding === undefined) this.#stage = "ascii";
-    else this.#settle(encoding, codecFor(encoding));
+    else {this.#settle(
+        encoding,
+        encoding.startsWith("utf-") ? codecFor(encoding) : declaredCodePage(encoding, this.#notes),
+      );}
     if (declared === undefined && seen?.startsWith("utf-16")) this.#notes.add("ENCODING", `Read as ${seen}`);
   }
 
@@ -112,7 +124,9 @@ export class Decoder {
     const isWhole = isLast && bytes.length < GUESS_WINDOW;
     const encoding = guessEncoding(isWhole ? window : window.subarray(0, wholeUtf8(window)), this.#lastAscii);
     if (encoding === undefined) {
-      this.fault = invalidEncoding(`Expected UTF-8 or Western text, got another encoding or a mix: ${SET_ENCODING}`);
+      const likely = likelyEncodings(window, this.#lastAscii);
+      const hint = likely.length > 0 ? `set encoding, most likely to ${quoteList(likely, "or")}` : SET_ENCODING;
+      this.fault = invalidEncoding(`Expected UTF-8 or Western text, got another encoding or a mix: ${hint}`);
     } else if (encoding === "utf-8") this.#settle(encoding, this.#codec);
     else {
       this.#settle(encoding, guessedWesternCodec());

@@ -26,6 +26,7 @@ const ALPHABETS = [
   "áâãàçéêíóôõúü",
   "æøåäöéèêôòóü",
   "áðéíóúýþæöø",
+  "äöõü",
 ];
 
 /** Letters and signs in places where Western words all but never have them. */
@@ -33,18 +34,24 @@ const ODD_PLACES = [
   // Chinese, Japanese, Korean, Cyrillic and Greek come out as nothing but accents and signs.
   /^(?!þ[áóú]$|çà$|[àáåèéíóôø]$)[À-ÖØ-öø-ÿ][^A-Za-z]{0,9}$/i,
   // The Mac and DOS code pages keep their letters where Windows has signs and capitals.
-  /[a-zß-öø-ÿ][À-ÖØ-ÞŒ]|[ƒˆ˜¤¦¨¬¯¸‚‡‰ŽŸ]|(?:š|(?<!d)ž)(?![aeiouy])|.Š|^Š.?$/,
+  /[a-zß-öø-ÿ][À-ÖØ-ÞŒ]|[ƒˆ˜¤¦¨¬¯¸‚‡‰Ÿ]|(?!^Ž[aeiou])Ž(?![AEIOU][A-ZŠŽ])|(?:š|(?<!d)ž)(?![aeiouy])|.Š|^Š.?$/,
   /[a-zß-ÿ](?:–[a-z]{1,2}|—[b-z])$|^(?:[A-Z]?[a-z]–|[B-HJ-Z]—)[a-z]|[a-z]{2}’[ao]$/,
   // Central European letters: ě, ň, ů, ń, ő, č, ć, ř, ś.
-  /[ìù][a-zà-ÿšž]|ñ(?![aeiouáéíóú])|õ(?!e)|è[aeiouáí]|iæ$|[áíé]ø|ø[áíé]|œ(?![uidst])|[aeiouy]œ/i,
+  /[ìù][a-zà-ÿšž]|ñ(?![aeiouáéíóú])|è[aeiouáí]|iæ$|[áíé]ø|ø[áíé]|œ(?![uidst])|[aeiouy]œ/i,
 ];
+
+/** Portuguese has `õe`. Any other `õ` is Hungarian's `ő`, unless it stands in the first syllable of an Estonian word. */
+const LONE_O_TILDE = /õ(?!e)/i;
+const ESTONIAN = /^[bdghj-npr-tv]{0,2}õ[abd-pr-väöü]+$/i;
+const HUNGARIAN_ACCENTS = /[áíóúû]/i;
 
 /** The signs that may stand before, between and after letters. */
 const BEFORE_LETTERS = /^[“”‘’„«»‹›¿¡•…–—´×©°µ]{0,3}$/;
 const BETWEEN_LETTERS = /^(?:[’´·\xad×]|[”’»]?[–—…][“‘«]?)$/;
 const AFTER_LETTERS = /^[“”‘’«»‹›…–—´×©®™°€]{0,3}$/;
 /** Abbreviations and units, and signs that stand by a number or alone. */
-const SET_FORMS = /^(?:[A-Za-z]{1,2}[ºª]|(?:[a-z]?m|ft|in|[a-z])[²³]|[£€](?:[kKmM]|bn)|[¢£¥§±²³¹ºª·¶¼-¾÷][”’°]?)$/;
+const SET_FORMS =
+  /^(?:[A-Za-z]{1,2}[ºª]|(?:[a-z]?m|ft|in|[a-z])[²³]|[A-Z]{1,3}(?:²O?|³)|[£€](?:[kKmM]|bn)|[¢£¥§±²³¹ºª·¶¼-¾÷][”’°]?)$/;
 
 const LETTERS = /[A-Za-zÀ-ÖØ-öø-ÿŒœŠšŽžŸ]+/;
 const BEYOND_ASCII = /[\x80-\uffff]/;
@@ -57,7 +64,9 @@ export function isWestern(text: string): boolean {
   if (foreignSignEnd(text) >= 0) return false;
   const words = text.split(/[^A-Za-z¡-\uffff]/).filter((word) => BEYOND_ASCII.test(word));
   const opensQuotes = /(?<![A-Za-z])[“”„][^\s,;|"]/.test(text);
-  const odd = words.filter((word) => isOdd(word) || (!opensQuotes && /[A-Za-z][“”]/.test(word)));
+  const mayBeEstonian = !HUNGARIAN_ACCENTS.test(text);
+  const isHungarian = (word: string): boolean => LONE_O_TILDE.test(word) && !(mayBeEstonian && ESTONIAN.test(word));
+  const odd = words.filter((word) => isOdd(word) || isHungarian(word) || (!opensQuotes && /[A-Za-z][“”]/.test(word)));
   return odd.length <= words.length * ODD_SHARE;
 }
 

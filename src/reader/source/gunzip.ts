@@ -1,6 +1,6 @@
 import { Fault, stated } from "../../core/fault.ts";
 import { asBytes, concatBytes } from "./bytes.ts";
-import { type Block, blocksOf, GZIP_MARK } from "./gzip_blocks.ts";
+import { BLOCK, type Block, blocksOf, GZIP_MARK } from "./gzip_blocks.ts";
 import { readerOf } from "./source.ts";
 
 const DAMAGED = /* @__PURE__ */ stated(
@@ -48,33 +48,52 @@ async function* unpack(opening: Block, blocks: AsyncIterator<Block>): AsyncGener
   let size = 0;
   let lastFourBytes = 0;
   let following: Block | undefined;
+  /** The zeros after the last block, and the block after those. */
+  let zeros = opening.zeros;
+  let upcoming: IteratorResult<Block, undefined> | undefined;
 
   /** Whether it worked. If not, reading fails too. */
-  function write(block: Block): Promise<boolean> {
-    for (const byte of block.subarray(-4)) lastFourBytes = (lastFourBytes >>> 8 | byte << 24) >>> 0;
-    return input.write(block).then(() => true, () => false);
+  function write(bytes: Block["bytes"]): Promise<boolean> {
+    for (const byte of bytes.subarray(-4)) lastFourBytes = (lastFourBytes >>> 8 | byte << 24) >>> 0;
+    return input.write(bytes).then(() => true, () => false);
   }
 
   async function writeNext(): Promise<boolean> {
-    const { done, value: block } = await blocks.next();
-    if (!done && (block[0] !== GZIP_MARK[0] || lastFourBytes !== size % 2 ** 32)) return await write(block);
+    upcoming ??= await blocks.next();
+    const block = upcoming.value;
+    const mayEnd = block === undefined || block.bytes[0] === GZIP_MARK[0];
+    const lacking = mayEnd ? zerosToEnd(lastFourBytes, size) : undefined;
+    if (lacking !== undefined && lacking <= zeros) {
+      if (lacking > 0) input.write(new Uint8Array(lacking)).catch(() => {});
+    } else if (zeros > 0) {
+      const count = Math.min(zeros, BLOCK);
+      zeros -= count;
+      return await write(new Uint8Array(count));
+    } else if (block !== undefined) {
+      [zeros, upcoming] = [block.zeros, undefined];
+      return await write(block.bytes);
+    }
     following = block;
     input.close().catch(() => {});
     return false;
   }
 
   try {
-    let writing: Promise<boolean> | undefined = write(opening);
+    let writing: Promise<boolean> | undefined = write(opening.bytes);
     while (true) {
       const reading = output.next().catch(() => DAMAGED);
       // A block is written only when the output has run dry, since not every runtime's stream pushes back.
       while (writing !== undefined) {
-        const first: unknown = await Promise.race([reading, writing]);
+        // `then` is the one step that `catch` added above, so output that is ready comes first.
+        const first: unknown = await Promise.race([reading, writing.then()]);
         if (typeof first !== "boolean") break;
         writing = first ? writeNext() : undefined;
       }
       const next = await reading;
-      if (Fault.is(next)) return void (yield next);
+      if (Fault.is(next)) {
+        yield next;
+        return undefined;
+      }
       if (next.done) return following;
       size += next.value.length;
       yield next.value;
@@ -82,4 +101,11 @@ async function* unpack(opening: Block, blocks: AsyncIterator<Block>): AsyncGener
   } finally {
     output.return!().catch(() => {});
   }
+}
+
+/** How many zeros complete a member that has given `size` bytes, or undefined if it does not end here. */
+function zerosToEnd(lastFourBytes: number, size: number): number | undefined {
+  // An empty member has a sum and a size of zero, after a last block that is `03 00` or ends in `ff ff`.
+  if (size === 0) return lastFourBytes >>> 24 === 0x03 ? 9 : lastFourBytes >>> 16 === 0xffff ? 8 : undefined;
+  return [0, 1, 2, 3].find((zeros) => lastFourBytes >>> 8 * zeros === size % 2 ** 32);
 }

@@ -1,7 +1,13 @@
 /** Gzip unpacks to at most about a thousand times its size, so this bounds what one step can produce. */
-const BLOCK = 4096;
+export const BLOCK = 4096;
 
-export type Block = Uint8Array<ArrayBuffer>;
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** Packed bytes, and how many zeros follow them. Tapes and archives pad a file with zeros. */
+export interface Block {
+  readonly bytes: Bytes;
+  readonly zeros: number;
+}
 
 /** The two bytes that open each member of a gzip file. */
 export const GZIP_MARK = [0x1f, 0x8b] as const;
@@ -11,6 +17,18 @@ export const GZIP_MARK = [0x1f, 0x8b] as const;
  * depend on the chunks. Wherever a member may begin, a block does.
  */
 export async function* blocksOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Block> {
+  let held: Block | undefined;
+  for await (const part of partsOf(chunks)) {
+    const length = part.findLastIndex((byte) => byte !== 0) + 1;
+    if (length > 0 && held !== undefined) yield held;
+    held = length === 0 && held !== undefined
+      ? { ...held, zeros: held.zeros + part.length }
+      : { bytes: part.subarray(0, length), zeros: part.length - length };
+  }
+  if (held !== undefined) yield held;
+}
+
+async function* partsOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Bytes> {
   let block = new Uint8Array(BLOCK);
   let filled = 0;
   for await (let bytes of chunks) {
@@ -27,7 +45,7 @@ export async function* blocksOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerat
   if (filled > 0) yield* cutAtMarks(block.subarray(0, filled));
 }
 
-function* cutAtMarks(block: Block): Generator<Block> {
+function* cutAtMarks(block: Bytes): Generator<Bytes> {
   const [first, second] = GZIP_MARK;
   let start = 0;
   for (let at = block.indexOf(first, 1); at > 0; at = block.indexOf(first, at + 1)) {

@@ -21,6 +21,9 @@ const WESTERN = {
   Nordic:
     "Søren|Åsa|Bjørn|Malmö|Ærø|Väinö|Hämäläinen|på|å|Tromsø|Jyväskylä|Tšekki|blåbærsyltetøj|”Här är vi”, sa Göran.",
   Icelandic: "Þórður|Guðrún|Sigríður|Ægir|Reykjavík|þú|á|hljóðþéttur|Eyþór|Það er þægilegt að búa á Íslandi.",
+  Estonian: "Põlva|Võru|Jõgeva|Tõnu|Pärnu|Õismäe",
+  Slovene: "Žižek|ŽIŽEK|Žalec",
+  Chemistry: "CO²|H²O|SO³",
   English: "£5|£3m|café|it’s|“quoted”|well—maybe|2019–2024|London–Paris|Acme®|Brand™|© 2024|½|5 µg|3×4|±2|Škoda|• one",
 };
 
@@ -36,7 +39,7 @@ const FOREIGN = {
   "macintosh": "José|Müller|François|Jörg|Muñoz|García|López|Straße|Søren|Åsa|Hélène|João|Émile|Málaga|Zoë Käse",
   "cp850": "José|Müller|Jörg|Käse|Malmö|Muñoz|García|López|François|Hélène|João|Søren|Österreich|Émile",
   "windows-1250": "Łukasz|Michał|Wałęsa|Dąbrowski|Wiśniewski|Gdańsk|Żak|Dvořák|Jiří|Němec|Čapek|Petrović|Győr|" +
-    "Timişoara|Růžička|Zażółć gęślą jaźń",
+    "Petőfi|Kőszeg|Timişoara|Růžička|Zażółć gęślą jaźń",
 };
 
 /** No TextDecoder has this one. These are its bytes from 0x80 on. */
@@ -62,7 +65,10 @@ for (const [encoding, texts] of Object.entries(FOREIGN)) {
     assert.deepEqual(outcomes.filter((outcome) => outcome !== "2:INVALID_ENCODING"), []);
     const bytes = saved(fileOf(texts.split("|")), encoding);
     assert.match(firstMessage(people, bytes), /set encoding/);
-    if (encoding !== "cp850") assert.deepEqual(namesIn(bytes, { encoding }), texts.split("|"));
+    if (encoding === "cp850") return;
+    assert.match(firstMessage(people, bytes), new RegExp(`most likely to "${encoding}"`));
+    assert.deepEqual(namesIn(bytes, { encoding }), texts.split("|"));
+    assert.deepEqual(notesOf(people, bytes, { encoding }), {});
   });
 }
 
@@ -115,6 +121,26 @@ test("a declared encoding is enforced, and never overruled", () => {
   assert.deepEqual(namesIn(utf8(fileOf(["é"])), { encoding: "latin1" }), ["Ã©"]);
   assert.deepEqual(namesIn(encode(`\ufeff${fileOf(["é"])}`, "utf-16be"), { encoding: "utf-16" }), ["é"]);
   assert.match(firstMessage(people, utf8("\ufeffid,name"), { encoding: "gbk" }), /byte-order mark of utf-8/);
+});
+
+test("UTF-8 that is read as a declared code page gets a note, however late it shows", async () => {
+  const [bytes, options] = [utf8(fileOf([...manyPlainNames, "Müller"])), { encoding: "windows-1252" }];
+  for (const source of [bytes, chunked(bytes, [bytes.length - 7, 1, 1])]) {
+    assert.match((await people.check(source, options)).notes[0].message, /looks like UTF-8 with "ü"/);
+  }
+  assert.deepEqual(notesOf(people, latin1(fileOf(["M\xfcller"])), options), {});
+});
+
+test("every runtime gives the Encoding Standard's character, or refuses", () => {
+  const read = (encoding, bytes) => namesIn(latin1(fileOf([bytes])), { encoding }).join();
+  assert.deepEqual([read("gbk", "\xa2\xe3"), read("koi8-u", "\xae\xbe"), read("shift_jis", "a\x7f")], [
+    "€",
+    "ўЎ",
+    "a\x7f",
+  ]);
+  assert.match(read("euc-kr", "\x8c\x63"), /^(?:똠|2:INVALID_ENCODING)$/);
+  assert.match(read("big5", "\x88\x40"), /^(?:㇀|2:INVALID_ENCODING)$/);
+  assert.equal(read("windows-874", "\xdb"), "2:INVALID_ENCODING");
 });
 
 test("UTF-32 is refused by name", () => {

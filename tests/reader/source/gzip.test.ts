@@ -24,6 +24,23 @@ test("joined gzip files are read to the end", async () => {
   }
 });
 
+test("zeros after gzip are padding, and what follows them is never lost", async () => {
+  const endings = ["", "3\n", "3\n".repeat(128), "3\n".repeat(40_000)];
+  for (const [ending, level] of endings.flatMap((ending) => [[ending, 0], [ending, 6]])) {
+    for (const zeros of [0, 1, 512, 10_000]) {
+      const [last, padding] = [gzipSync(ending, { level }), new Uint8Array(zeros)];
+      const { ok, rows } = await numbers.check(joined(packed, last, padding));
+      assert.deepEqual([ok, rows], [true, 2 + ending.length / 2]);
+      const between = await numbers.check(joined(packed, padding, last));
+      assert.ok(!between.ok || between.rows === rows);
+    }
+  }
+  const zeros = new Uint8Array(512);
+  for (const bytes of [joined(packed, zeros, utf8("3\n")), joined(packed.subarray(0, -6), zeros)]) {
+    assert.deepEqual((await numbers.check(bytes)).issues.map(({ code }) => code), ["INVALID_GZIP"]);
+  }
+});
+
 test("gzip's mark inside the data ends no member", async () => {
   const stored = gzipSync(latin1("n,m\n1,\x1f\x8b\x08\n2,x\n"), { level: 0 });
   const report = await numbers.check(stored, { encoding: "latin1" });
