@@ -14,6 +14,7 @@ export type { UrlOptions } from "./network/url.ts";
 export type { UrlParts } from "./network/url_parts.ts";
 export type { FloatNotation } from "./numbers/fraction.ts";
 export type { FractionNotation, IntegerNotation } from "./numbers/numeral.ts";
+export type { NegativeStyle } from "./numbers/signs.ts";
 export type { UuidOptions } from "./uuid.ts";
 export { validatedParser } from "./validated_parser.ts";
 export type { ParserOptions } from "./value_type.ts";

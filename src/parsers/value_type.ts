@@ -6,6 +6,7 @@ import { countOf } from "../core/quote.ts";
 import { trimmedEnd, trimmedStart } from "../core/text.ts";
 import type { Form } from "./form.ts";
 import type { NumberMarks } from "./numbers/numeral.ts";
+import type { NegativeStyle } from "./numbers/signs.ts";
 
 /** How input becomes a `T`. A parser function, its builder and a row's column all use the same one. */
 export interface ValueType<T = unknown> {
@@ -25,10 +26,18 @@ export interface ValueType<T = unknown> {
   spell?(value: T): string;
   /** The type that reads canonical text, as bounds and defaults are written, where this one does not. */
   readonly canonical?: () => ValueType<T>;
+  /** The type with those of a file's options that it has not declared itself. */
+  readonly withFileOptions?: ((options: FileOptions) => ValueType<T>) | undefined;
   /** The type with detected number marks. Absent once the user has declared any. */
   readonly withMarks?: (marks: NumberMarks) => ValueType<T>;
   /** The type with detected formats. Absent once the user has declared any. */
   readonly withFormats?: (formats: readonly string[]) => ValueType<T>;
+}
+
+/** The options of types that can be set for a whole file. */
+export interface FileOptions {
+  readonly negative?: NegativeStyle | undefined;
+  readonly twoDigitYearStart?: number | undefined;
 }
 
 /** What every parser function takes. */

@@ -1,7 +1,15 @@
 import { kindOf } from "../core/kinds.ts";
 
 interface DecimalLike {
+  readonly constructor: DecimalClass;
   cmp(other: unknown): number;
+}
+
+interface DecimalClass {
+  new (value: unknown): DecimalLike;
+  readonly minE: number;
+  readonly maxE: number;
+  clone(settings: { defaults: true }): DecimalClass;
 }
 
 interface OrderedClass {
@@ -10,6 +18,19 @@ interface OrderedClass {
 
 const classOf = (value: unknown): OrderedClass => (value as object).constructor as unknown as OrderedClass;
 const isNumeric = (kind: string): boolean => kind === "number" || kind === "bigint";
+
+/** decimal.js's own limit on exponents. */
+const WIDEST_EXPONENT = 9e15;
+let Unlimited: DecimalClass | undefined;
+
+/** `cmp` takes its argument for zero or Infinity beyond the limits that a user has given `Decimal.set`. */
+function compareDecimal(value: unknown, other: unknown): number {
+  const decimal = value as DecimalLike;
+  const { minE, maxE } = decimal.constructor;
+  if (minE === -WIDEST_EXPONENT && maxE === WIDEST_EXPONENT) return decimal.cmp(other);
+  Unlimited ??= decimal.constructor.clone({ defaults: true });
+  return new Unlimited(String(value)).cmp(String(other));
+}
 
 /** Negative, zero or positive; NaN where the two have no order, such as a number and a date. Never throws. */
 export function compare(a: unknown, b: unknown): number {
@@ -20,7 +41,7 @@ export function compare(a: unknown, b: unknown): number {
       const [x, y] = [a as number, b as number];
       return x < y ? -1 : x > y ? 1 : x <= y ? 0 : NaN;
     }
-    if (kindA === "Decimal" && (kindB === "Decimal" || isNumeric(kindB))) return (a as DecimalLike).cmp(String(b));
+    if (kindA === "Decimal" && (kindB === "Decimal" || isNumeric(kindB))) return compareDecimal(a, String(b));
     if (kindB === "Decimal" && isNumeric(kindA)) return -compare(b, a);
     if (kindA === kindB && kindA.startsWith("Temporal.")) {
       return classOf(a).compare(a, b);
@@ -39,7 +60,7 @@ export function comparerTo(bound: unknown): (value: unknown) => number {
   return (value) => {
     try {
       if (classOf(value) !== ownClass) return compare(value, bound);
-      return kind === "Decimal" ? (value as DecimalLike).cmp(bound) : ownClass.compare(value, bound);
+      return kind === "Decimal" ? compareDecimal(value, bound) : ownClass.compare(value, bound);
     } catch {
       return NaN;
     }

@@ -38,10 +38,12 @@ export function fixedWidthWriter(allColumns: readonly Column[], settings: WriteS
     if (/[\r\n]/.test(text)) throw new Unwritable(column, "text without a line break", text, "use another format");
     if (column.field.end === undefined) return text;
     const slot = endOf(column) - startOf(column);
-    const digits = alignsRight && column.field.type.params.impliedScale !== undefined && /^(-?)(\d+)$/.exec(text);
+    const { impliedScale, negative } = column.field.type.params;
+    const isZeroFilled = alignsRight && (impliedScale !== undefined || negative === "overpunch");
+    const digits = isZeroFilled && /^(-?)0*([1-9]\d*[{}A-R]?|[0{}A-R])$/.exec(text);
     if (digits) {
       const [, sign = "", unsigned = ""] = digits;
-      const filled = sign + String(BigInt(unsigned)).padStart(slot / spaceWidth - sign.length, "0");
+      const filled = sign + unsigned.padStart(slot / spaceWidth - sign.length, "0");
       if (!nullValuesOf(column, settings).includes(filled)) text = filled;
     }
     const room = slot - widthOf(text);

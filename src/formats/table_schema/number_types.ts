@@ -3,7 +3,7 @@ import { demand } from "../../core/options.ts";
 import { isDigit } from "../../core/text.ts";
 import { floatType } from "../../parsers/numbers/float.ts";
 import { bigIntType, integerType } from "../../parsers/numbers/integer.ts";
-import type { ValueType } from "../../parsers/value_type.ts";
+import type { FileOptions, ValueType } from "../../parsers/value_type.ts";
 import type { Properties } from "./descriptor.ts";
 
 /** Stripping one of these would change the number's sign. */
@@ -13,14 +13,21 @@ const HIDDEN_SIGN = /* @__PURE__ */ expected("AMBIGUOUS", "a number whose only s
 
 const groupMarkOf = ({ groupChar }: Properties): string | undefined => (groupChar || undefined) as string | undefined;
 
-export function numberFieldType(field: Properties): ValueType {
+/** The specification has only the leading minus, so another style is never detected, but may be set for the file. */
+export function numberFieldType(field: Properties, file?: FileOptions): ValueType {
   const decimal = (field.decimalChar ?? ".") as string;
-  return withBareNumber(floatType({ decimal, thousands: groupMarkOf(field), allowNonFinite: true }), field, decimal);
+  const negative = file?.negative ?? "minus";
+  const type = floatType(
+    { decimal, thousands: groupMarkOf(field), negative, allowNonFinite: true },
+    undefined,
+    file !== undefined,
+  );
+  return { ...withBareNumber(type, field, decimal), withFileOptions: (file) => numberFieldType(field, file) };
 }
 
 /** An integer has no limit here, so one beyond 2^53 is a bigint. */
-export function integerFieldType(field: Properties): ValueType {
-  const notation = { thousands: groupMarkOf(field) };
+export function integerFieldType(field: Properties, file?: FileOptions): ValueType {
+  const notation = { thousands: groupMarkOf(field), negative: file?.negative ?? "minus" };
   const [small, large] = [integerType(notation), bigIntType(notation)];
   const type: ValueType = {
     name: "integer",
@@ -30,6 +37,7 @@ export function integerFieldType(field: Properties): ValueType {
       return Fault.is(value) ? large.read(text, start, end) : value;
     },
     form: small.form,
+    withFileOptions: (file) => integerFieldType(field, file),
     admit(input): unknown {
       const value = small.admit(input);
       return Fault.is(value) ? large.admit(input) : value;

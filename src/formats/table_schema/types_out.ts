@@ -1,5 +1,6 @@
 // How each of our types is stated in a Table Schema, by its name.
 import type { Context } from "../../core/issue.ts";
+import { quote } from "../../core/quote.ts";
 import { FALSE_WORDS, TRUE_WORDS } from "../../parsers/boolean.ts";
 import { decimalMarkOf } from "../../parsers/numbers/numeral.ts";
 import type { Properties } from "./descriptor.ts";
@@ -18,7 +19,9 @@ export const TYPES: Record<string, (params: Context) => Properties> = {
   datetime: (params) => clockField("datetime", params),
 };
 
-export function integerField({ thousands, unit }: Context): Properties {
+export function integerField({ thousands, grouping, unit, negative = "minus" }: Context): Properties {
+  if (negative !== "minus") refuse(`Table Schema has no negative: ${quote(negative)}`);
+  if (grouping !== undefined) refuse(`Table Schema has no grouping: ${quote(grouping)}`);
   return {
     type: "integer",
     ...thousands !== undefined && { groupChar: thousands },

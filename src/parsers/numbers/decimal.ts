@@ -26,7 +26,19 @@ function bounded(plain: string, allowNonFinite: boolean): string | Fault {
   return Math.abs(exponent) > MAX_NUMBER_LENGTH ? TOO_MANY_DIGITS : plain;
 }
 
-const toDecimal = (plain: string | Fault): Decimal | Fault => Fault.is(plain) ? plain : new Decimal(plain);
+const DefaultDecimal = /* @__PURE__ */ Decimal.clone({ defaults: true });
+
+/**
+ * Makes every Decimal that is parsed. The limits that a user gives `Decimal.set` would turn some into zero or Infinity,
+ * so the digits are read without them. Arithmetic on the value still follows the user's settings.
+ */
+export function exactDecimal(plain: string | number): Decimal {
+  const value = new DefaultDecimal(plain);
+  value.constructor = Decimal;
+  return value;
+}
+
+const toDecimal = (plain: string | Fault): Decimal | Fault => Fault.is(plain) ? plain : exactDecimal(plain);
 
 export function decimalType(options: FloatNotation, detected?: NumberMarks): ValueType<Decimal> {
   const params = { ...declaredFloatNotation(options) };
@@ -46,7 +58,7 @@ export function decimalType(options: FloatNotation, detected?: NumberMarks): Val
     }
     if (!["number", "bigint", "Decimal"].includes(kindOf(input))) return faults.wrongType;
     try {
-      const value = new Decimal(typeof input === "number" ? input : String(input));
+      const value = exactDecimal(typeof input === "number" ? input : String(input));
       if (!value.isFinite()) return allowNonFinite ? value : NOT_FINITE;
       return Math.abs(value.e) > MAX_NUMBER_LENGTH ? TOO_MANY_DIGITS : value;
     } catch {
@@ -67,6 +79,7 @@ export function decimalType(options: FloatNotation, detected?: NumberMarks): Val
     admit,
     spell: (value) => spellNumber(value.toFixed(), notation),
     canonical: () => decimalTypeFor(undefined),
+    withFileOptions: ({ negative }) => decimalType({ negative, ...params }, detected),
     ...leavesMarksOpen(params) && { withMarks: (marks) => decimalType(options, marks) },
   };
 }

@@ -19,7 +19,8 @@ const WOULD_ROUND = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a do
   hint: () => "use BigIntParser or DecimalParser to keep every digit",
 });
 
-export function floatType(options: FloatNotation, detected?: NumberMarks): ValueType<number> {
+/** In a file, an integer whose digits a double would change is refused, whether it comes as text or as a JSON number. */
+export function floatType(options: FloatNotation, detected?: NumberMarks, isInFile = false): ValueType<number> {
   const params = { ...declaredFloatNotation(options) };
   const { allowNonFinite = false } = params;
   const notation = { ...params, ...detected };
@@ -29,7 +30,9 @@ export function floatType(options: FloatNotation, detected?: NumberMarks): Value
     const plain = readPlain(text.slice(start, end), notation, faults);
     if (Fault.is(plain)) return plain;
     const value = Number(plain);
-    return allowNonFinite || Number.isFinite(value) ? value : OVERFLOW;
+    if (!Number.isFinite(value)) return allowNonFinite ? value : OVERFLOW;
+    const isLongInteger = isInFile && Math.abs(value) > Number.MAX_SAFE_INTEGER && /^-?\d+$/.test(plain);
+    return isLongInteger ? new JsonNumber(String(BigInt(plain))).toNumber() ?? WOULD_ROUND : value;
   }
 
   return {
@@ -47,7 +50,8 @@ export function floatType(options: FloatNotation, detected?: NumberMarks): Value
       return allowNonFinite ? Number(text) : OVERFLOW;
     },
     spell: (value) => spellNumber(canonicalText(value), notation),
-    ...leavesMarksOpen(params) && { withMarks: (marks) => floatType(options, marks) },
+    withFileOptions: ({ negative }) => floatType({ negative, ...params }, detected, true),
+    ...leavesMarksOpen(params) && { withMarks: (marks) => floatType(options, marks, isInFile) },
   };
 }
 

@@ -2,17 +2,18 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
 import { isDigit } from "../../core/text.ts";
+import { isFromDoubtedCell } from "./doubted_cell.ts";
+import { declaredNotation } from "./notation.ts";
 import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults } from "./number_faults.ts";
 import {
-  declaredNotation,
   type FractionNotation,
   hasTwoReadings,
   MAX_NUMBER_LENGTH,
   type Notation,
   plainText,
   splitNumeral,
-  withoutUnit,
 } from "./numeral.ts";
+import { bareNumber } from "./signs.ts";
 
 /** How numbers are written, and whether they must be finite. */
 export interface FloatNotation extends FractionNotation {
@@ -41,8 +42,10 @@ export function leavesMarksOpen({ decimal, thousands, impliedScale }: FractionNo
 /** The number in the form that `Number` and `Decimal` read, `NaN` and `Infinity` included. */
 export function readPlain(text: string, notation: Notation & FloatNotation, faults: NumberFaults): string | Fault {
   if (text.length > MAX_NUMBER_LENGTH) return NUMBER_TOO_LONG;
-  const bare = withoutUnit(text, notation.unit);
-  if (notation.doubtPoint && hasTwoReadings(bare)) return faults.ambiguous;
+  const bare = bareNumber(text, notation);
+  if (hasTwoReadings(bare) && (notation.doubtPoint || leavesMarksOpen(notation) && isFromDoubtedCell(bare))) {
+    return faults.ambiguous;
+  }
   const numeral = splitNumeral(bare, notation);
   if (numeral !== undefined) {
     const scaledTwice = notation.impliedScale && numeral.exponent !== undefined && numeral.fraction === undefined;

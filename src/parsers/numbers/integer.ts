@@ -3,9 +3,9 @@ import type { Maybe } from "../../core/maybe.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { JsonNumber } from "./json_number.ts";
+import { declaredIntegerNotation } from "./notation.ts";
 import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults, numberFaults } from "./number_faults.ts";
 import {
-  declaredNotation,
   hasTwoReadings,
   INTEGER_OPTIONS,
   type IntegerNotation,
@@ -14,8 +14,8 @@ import {
   type NumberMarks,
   type Numeral,
   splitNumeral,
-  withoutUnit,
 } from "./numeral.ts";
+import { bareNumber, overpunched } from "./signs.ts";
 
 const UNSAFE = /* @__PURE__ */ expected("OUT_OF_RANGE", "an integer within ±9007199254740991", {
   context: { minimum: -9007199254740991, maximum: 9007199254740991 },
@@ -41,7 +41,7 @@ function isZeros(digits: string): boolean {
 
 function readDigits(text: string, notation: Notation, faults: NumberFaults): string | Fault {
   if (text.length > MAX_NUMBER_LENGTH) return NUMBER_TOO_LONG;
-  const bare = withoutUnit(text, notation.unit);
+  const bare = bareNumber(text, notation);
   if (isAmbiguous(bare, notation)) return faults.ambiguous;
   const numeral = splitNumeral(bare, notation);
   if (numeral === undefined || numeral.exponent !== undefined || numeral.whole === "" || numeral.fraction === "") {
@@ -69,8 +69,13 @@ function toSafeInteger(digits: string | Fault): number | Fault {
   return Number.isSafeInteger(value) ? value : UNSAFE;
 }
 
+/** Only an overpunched sign is written otherwise than plainly. */
+function spelling({ negative }: IntegerNotation): Pick<ValueType<number | bigint>, "spell"> {
+  return negative === "overpunch" ? { spell: (value) => overpunched(String(value)) } : {};
+}
+
 export function integerType(options: IntegerNotation, detected?: NumberMarks): ValueType<number> {
-  const params = declaredNotation({ thousands: options.thousands, unit: options.unit });
+  const params = declaredIntegerNotation(options);
   const notation = { ...params, ...detected };
   const faults = numberFaults("an integer", notation);
 
@@ -83,12 +88,14 @@ export function integerType(options: IntegerNotation, detected?: NumberMarks): V
     },
     form: { kind: "integer", notation },
     admit: (input) => Number.isSafeInteger(input) ? input as number + 0 : toSafeInteger(admitDigits(input, faults)),
+    ...spelling(params),
+    withFileOptions: ({ negative }) => integerType({ negative, ...params }, detected),
     ...params.thousands === undefined && { withMarks: (marks) => integerType(options, marks) },
   };
 }
 
 export function bigIntType(options: IntegerNotation, detected?: NumberMarks): ValueType<bigint> {
-  const params = declaredNotation({ thousands: options.thousands, unit: options.unit });
+  const params = declaredIntegerNotation(options);
   const notation = { ...params, ...detected };
   const faults = numberFaults("an integer", notation);
   const toBigInt = (digits: string | Fault): bigint | Fault => Fault.is(digits) ? digits : BigInt(digits);
@@ -98,6 +105,8 @@ export function bigIntType(options: IntegerNotation, detected?: NumberMarks): Va
     read: (text, start, end) => toBigInt(readDigits(text.slice(start, end), notation, faults)),
     form: { kind: "bigint", notation },
     admit: (input) => typeof input === "bigint" ? input : toBigInt(admitDigits(input, faults)),
+    ...spelling(params),
+    withFileOptions: ({ negative }) => bigIntType({ negative, ...params }, detected),
     ...params.thousands === undefined && { withMarks: (marks) => bigIntType(options, marks) },
   };
 }

@@ -1,7 +1,8 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import { quote } from "../../core/quote.ts";
 import { tooLong } from "../value_type.ts";
-import { hasTwoReadings, MAX_NUMBER_LENGTH, type Notation, splitNumeral, withoutUnit } from "./numeral.ts";
+import { hasTwoReadings, MAX_NUMBER_LENGTH, type Notation, splitNumeral } from "./numeral.ts";
+import { bareNumber, withoutUnit } from "./signs.ts";
 
 export const NUMBER_TOO_LONG: Fault = /* @__PURE__ */ tooLong(MAX_NUMBER_LENGTH);
 
@@ -47,9 +48,25 @@ function isNearNumber(text: string): boolean {
   return !(text.length > 1 && isLowerCase(text.charCodeAt(0)) && isLowerCase(text.charCodeAt(1))) && /\d/.test(text);
 }
 
+const SIGN_FORMS = [
+  ["parentheses", /^\p{Sc}?\s?\(.*\)$/u],
+  ["unicode-minus", /^\u2212/],
+  ["trailing-minus", /^[^-]*-$/],
+  ["overpunch", /^(?:\d+[{}]|0\d+[A-R])$/],
+] as const;
+
+function signHint(text: string, { negative }: Notation): string | undefined {
+  if (negative !== "CR" && negative !== "DR" && /\d\s?[CD]R$/i.test(text)) {
+    return 'set negative: "CR" or negative: "DR", whichever marks the negative amounts';
+  }
+  const style = SIGN_FORMS.find(([style, form]) => style !== negative && form.test(text))?.[0];
+  if (style === "overpunch") return 'set negative: "overpunch" if the last character holds a digit and the sign';
+  return style && `set negative: ${quote(style)}, or write a negative number with a leading "-"`;
+}
+
 function hintFor(input: unknown, notation: Notation, whole: boolean): string | undefined {
   if (typeof input !== "string" || !isNearNumber(input)) return undefined;
-  const text = withoutUnit(input, notation.unit);
+  const text = bareNumber(input, notation);
   const asWritten = splitNumeral(text, notation);
   if (asWritten?.exponent !== undefined) return "an exponent may mean that a spreadsheet has dropped digits";
   if (asWritten !== undefined) return undefined;
@@ -66,9 +83,13 @@ function hintFor(input: unknown, notation: Notation, whole: boolean): string | u
       return `set decimal: ${quote(marks.decimal)} for a decimal ${marks.decimal === "," ? "comma" : "point"}`;
     }
   }
-  if (/^(?:\(.*\)|\u2212.*|.*-)$/.test(text)) return 'write a negative number with a leading "-"';
+  if (splitNumeral(text, { grouping: "indian", thousands: "," })) {
+    return 'set grouping: "indian" for groups of two digits';
+  }
+  const sign = signHint(withoutUnit(input, notation.unit), notation);
+  if (sign !== undefined) return sign;
   if (text.startsWith("'") || text.startsWith('="')) return "a spreadsheet has marked this number as text";
-  const unit = /^[+-]?([A-Z]{0,2}\p{Sc}|[A-Z]{3})\s?[+-]?[\d.]/u.exec(text) ??
+  const unit = /^(?:[+-]\s?)?([A-Z]{0,2}\p{Sc}|[A-Z]{3})\s?[+-]?[\d.]/u.exec(text) ??
     /\d(\s?[\p{Sc}%]|\s\p{L}{1,3})$/u.exec(text);
   return unit ? `set unit: ${quote(unit[1]!.trim())} to allow it` : undefined;
 }

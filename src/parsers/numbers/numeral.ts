@@ -1,12 +1,16 @@
-import { demand, demandCount } from "../../core/options.ts";
 import { isDigit } from "../../core/text.ts";
+import { type NegativeStyle, overpunched } from "./signs.ts";
 
 /** How whole numbers are written. */
 export interface IntegerNotation {
   /** The mark between groups of three digits, which must be well placed. `" "` covers no-break spaces too. */
   thousands?: string | undefined;
+  /** Also takes groups of two before the last three, as in `1,23,456`. `thousands` then defaults to `","`. */
+  grouping?: "indian" | undefined;
   /** A prefix or suffix that may stand by the number, such as `"£"` or `"kg"`. */
   unit?: string | undefined;
+  /** How negative numbers are marked, such as `"parentheses"`. A leading `-` is always read. */
+  negative?: NegativeStyle | undefined;
 }
 
 /** How numbers with a fraction are written. */
@@ -18,16 +22,24 @@ export interface FractionNotation extends IntegerNotation {
 }
 
 /** A file's way of writing numbers, as detected. */
-export interface NumberMarks extends Pick<FractionNotation, "decimal" | "thousands"> {
+export interface NumberMarks extends Pick<FractionNotation, "decimal" | "thousands" | "grouping"> {
   /** The file gives reason to think that `1.200` may mean 1200. */
   doubtPoint?: boolean;
 }
 
 export type Notation = FractionNotation & NumberMarks;
 
-export const INTEGER_OPTIONS = ["thousands", "unit"] as const;
-export const FRACTION_OPTIONS = ["thousands", "unit", "decimal", "impliedScale"] as const;
-export const FLOAT_OPTIONS = ["thousands", "unit", "decimal", "impliedScale", "allowNonFinite"] as const;
+export const INTEGER_OPTIONS = ["thousands", "grouping", "unit", "negative"] as const;
+export const FRACTION_OPTIONS = ["thousands", "grouping", "unit", "negative", "decimal", "impliedScale"] as const;
+export const FLOAT_OPTIONS = [
+  "thousands",
+  "grouping",
+  "unit",
+  "negative",
+  "decimal",
+  "impliedScale",
+  "allowNonFinite",
+] as const;
 
 /** The longest text that is read as a number. */
 export const MAX_NUMBER_LENGTH = 4300;
@@ -50,35 +62,10 @@ export function decimalMarkOf({ decimal, thousands }: Notation): string {
   return decimal ?? (thousands === "." ? "," : ".");
 }
 
-/** Throws unless the options make sense, and gives the ones that are set. */
-export function declaredNotation({ decimal, thousands, unit, impliedScale }: Notation): FractionNotation {
-  for (const [name, mark] of Object.entries({ decimal, thousands })) {
-    const isMark = typeof mark === "string" && /^[^\d+\-eE]$/.test(mark);
-    demand(mark === undefined || isMark, `${name} to be one character that is no part of a number`, mark);
-  }
-  demand(decimal === undefined || decimal !== thousands, "decimal and thousands to differ", decimal);
-  const isUnit = typeof unit === "string" && /^[^\s\d+\-.,]/.test(unit.trim());
-  demand(unit === undefined || isUnit, "unit to be text that does not start like a number", unit);
-  if (impliedScale !== undefined) {
-    demandCount("impliedScale", impliedScale);
-    demand(impliedScale <= MAX_NUMBER_LENGTH, `impliedScale to be at most ${MAX_NUMBER_LENGTH}`, impliedScale);
-  }
-  const entries = Object.entries({ decimal, thousands, unit: unit?.trim(), impliedScale });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-}
-
 /** Whether the text reads as a whole number with one reading of its mark, and as a fraction with the other. */
 export function hasTwoReadings(text: string): boolean {
   const mark = text.length > 4 ? text.charCodeAt(text.length - 4) : -1;
   return (mark === 0x2e || mark === 0x2c) && /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
-}
-
-/** The text without its unit. The sign may stand on either side of a prefix. */
-export function withoutUnit(text: string, unit: string | undefined): string {
-  if (unit === undefined) return text;
-  const sign = text[0] === "-" || text[0] === "+" ? text[0] : "";
-  if (text.startsWith(unit, sign.length)) return sign + text.slice(sign.length + unit.length).trimStart();
-  return text.endsWith(unit) ? text.slice(0, -unit.length).trimEnd() : text;
 }
 
 /** Takes a number apart, or gives undefined if the text is none in this notation. */
@@ -87,8 +74,10 @@ export function splitNumeral(text: string, notation: Notation): Numeral | undefi
   let wholeEnd = digitsEnd(text, first);
   const { thousands } = notation;
   const mayBeGrouped = thousands !== undefined && wholeEnd > first && wholeEnd <= first + 3 && text[first] !== "0";
-  for (; mayBeGrouped && isOneOf(LOOKALIKES[thousands] ?? thousands, text, wholeEnd); wholeEnd += 4) {
-    if (digitsEnd(text, wholeEnd + 1) !== wholeEnd + 4) return undefined;
+  if (mayBeGrouped) {
+    const mayHavePairs = notation.grouping === "indian" && wholeEnd <= first + 2;
+    wholeEnd = groupsEnd(text, wholeEnd, LOOKALIKES[thousands] ?? thousands, mayHavePairs);
+    if (wholeEnd < 0) return undefined;
   }
   const hasMark = codeAt(text, wholeEnd) === decimalMarkOf(notation).charCodeAt(0);
   const fractionEnd = hasMark ? digitsEnd(text, wholeEnd + 1) : wholeEnd;
@@ -102,6 +91,19 @@ export function splitNumeral(text: string, notation: Notation): Numeral | undefi
     fraction: hasMark ? text.slice(wholeEnd + 1, fractionEnd) : undefined,
     exponent: hasExponent ? text.slice(fractionEnd + 1) : undefined,
   };
+}
+
+/** The end of any groups of three digits, or of pairs and then one such group. It is -1 if a mark is misplaced. */
+function groupsEnd(text: string, start: number, marks: string, mayHavePairs: boolean): number {
+  let at = start;
+  while (mayHavePairs && isGroup(text, at, marks, 2)) at += 3;
+  if (at > start) return isGroup(text, at, marks, 3) ? at + 4 : -1;
+  while (isGroup(text, at, marks, 3)) at += 4;
+  return isOneOf(marks, text, at) ? -1 : at;
+}
+
+function isGroup(text: string, at: number, marks: string, size: number): boolean {
+  return isOneOf(marks, text, at) && digitsEnd(text, at + 1) === at + 1 + size;
 }
 
 /** Reading past the end would make an engine drop its optimised code. */
@@ -131,14 +133,20 @@ function isOneOf(signs: string, text: string, at: number): boolean {
   return false;
 }
 
-/** The numeral as `Number` and `Decimal` read it. */
+/** The numeral as `Number` and `Decimal` read it. One that is written as an integer stays so. */
 export function plainText({ negative, whole, fraction, exponent }: Numeral, impliedScale = 0): string {
   const power = exponent ?? (fraction === undefined ? -impliedScale : 0);
-  return `${negative ? "-" : ""}${whole || "0"}.${fraction || "0"}e${power}`;
+  const integer = `${negative ? "-" : ""}${whole || "0"}`;
+  return fraction === undefined && power === 0 ? integer : `${integer}.${fraction || "0"}e${power}`;
 }
 
 /** Writes plain decimal text in the notation, so that it reads back equal. */
 export function spellNumber(plain: string, notation: Notation): string {
+  const text = withMarkAndScale(plain, notation);
+  return notation.negative === "overpunch" && !/[a-z]/i.test(plain) ? overpunched(text) : text;
+}
+
+function withMarkAndScale(plain: string, notation: Notation): string {
   const { impliedScale } = notation;
   const numeral = splitNumeral(plain, {});
   if (impliedScale === undefined || numeral === undefined) return plain.replace(".", decimalMarkOf(notation));

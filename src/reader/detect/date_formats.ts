@@ -23,21 +23,21 @@ const SPELLINGS: Record<string, () => (readonly string[])[]> = {
 
 const fits = (type: ValueType, text: string): boolean => !Fault.is((type.verify ?? type.read)(text, 0, text.length));
 
-/** The type that reads the column's one spelling of dates, with a key that tells it from others. */
+/** The type that reads the column's one spelling of dates. */
 export function detectDateFormats(
   type: ValueType,
   column: string,
   texts: readonly string[],
   notes: Notes,
-): { type: ValueType; key: string } | undefined {
+): ValueType {
   let plainFits = 0;
-  if (texts.length === 0 || texts.some((text) => fits(type, text) && ++plainFits >= texts.length / 2)) return undefined;
+  if (texts.length === 0 || texts.some((text) => fits(type, text) && ++plainFits >= texts.length / 2)) return type;
   const ranked = SPELLINGS[type.name]!().map((formats) => {
     const spelled = type.withFormats!(formats);
     return { formats, type: spelled, fitting: texts.filter((text) => fits(spelled, text)) };
   }).sort((a, b) => b.fitting.length - a.fitting.length);
   const best = ranked[0]!;
-  if (best.fitting.length <= plainFits) return undefined;
+  if (best.fitting.length <= plainFits) return type;
 
   const swapped = best.formats[0]!.replace(/^%([dm])(.)%([dm])/, "%$3$2%$1");
   const rival = ranked.find((other) => other !== best && other.formats[0] === swapped);
@@ -49,10 +49,9 @@ export function detectDateFormats(
       "DATE_FORMAT",
       `Read ${quote(column)} in the format ${quote(formatOf(best, example))}, as in ${quote(example)}`,
     );
-    return { type: best.type, key: best.formats[0]! };
+    return best.type;
   }
-  const choices = [formatOf(best), formatOf(rival)];
-  return { type: undecided(type, best.type, rival.type, choices), key: choices.join(" or ") };
+  return undecided(type, best.type, rival.type, [formatOf(best), formatOf(rival)]);
 }
 
 /** Refuses every date whose day and month could be the other way round in this column. */

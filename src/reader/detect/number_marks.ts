@@ -34,6 +34,17 @@ function looksGrouped(column: readonly string[]): boolean {
     column.some((text) => hasTwoReadings(text) && /\.\d\d0$/.test(text));
 }
 
+const INDIAN = { thousands: ",", grouping: "indian" } as const;
+
+export const isIndianNumeral = (text: string): boolean =>
+  /,\d\d,/.test(text) && splitNumeral(text, INDIAN) !== undefined;
+
+/** A number such as `1,23,456`, if those outnumber the ones such as `123,456`. One among many is a slip. */
+function indianExample(marked: readonly string[]): string | undefined {
+  const indian = marked.filter(isIndianNumeral);
+  return indian.length > marked.filter((text) => /\d{3},/.test(text)).length ? indian[0] : undefined;
+}
+
 /** The file's one way of writing numbers, from the cells of its numeric columns. Undefined if that is the plain way. */
 export function detectNumberMarks(
   columns: readonly (readonly string[])[],
@@ -44,7 +55,12 @@ export function detectNumberMarks(
   if (!any(hasUnusualMarks) && any((text) => isMarked(text) && isNumeral(text))) return undefined;
   const marked = columns.flat().filter(isMarked);
   const doubtful = marked.filter(hasTwoReadings);
-  const readings = marked.map((text) => ({ text, ".": groupMarkOf(text, "."), ",": groupMarkOf(text, ",") }));
+  const indian = indianExample(marked);
+  const readings = marked.map((text) => ({
+    text,
+    ".": groupMarkOf(text, ".") ?? (indian !== undefined && isIndianNumeral(text) ? INDIAN.thousands : undefined),
+    ",": groupMarkOf(text, ","),
+  }));
   const votesFor = (mark: DecimalMark, other: DecimalMark): string[] =>
     readings.filter((reading) => reading[mark] !== undefined && reading[other] === undefined).map(({ text }) => text);
   const forPoint = votesFor(".", ",");
@@ -68,9 +84,11 @@ export function detectNumberMarks(
   const doubtPoint = !isKnown && (suggestsComma || bothDoubtful || forComma.length > 0 || columns.some(looksGrouped));
 
   const groupedExample = grouped.find((reading) => reading[decimal] === thousands)?.text;
+  const isIndian = indian !== undefined && thousands === INDIAN.thousands;
   const found = [
     ...commaWins ? [`a decimal comma, as in ${quote(votes[0])}`] : [],
     ...thousands ? [`${quote(thousands)} between thousands, as in ${quote(groupedExample)}`] : [],
+    ...isIndian ? [`Indian groups of two digits, as in ${quote(indian)}`] : [],
   ];
   if (found.length > 0) notes.add("NUMBER_FORMAT", `Read numbers with ${found.join(", and ")}`);
   else if (!isKnown && !doubtPoint && doubtfulPoints.length > 0) {
@@ -79,5 +97,6 @@ export function detectNumberMarks(
       `Read the point in ${quote(doubtfulPoints[0])} as a decimal point: set thousands: "." if it groups digits`,
     );
   }
-  return found.length > 0 || doubtPoint ? { decimal: isKnown ? decimal : undefined, thousands, doubtPoint } : undefined;
+  if (found.length === 0 && !doubtPoint) return undefined;
+  return { decimal: isKnown ? decimal : undefined, thousands, ...isIndian && INDIAN, doubtPoint };
 }

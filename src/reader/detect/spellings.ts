@@ -1,10 +1,13 @@
 import type { FieldDefinition } from "../../builders/field.ts";
-import { withoutUnit } from "../../parsers/numbers/numeral.ts";
-import type { ValueType } from "../../parsers/value_type.ts";
+import { bareNumber } from "../../parsers/numbers/signs.ts";
 import type { Notes } from "../notes.ts";
 import { NO_SLOT, type RawRecord } from "../tokenize/raw_record.ts";
 import { detectDateFormats } from "./date_formats.ts";
+import { convertsText, doubtingSteps } from "./doubting_steps.ts";
+import { detectNegativeStyle } from "./negative_styles.ts";
 import { detectNumberMarks } from "./number_marks.ts";
+
+const NUMBER_TYPES = ["integer", "bigint", "float", "decimal"];
 
 /** A column, and where the sample has its cells. */
 export interface Evidence {
@@ -14,28 +17,26 @@ export interface Evidence {
   readonly records: readonly RawRecord[];
 }
 
-/** A type that reads a column as the file spells it. Equal keys mean equal spellings. */
-export interface Spelling {
-  readonly type: ValueType;
-  readonly key: string;
-}
+/** The parts of a column's definition that change to read it as the file spells it. */
+export type Spelling = Partial<Pick<FieldDefinition, "type" | "steps">>;
 
-/** For each column, its spelling in this file, or undefined where its own type stands. */
-export function detectSpellings(
-  columns: readonly Evidence[],
-  delimiter: string | undefined,
-  notes: Notes,
-): (Spelling | undefined)[] {
-  const numbers = columns.filter(({ field }) => field.type.withMarks).map((column) => {
-    const unit = column.field.type.params.unit as string | undefined;
-    return unit === undefined ? textsOf(column) : textsOf(column).map((text) => withoutUnit(text, unit));
-  });
-  const hasSample = columns.some(({ slot, records }) => slot !== NO_SLOT && records.length > 0);
-  const marks = hasSample ? detectNumberMarks(numbers, delimiter, notes) : undefined;
-  return columns.map((column) => {
+/** For each column, its spelling in this file. */
+export function detectSpellings(columns: readonly Evidence[], delimiter: string | undefined, notes: Notes): Spelling[] {
+  if (!columns.some(({ slot, records }) => slot !== NO_SLOT && records.length > 0)) return columns.map(() => ({}));
+  const types = columns.map((column) => {
     const { type } = column.field;
-    if (type.withMarks) return marks && { type: type.withMarks(marks), key: JSON.stringify(marks) };
-    return type.withFormats && detectDateFormats(type, column.name, textsOf(column), notes);
+    return NUMBER_TYPES.includes(type.name) ? detectNegativeStyle(type, column.name, textsOf(column), notes) : type;
+  });
+  const numbers = types.flatMap((type, index) =>
+    type.withMarks ? [textsOf(columns[index]!).map((text) => bareNumber(text, type.params))] : []
+  );
+  const marks = detectNumberMarks(numbers, delimiter, notes);
+  return columns.map((column, index): Spelling => {
+    const type = types[index]!;
+    if (type.withMarks && marks) return { type: type.withMarks(marks) };
+    if (type.withFormats) return { type: detectDateFormats(type, column.name, textsOf(column), notes) };
+    if (!convertsText(column.field)) return { type };
+    return { steps: doubtingSteps(column.field.steps, textsOf(column), numbers, delimiter) };
   });
 }
 

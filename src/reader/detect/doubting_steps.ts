@@ -1,0 +1,40 @@
+import type { FieldDefinition } from "../../builders/field.ts";
+import { conversion, type Definition } from "../../core/definition.ts";
+import { applySteps } from "../../core/interpreter.ts";
+import { whileDoubting } from "../../parsers/numbers/doubted_cell.ts";
+import { Notes } from "../notes.ts";
+import { detectNumberMarks } from "./number_marks.ts";
+
+const POINT_BEFORE_THREE = /\d\.\d{3}(?!\d)/;
+
+/** Whether the column hands its text to steps, which may read a number from it. */
+export function convertsText({ type, steps }: FieldDefinition): boolean {
+  return (type.name === "string" || type.name === "any") && steps.some((step) => step.kind === "conversion");
+}
+
+/**
+ * The column's steps, under which a number parser refuses the cell's `1.200` if the file gives reason to read it as
+ * 1200. `numbers` are the sample's cells in the columns whose types are numeric.
+ */
+export function doubtingSteps(
+  steps: readonly Definition[],
+  texts: readonly string[],
+  numbers: readonly (readonly string[])[],
+  delimiter: string | undefined,
+): Definition[] {
+  let pointMayGroup: boolean | undefined;
+  function isInDoubt(cell: unknown): cell is string {
+    if (typeof cell !== "string" || !POINT_BEFORE_THREE.test(cell)) return false;
+    if (pointMayGroup === undefined) {
+      const ownNumbers = texts.flatMap((text) => /^\D*(\d(?:[\d.,]*\d)?)\D*$/.exec(text)?.[1] ?? []);
+      const marks = detectNumberMarks([...numbers, ownNumbers], delimiter, new Notes());
+      pointMayGroup = marks?.decimal === "," || marks?.doubtPoint === true;
+    }
+    return pointMayGroup;
+  }
+  const first = steps.findIndex((step) => step.kind === "conversion");
+  const rest = steps.slice(first);
+  const convert = (cell: unknown): unknown =>
+    isInDoubt(cell) ? whileDoubting(cell, () => applySteps(rest, cell)) : applySteps(rest, cell);
+  return [...steps.slice(0, first), conversion("custom", {}, convert)];
+}
