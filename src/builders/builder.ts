@@ -1,14 +1,32 @@
-import { attempt, conversion, definitionOf, toStep } from "../core/definition.ts";
+import {
+  attemptTransform,
+  type Conversion,
+  conversion,
+  definitionOf,
+  demandPlain,
+  toStep,
+} from "../core/definition.ts";
 import { REQUIRED } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
 import type { StandardSchemaV1 } from "../core/library_types.ts";
-import type { Step, StepLike } from "../core/maybe.ts";
+import { built, type Maybe, type Step, type StepLike, type Unwrapped } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { type Parser, standardProps } from "../core/standard.ts";
 import { inSetCheck, listOf } from "../validators/membership.ts";
-import { attachField, fieldOf, operand, withChanges, withDefault, withStep } from "./builder_state.ts";
+import {
+  attachField,
+  fieldOf,
+  operand,
+  withChanges,
+  withDefault,
+  withNullCheck,
+  withoutDefault,
+  withStep,
+  withWarning,
+} from "./builder_state.ts";
 import type { BuilderFamily, BuilderOutput, ConvertedBuilder, FamilyMember, LiteralOf } from "./builder_types.ts";
-import { readLone } from "./field.ts";
+import { holdsUnique, readLone } from "./field.ts";
+import { readAndWarn, warningsOf } from "./warnings.ts";
 
 /** The family of builders that have only the common methods. */
 export interface PlainFamily extends BuilderFamily {
@@ -25,17 +43,27 @@ export interface PlainFamily extends BuilderFamily {
 export class Builder<T, Traits = "nullable", Family extends BuilderFamily = PlainFamily> {
   #parser: unknown;
 
-  /** Makes null an issue, `REQUIRED`, wherever in the chain this stands. */
-  notNull(fallback?: undefined, message?: Message): FamilyMember<Family, T, Exclude<Traits, "nullable">>;
+  /** Makes null an issue, `REQUIRED`: null input, and a null that the conversion before this gives. */
+  required(message?: Message): FamilyMember<Family, Exclude<T, null | undefined>, Exclude<Traits, "nullable">> {
+    return (fieldOf(this)!.readsInput ? withoutDefault(this) as this : this).notNull(undefined, message);
+  }
+
+  /** The same as `required`. */
+  notNull(
+    fallback?: undefined,
+    message?: Message,
+  ): FamilyMember<Family, Exclude<T, null | undefined>, Exclude<Traits, "nullable">>;
   /** Makes null give the default, which must pass the checks and goes through the conversions that follow. */
-  notNull(fallback: T | LiteralOf<Family, Traits>): FamilyMember<Family, T, Exclude<Traits, "nullable" | "optional">>;
+  notNull(
+    fallback: T | LiteralOf<Family, Traits>,
+  ): FamilyMember<Family, Exclude<T, null | undefined>, Exclude<Traits, "nullable" | "optional">>;
   /** Makes null an issue, or gives a default for it. */
   notNull(fallback?: unknown, message?: Message): unknown {
     demand(fallback !== null, "a default that is not null", fallback);
     if (!fieldOf(this)!.readsInput) return this;
     return fallback === undefined
-      ? withChanges(this, { whenNull: REQUIRED.withMessage(message) })
-      : withDefault(this, fallback);
+      ? withChanges(withNullCheck(this), { whenNull: REQUIRED.withMessage(message) })
+      : withDefault(withNullCheck(this), fallback);
   }
 
   /** Allows only these values, and narrows the type to them. */
@@ -48,17 +76,38 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
 
   /** Goes on with any step: a parser, a validator, or a function of your own. */
   pipe<U>(step: Step<T, U>): ConvertedBuilder<Family, U, Traits>;
+  /** Goes on with a step whose branches give different types. */
+  pipe<Result extends Maybe<unknown>>(step: (value: T) => Result): ConvertedBuilder<Family, Unwrapped<Result>, Traits>;
   /** Goes on with another builder. */
   pipe<U>(step: StepLike<T, U>): ConvertedBuilder<Family, U, Traits>;
   /** Goes on with a step or a builder. */
   pipe(step: StepLike<T, unknown>): unknown {
-    return withStep(this, definitionOf(step), true);
+    const definition = definitionOf(step);
+    // A step gives only its value, so this field takes over what else the step declares.
+    const piped = fieldOf(step);
+    const builder = (definition as Conversion).warns ? withWarning(this, warningsOf(built(step))) : this;
+    if (piped?.unique === undefined || holdsUnique(piped)) return withStep(builder, definition, true);
+    return withStep(
+      withChanges(builder, { unique: piped.unique }),
+      { ...definition, unique: false } as Conversion,
+      true,
+    );
   }
 
-  /** Replaces the value with what the function returns. A throw becomes a `CUSTOM_ERROR`. */
-  addFunc<U>(transform: (value: T) => U): ConvertedBuilder<Family, U, Traits> {
+  /** Replaces the value with what the function returns. A Maybe counts as in `pipe`, and a throw is a `CUSTOM_ERROR`. */
+  addFunc<U>(transform: (value: T) => U): ConvertedBuilder<Family, Unwrapped<U>, Traits> {
     demand(typeof transform === "function", "a function", transform);
-    return withStep(this, conversion("addFunc", {}, (value) => attempt(transform, value)));
+    return withStep(this, conversion("addFunc", {}, (value) => attemptTransform(transform, value)));
+  }
+
+  /**
+   * Reports it as a warning if the step fails on the value as it stands here, and rejects nothing. What the step gives
+   * is not used. Null skips it.
+   */
+  warn(step: StepLike<T, unknown>): this {
+    const definition = definitionOf(step);
+    demandPlain(definition, "a warning");
+    return withWarning(this, definition);
   }
 
   /** In rows: no two may have the same value in this column. Nulls are exempt. */
@@ -70,7 +119,11 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   build(): Parser<BuilderOutput<T, Traits>> {
     if (this.#parser === undefined) {
       const field = fieldOf(this)!;
-      const step = toStep(conversion(field.type.name, field.type.params, (input) => readLone(field, input)));
+      const step = toStep({
+        ...conversion(field.type.name, field.type.params, (input) => readLone(field, input)),
+        warns: field.warnings.length > 0,
+        unique: field.unique !== undefined || holdsUnique(field),
+      }, (input) => readAndWarn(field, input));
       this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step) }), field);
     }
     return this.#parser as Parser<BuilderOutput<T, Traits>>;

@@ -5,7 +5,7 @@ import { applyStep } from "../core/interpreter.ts";
 import { canonicalText } from "../core/kinds.ts";
 import { quote } from "../core/quote.ts";
 import type { ValueType } from "../parsers/value_type.ts";
-import type { FieldDefinition } from "./field.ts";
+import { type FieldDefinition, NOT_NULL } from "./field.ts";
 
 interface BuilderState {
   readonly field: FieldDefinition;
@@ -54,6 +54,28 @@ export function withStep<B>(builder: object, step: Definition, decidesOutput = s
     outputFrom: step.kind === "conversion" ? steps.length : outputFrom,
     ...fallback && { fallback: { ...fallback, value: defaultAfter(step, fallback.value) } },
   });
+}
+
+/** Adds a warning about the value as it stands. */
+export function withWarning<B extends object>(builder: B, step: Definition): B {
+  const { steps, warnings } = fieldOf(builder)!;
+  return withChanges(builder, { warnings: [...warnings, { after: steps.length, step }] });
+}
+
+/** Makes a null that the last conversion gives count as null input does. */
+export function withNullCheck(builder: object): object {
+  const { field: { steps, warnings }, outputFrom } = states.get(builder)!;
+  const givesText = ["changeCase", "convert"].includes(steps[outputFrom - 1]?.name ?? "");
+  if (outputFrom === 0 || givesText || steps[outputFrom] === NOT_NULL) return builder;
+  return withChanges(builder, {
+    steps: steps.toSpliced(outputFrom, 0, NOT_NULL),
+    warnings: warnings.map(({ after, step }) => ({ after: after < outputFrom ? after : after + 1, step })),
+  });
+}
+
+export function withoutDefault(builder: object): object {
+  const { field, outputFrom } = states.get(builder)!;
+  return derive(builder, { field, outputFrom });
 }
 
 /** The default joins the steps where it is written: it must pass the checks since the last conversion. */

@@ -1,6 +1,7 @@
-import type { Definition } from "../core/definition.ts";
-import { expected, Fault } from "../core/fault.ts";
+import { type Check, check, type Conversion, type Definition } from "../core/definition.ts";
+import { expected, Fault, REQUIRED } from "../core/fault.ts";
 import { applySteps } from "../core/interpreter.ts";
+import type { Message } from "../core/issue.ts";
 import { canonicalText, kindOf } from "../core/kinds.ts";
 import { skipCodePoints, trimmedEnd, trimmedStart } from "../core/text.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
@@ -10,6 +11,13 @@ import type { ValueType } from "../parsers/value_type.ts";
 export interface FieldDefinition {
   readonly type: ValueType;
   readonly steps: readonly Definition[];
+  /**
+   * Set by `warn()`. Each step sees the value once `after` of the steps have passed, in this order. Its Fault is a warning,
+   * and its result is not used.
+   */
+  readonly warnings: readonly { readonly after: number; readonly step: Definition }[];
+  /** Replaces the message of the type's own failure. */
+  readonly message: Message<never> | undefined;
   /** What null gives: `null`, a default that has been through the steps, or a Fault. */
   readonly whenNull: unknown;
   /** The output is the text, not the parsed value. */
@@ -29,6 +37,27 @@ export interface FieldDefinition {
   readonly unique: { readonly message: string | ((value: never) => string) | undefined } | undefined;
 }
 
+/** Whether a `unique()` stands deeper in its steps than a column can see. */
+export function holdsUnique(field: FieldDefinition): boolean {
+  return field.steps.some((step) => (step as Conversion).unique);
+}
+
+/** Has codes of its own, by which `runSteps` tells it from any other `REQUIRED`. */
+const BECAME_NULL = /* @__PURE__ */ new Fault(["REQUIRED"], () => REQUIRED.issues());
+
+/** Stands after a conversion that may give null, and ends the steps if it did. */
+export const NOT_NULL: Check = /* @__PURE__ */ check(
+  "notNull",
+  {},
+  (value) => value === null || value === undefined ? BECAME_NULL : undefined,
+);
+
+/** The value or Fault that the steps give for a value of the type. */
+export function runSteps(field: FieldDefinition, value: unknown): unknown {
+  const outcome = applySteps(field.steps, value);
+  return Fault.is(outcome) && outcome.codes === BECAME_NULL.codes ? field.whenNull : outcome;
+}
+
 /** The value or Fault for a lone input, which `start` and `end` slice. */
 export function readLone(field: FieldDefinition, input: unknown): unknown {
   if (!field.readsInput) return field.whenNull;
@@ -46,8 +75,8 @@ export function readValue(field: FieldDefinition, input: unknown): unknown {
     return field.whenNull;
   }
   const admitted = field.type.admit(input);
-  if (Fault.is(admitted)) return admitted.about(input);
-  const outcome = applySteps(field.steps, admitted);
+  if (Fault.is(admitted)) return admitted.withMessage(field.message).about(input);
+  const outcome = runSteps(field, admitted);
   return field.keepsText && !Fault.is(outcome) ? textOf(input, admitted) : outcome;
 }
 
@@ -86,7 +115,7 @@ export function readText(field: FieldDefinition, text: string, start: number, en
     end = last;
   }
   const parsed = field.type.read(text, start, end);
-  if (Fault.is(parsed)) return parsed.about(text.slice(start, end));
-  const outcome = applySteps(field.steps, parsed);
+  if (Fault.is(parsed)) return parsed.withMessage(field.message).about(text.slice(start, end));
+  const outcome = runSteps(field, parsed);
   return field.keepsText && !Fault.is(outcome) ? text.slice(start, end) : outcome;
 }

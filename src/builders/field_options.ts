@@ -1,4 +1,5 @@
-import { demand, demandCount, demandKnownOptions, demandTexts } from "../core/options.ts";
+import type { Message } from "../core/issue.ts";
+import { demand, demandCount, demandKnownOptions, demandMessage, demandTexts } from "../core/options.ts";
 import type { ValueType } from "../parsers/value_type.ts";
 import type { FieldDefinition } from "./field.ts";
 
@@ -18,6 +19,8 @@ export interface BuilderOptions<Enforce extends boolean = boolean, Optional exte
   enforceType?: Enforce | undefined;
   /** What the value is for. It shows in help texts and exported schemas. */
   description?: string | undefined;
+  /** Replaces the message for input that is not of the type. Each check takes its own. */
+  message?: Message | undefined;
   /** In rows: the header to read, or a list of headers to choose from, in place of the column's own name. */
   column?: string | readonly string[] | undefined;
   /** In rows: a file may lack this column, which then gives null, or the default. */
@@ -32,6 +35,7 @@ const COMMON_OPTIONS = [
   "nullValues",
   "enforceType",
   "description",
+  "message",
   "column",
   "optional",
 ];
@@ -51,6 +55,7 @@ export function defineField(
   }
   demand(quoted === undefined || quoted === '"' || quoted === "'", "quoted to be a single or a double quote", quoted);
   demand(description === undefined || typeof description === "string", "description to be text", description);
+  demandMessage(options.message);
   if (nullValues !== undefined) demandTexts("nullValues", nullValues);
   const aliases = options.column === undefined ? undefined : [options.column].flat();
   if (aliases !== undefined) {
@@ -60,6 +65,8 @@ export function defineField(
   return {
     type,
     steps: [],
+    warnings: [],
+    message: options.message,
     whenNull: null,
     keepsText: !enforceType,
     readsInput: true,

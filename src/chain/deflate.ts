@@ -43,6 +43,7 @@ export function deflate<Members extends { [Key in keyof Members]: Deflatable }>(
     Object.fromEntries(results.map(([key, result]) => [key, result.original])),
     Object.fromEntries(results.map(([key, result]) => [key, result.ok ? result.value : undefined])),
     results.flatMap(([key, result]) => under(key, result.issues ?? [])),
+    results.flatMap(([key, result]) => under(key, result.ok && result.warnings || [])),
   );
 }
 

@@ -1,6 +1,8 @@
 import { Fault, reported, thrown } from "./fault.ts";
 import type { Context } from "./issue.ts";
-import { built, Failure, type Maybe, type Step, type StepLike, Success } from "./maybe.ts";
+import { built, Failure, type Maybe, MaybeMethods, type Step, type StepLike, Success } from "./maybe.ts";
+import { demandMaybe, refusePromise, StepMisuse } from "./misuse.ts";
+import { Warned } from "./warned.ts";
 
 /** A step that judges a value and leaves it as it is. */
 export interface Check {
@@ -22,11 +24,19 @@ export type Accepts =
   | { readonly kind: "tested text" };
 
 /** A step that gives a new value, or a Fault. */
-export interface Conversion {
+export interface Conversion extends Contents {
   readonly kind: "conversion";
   readonly name: string;
   readonly params: Context;
   readonly convert: (value: unknown) => unknown;
+}
+
+/** What a step holds that `convert` cannot do. Whoever takes the step must do it, or call `demandPlain`. */
+export interface Contents {
+  /** A `warn()`. Calling the step itself gives the warnings. */
+  readonly warns?: boolean;
+  /** A `unique()`, which only a column can enforce. */
+  readonly unique?: boolean;
 }
 
 /** A step as data. Builders, chains, parsers and validators are all lists of these. */
@@ -42,18 +52,20 @@ export function conversion(name: string, params: Context, convert: Conversion["c
 
 const definitions = new WeakMap<object, Definition>();
 
-/** The public face of a definition: a function that returns a Maybe. */
-export function toStep<Input, Output>(definition: Definition): Step<Input, Output> {
+/** The public face of a definition: a function that returns a Maybe. `run` is a `convert` that may give a Warned. */
+export function toStep<Input, Output>(definition: Definition, run?: Conversion["convert"]): Step<Input, Output> {
   const step = definition.kind === "check"
     ? (input: Input) => toMaybe<Output>(definition.test(input) ?? input, input)
-    : (input: Input) => toMaybe<Output>(definition.convert(input), input);
+    : (input: Input) => toMaybe<Output>((run ?? definition.convert)(input), input);
   definitions.set(step, definition);
   return step;
 }
 
 /** Words a Fault about the input, or wraps a value. */
 export function toMaybe<T>(outcome: unknown, input: unknown): Maybe<T> {
-  return Fault.is(outcome) ? new Failure(outcome.issues(input)) : new Success(outcome as T);
+  if (typeof outcome !== "object") return new Success(outcome as T);
+  if (Fault.is(outcome)) return new Failure(outcome.issues(input));
+  return Warned.is(outcome) ? new Success(outcome.value as T, outcome.warnings) : new Success(outcome as T);
 }
 
 /** The definition behind one of our steps. Any other function becomes a conversion that calls it. */
@@ -71,23 +83,20 @@ export function definitionOf(step: StepLike<never, unknown>): Definition {
   });
 }
 
-/** A fault of the program and not of the data, so it is never turned into an issue. */
-export class StepMisuse extends TypeError {}
+/** Throws if the step holds a check that would be dropped in this place. */
+export function demandPlain(contents: Contents | Check, place: string): void {
+  const { warns, unique } = contents as Contents;
+  if (unique) throw new StepMisuse(`Expected no unique() in ${place}: only a column of a RowParser can enforce it`);
+  if (warns) throw new StepMisuse(`Expected no warn() in ${place}: nothing there can report a warning`);
+}
 
 /** The value or the Fault in what a user's step returned. */
 export function fromMaybe(result: unknown): unknown {
-  const maybe = result as Maybe<unknown> | undefined;
+  const maybe = result as Maybe<unknown>;
   if (maybe?.ok === true) return maybe.value;
-  if (maybe?.ok === false && maybe.issues?.length > 0) return reported(maybe.issues);
-  refusePromise(result);
-  throw new StepMisuse("Expected a step to return a Maybe: wrap its result in success() or failure()");
-}
-
-/** Throws if a callback that has to answer at once was async, since a promise would pass for a value. */
-function refusePromise(result: unknown): void {
-  if (!(result instanceof Promise)) return;
-  result.catch(() => {});
-  throw new StepMisuse("Expected a synchronous step, got an async one: use bindAsync, or a Schema's validateAsync");
+  demandMaybe(maybe);
+  // A copy no longer counts as having a fixed message: the step may have made its message of the input.
+  return reported(maybe.issues.map((issue) => ({ ...issue })));
 }
 
 /** Calls a user's synchronous function. What it throws becomes a Fault. */
@@ -100,4 +109,12 @@ export function attempt(callback: (value: never) => unknown, value: unknown): un
     if (error instanceof StepMisuse) throw error;
     return thrown(error);
   }
+}
+
+/** Like `attempt`, for a function whose result is the new value. If that is a Maybe, it counts as a step's does. */
+export function attemptTransform(transform: (value: never) => unknown, value: unknown): unknown {
+  return attempt((given) => {
+    const result = transform(given);
+    return result instanceof MaybeMethods ? fromMaybe(result) : result;
+  }, value);
 }

@@ -1,5 +1,5 @@
 import type { ErrorCode } from "./error_code.ts";
-import { type Context, createIssue, type Issue, type Message } from "./issue.ts";
+import { type Context, createIssue, fixedMessages, type Issue, type Message } from "./issue.ts";
 import { cut, printable, quote } from "./quote.ts";
 
 const NO_SUBJECT = Symbol();
@@ -47,18 +47,20 @@ export class Fault {
   /** The same fault in the user's words, if there are any. */
   withMessage(message: Message<never> | undefined): Fault {
     if (message === undefined) return this;
-    const word = (value: unknown): Issue[] =>
-      this.#word(value).map((issue) => ({ ...issue, message: userMessage(message, value) ?? issue.message }));
+    const word = (value: unknown): Issue[] => this.#word(value).map((issue) => reworded(issue, message, value));
     return new Fault(this.codes, word, this.undecided, this.#subject);
   }
 }
 
-function userMessage(message: Message<never>, value: unknown): string | undefined {
+/** The issue of a value in the user's words. */
+export function reworded(issue: Issue, message: Message<never>, value: unknown): Issue {
   try {
-    return typeof message === "string" ? message : String(message(value as never));
+    const copy = { ...issue, message: typeof message === "string" ? message : String(message(value as never)) };
+    if (typeof message === "string") fixedMessages.add(copy);
+    return copy;
   } catch {
     // The function may have met a value of a type that it was not written for.
-    return undefined;
+    return issue;
   }
 }
 

@@ -23,7 +23,17 @@ export function createIssue(code: ErrorCode, message: string, context: Context =
   return { code, message, path: [], context };
 }
 
+/** The issues whose message was written before any input was read, and so cannot hold a secret. */
+export const fixedMessages: WeakSet<Issue> = /* @__PURE__ */ new WeakSet();
+
+/** The same issue at another path. */
+export function moved(issue: Issue, path: Issue["path"]): Issue {
+  const copy = { ...issue, path };
+  if (fixedMessages.has(issue)) fixedMessages.add(copy);
+  return copy;
+}
+
 /** The same issues, one level further down. */
 export function under(key: string | number, issues: readonly Issue[]): Issue[] {
-  return issues.map((issue) => ({ ...issue, path: [key, ...issue.path] }));
+  return issues.map((issue) => moved(issue, [key, ...issue.path]));
 }

@@ -32,3 +32,13 @@ export function jsonSafe(value: unknown): unknown {
   if (typeof value === "number" && Number.isFinite(value)) return value + 0;
   return Array.isArray(value) ? value.map(jsonSafe) : canonicalText(value);
 }
+
+/** Whether it is what a conversion gives when it fails: null, undefined, NaN, an invalid Date or a Decimal NaN. */
+export function isNoValue(value: unknown): boolean {
+  if (value === null || value === undefined) return true;
+  try {
+    return ["number", "Date", "Decimal"].includes(kindOf(value)) && Number.isNaN(Number(value));
+  } catch {
+    return false;
+  }
+}

@@ -1,6 +1,8 @@
 import type { StandardSchemaV1 } from "./library_types.ts";
 import { createIssue, type Issue } from "./issue.ts";
-import { summarise, ValidationError } from "./validation_error.ts";
+import { demandMaybe } from "./misuse.ts";
+import { quote } from "./quote.ts";
+import { summarise, ValidationError, withText } from "./validation_error.ts";
 
 /** A value, or the issues that stand in its way. Narrow it by `ok`. */
 export type Maybe<T> = Success<T> | Failure;
@@ -10,6 +12,9 @@ export type Step<Input, Output> = (input: Input) => Maybe<Output>;
 
 /** A step, or a builder that has not been built. */
 export type StepLike<Input, Output> = Step<Input, Output> | { build(): Step<Input, Output> };
+
+/** The value of a {@linkcode Maybe}, or of a union of them. Any other type stands for itself. */
+export type Unwrapped<Result> = Result extends Success<infer T> ? T : Result extends Failure ? never : Result;
 
 /** What a {@linkcode Success} and a {@linkcode Failure} can both do. There is no `then`, so it is safe to await. */
 export abstract class MaybeMethods {
@@ -27,15 +32,22 @@ export abstract class MaybeMethods {
 
   /** Applies the step to the value. A Failure passes itself on. */
   bind<T, U>(this: Maybe<T>, step: Step<NoInfer<T>, U>): Maybe<U>;
+  /** Applies a step whose branches give different types. */
+  bind<T, Result extends Maybe<unknown>>(this: Maybe<T>, step: (value: NoInfer<T>) => Result): Maybe<Unwrapped<Result>>;
   /** Applies the builder to the value. A Failure passes itself on. */
   bind<T, U>(this: Maybe<T>, step: StepLike<NoInfer<T>, U>): Maybe<U>;
   /** Applies a step or a builder. */
   bind<T, U>(this: Maybe<T>, step: StepLike<T, U>): Maybe<U> {
-    return this.ok ? built(step)(this.value) : this;
+    return this.ok ? following(this, built(step)(this.value)) : this;
   }
 
   /** Like `bind`, for a step that may be async, or a Schema with async checks. */
   bindAsync<T, U>(this: Maybe<T>, step: (value: NoInfer<T>) => Maybe<U> | PromiseLike<Maybe<U>>): Promise<Maybe<U>>;
+  /** Like `bind`, for a step that may be async and whose branches give different types. */
+  bindAsync<T, Result extends Maybe<unknown> | PromiseLike<Maybe<unknown>>>(
+    this: Maybe<T>,
+    step: (value: NoInfer<T>) => Result,
+  ): Promise<Maybe<Unwrapped<Awaited<Result>>>>;
   /** Like `bind`, for a builder. */
   bindAsync<T, U>(this: Maybe<T>, step: StepLike<NoInfer<T>, U>): Promise<Maybe<U>>;
   /** Applies a step or a builder, and waits for it. */
@@ -44,12 +56,13 @@ export abstract class MaybeMethods {
     const run = built(step);
     // Calling a Schema is synchronous, but its Standard Schema face waits where it has to.
     const standard = (run as Partial<StandardSchemaV1>)["~standard"];
-    return await (standard?.vendor === "tamis" ? standard.validate(this.value) : run(this.value));
+    const result = await (standard?.vendor === "tamis" ? standard.validate(this.value) : run(this.value));
+    return following(this, result as Maybe<unknown>);
   }
 
   /** Transforms the value. A Failure passes itself on. */
   map<T, U>(this: Maybe<T>, transform: (value: NoInfer<T>) => U): Maybe<U> {
-    return this.ok ? new Success(transform(this.value)) : this;
+    return this.ok ? new Success(transform(this.value), this.warnings) : this;
   }
 
   /** The value, or the fallback for a Failure. */
@@ -72,9 +85,24 @@ export abstract class MaybeMethods {
   }
 
   /** What `JSON.stringify` writes. */
-  toJSON<T>(this: Maybe<T>): { ok: true; value: T } | { ok: false; issues: readonly Issue[] } {
-    return this.ok ? { ok: true, value: this.value } : { ok: false, issues: this.issues };
+  toJSON<T>(
+    this: Maybe<T>,
+  ): { ok: true; value: T; warnings?: readonly Issue[] } | { ok: false; issues: readonly Issue[] } {
+    if (!this.ok) return { ok: false, issues: this.issues };
+    return { ok: true, value: this.value, ...this.warnings && { warnings: this.warnings } };
   }
+
+  /** `Success(42)`, or `Failure(…)` with the messages. */
+  toString(): string {
+    const maybe = this as MaybeMethods as Maybe<unknown>;
+    return maybe.ok ? `Success(${quote(maybe.value)})` : `Failure(${maybe.error})`;
+  }
+}
+
+/** What a step gave, with the warnings of the result that it was bound to. */
+function following<T>({ warnings }: Success<unknown>, result: Maybe<T>): Maybe<T> {
+  demandMaybe(result);
+  return warnings && result.ok ? new Success(result.value, [...warnings, ...result.warnings ?? []]) : result;
 }
 
 /** Does what `extends` does for methods and `instanceof`. A call of `super` would cost as much as parsing a number. */
@@ -97,11 +125,14 @@ export class Success<T> {
   declare readonly value: T;
   /** A Success has none. */
   declare readonly issues: undefined;
+  /** What the steps of `warn` found. It is there only if they found something. */
+  declare readonly warnings?: readonly Issue[];
 
   /** Use {@linkcode success}. */
-  constructor(value: T) {
+  constructor(value: T, warnings?: readonly Issue[]) {
     this.ok = true;
     this.value = value;
+    if (warnings?.length) this.warnings = withText(warnings);
   }
 }
 
@@ -122,7 +153,7 @@ export class Failure {
   /** Use {@linkcode failure}. */
   constructor(issues: readonly Issue[]) {
     this.ok = false;
-    this.issues = issues;
+    this.issues = withText(issues);
   }
 
   /** The message of each issue. */

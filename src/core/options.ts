@@ -22,11 +22,21 @@ export function demandTexts(name: string, value: unknown): asserts value is read
   );
 }
 
+export function demandMessage(message: unknown): void {
+  demand(
+    ["undefined", "string", "function"].includes(typeof message),
+    "a message, or a function that gives one",
+    message,
+  );
+}
+
 /** A misspelt option would otherwise be ignored in silence. */
 export function demandKnownOptions(options: object, known: readonly string[]): void {
   demand(typeof options === "object" && options !== null, "an object of options", options);
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  const suggestion = didYouMean(unknown, known);
+  // Another library may have a longer name for it, such as `elementParser` or `error_message`.
+  const words = unknown.split(/_|(?=[A-Z])/).map((word) => word.toLowerCase());
+  const suggestion = didYouMean(unknown, known) ?? known.find((name) => words.includes(name));
   throw new TypeError(`Unknown option ${quote(unknown)}${suggestion ? `: did you mean ${quote(suggestion)}?` : ""}`);
 }

@@ -7,6 +7,19 @@ export function summarise(issues: readonly Issue[]): string {
     .join("; ");
 }
 
+const AS_TEXT = {
+  value(this: Issue | Issue[]): string {
+    return summarise([this].flat());
+  },
+};
+
+/** Makes `String()` of the list, and of each issue, readable. The method is not enumerable, so they stay plain data. */
+export function withText(issues: readonly Issue[]): readonly Issue[] {
+  for (const issue of issues) Reflect.defineProperty(issue, "toString", AS_TEXT);
+  Reflect.defineProperty(issues, "toString", AS_TEXT);
+  return issues;
+}
+
 /** What `unwrap()` throws for a Failure. */
 export class ValidationError extends Error {
   /** Always `"ValidationError"`. */

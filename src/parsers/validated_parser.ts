@@ -1,7 +1,8 @@
-import { attempt, definitionOf, fromMaybe, toMaybe } from "../core/definition.ts";
+import { attempt, conversion, definitionOf, demandPlain, fromMaybe, toStep } from "../core/definition.ts";
 import { expected, Fault } from "../core/fault.ts";
 import { applyStep } from "../core/interpreter.ts";
-import { built, MaybeMethods, type StepLike } from "../core/maybe.ts";
+import { isNoValue } from "../core/kinds.ts";
+import { built, MaybeMethods, type Step, type StepLike } from "../core/maybe.ts";
 import { type Parser, standardProps } from "../core/standard.ts";
 import { refusal } from "./limited_type.ts";
 import { parseAs, type ParserOptions } from "./value_type.ts";
@@ -18,7 +19,7 @@ function converted(convert: (input: never) => unknown, input: unknown): unknown 
   const result = attempt(convert, given);
   if (attempt(isMaybe, result) === true) return fromMaybe(result);
   // A plain result counts only for text that is not blank, since `Number` makes 0 of both null and "".
-  const read = (): unknown => result === null || result === undefined || Number.isNaN(result) ? NO_VALUE : result;
+  const read = (): unknown => isNoValue(result) ? NO_VALUE : result;
   return fromMaybe(parseAs({ name: "custom", params: {}, read, admit: REFUSE_NON_TEXT }, input));
 }
 
@@ -40,7 +41,7 @@ export function validatedParser<T>(
   validator: StepLike<T, unknown>,
   options?: ParserOptions,
 ): Parser<T>;
-/** Joins a plain function of trimmed text and a validator. A throw, `null`, `undefined` or `NaN` is a failure. */
+/** Joins a plain function of trimmed text and a validator. A throw, `null`, `undefined`, `NaN` or an invalid Date is a failure. */
 export function validatedParser<T>(
   convert: (text: string) => T | null | undefined,
   validator: StepLike<T, unknown>,
@@ -52,12 +53,13 @@ export function validatedParser(
   validator: StepLike<never, unknown>,
   { message }: ParserOptions = {},
 ): Parser<unknown> {
-  const conversion = built<(text: string) => unknown>(convert);
+  const read = built<(text: string) => unknown>(convert);
   const check = definitionOf(validator);
-  const parse = (input: unknown) => {
-    const value = converted(conversion, input);
+  for (const part of [definitionOf(read as Step<string, unknown>), check]) demandPlain(part, "a validatedParser");
+  const parse = toStep(conversion("custom", {}, (input) => {
+    const value = converted(read, input);
     const outcome = Fault.is(value) ? value : applyStep(check, value);
-    return toMaybe(Fault.is(outcome) ? outcome.withMessage(message) : value, input);
-  };
+    return Fault.is(outcome) ? outcome.withMessage(message) : value;
+  }));
   return Object.assign(parse, { "~standard": standardProps(parse) });
 }

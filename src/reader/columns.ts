@@ -1,8 +1,9 @@
 import { fieldOf } from "../builders/builder_state.ts";
-import type { FieldDefinition } from "../builders/field.ts";
+import { type FieldDefinition, holdsUnique } from "../builders/field.ts";
 import { defineField } from "../builders/field_options.ts";
 import { ANYTHING } from "../builders/plain_builders.ts";
-import { definitionOf } from "../core/definition.ts";
+import { warningsOf } from "../builders/warnings.ts";
+import { type Conversion, definitionOf, demandPlain } from "../core/definition.ts";
 import type { StepLike } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { quote } from "../core/quote.ts";
@@ -50,13 +51,21 @@ export function defineColumns(columns: Columns): Column[] {
 
 function defineColumn(name: string, step: ColumnStep): Column {
   const field = fieldOf(step);
-  if (field !== undefined) return { name, headers: field.aliases ?? [name], field, isBareStep: false };
+  const place = `a step within column ${quote(name)}`;
+  if (field !== undefined) {
+    demandPlain({ unique: holdsUnique(field) }, place);
+    return { name, headers: field.aliases ?? [name], field, isBareStep: false };
+  }
   // A builder from another copy of the package would lose its position and its headers here.
   demand(typeof step === "function", `column ${quote(name)} to be a step, or a builder from this copy of Tamis`, step);
+  const definition = definitionOf(step);
+  const { unique = false, warns } = definition as Conversion;
+  demandPlain({ unique }, place);
+  const warnings = warns ? [{ after: 0, step: warningsOf(step) }] : [];
   return {
     name,
     headers: [name],
-    field: { ...defineField({ ...ANYTHING, admit: unrounded }, {}), steps: [definitionOf(step)] },
+    field: { ...defineField({ ...ANYTHING, admit: unrounded }, {}), steps: [definition], warnings },
     isBareStep: true,
   };
 }

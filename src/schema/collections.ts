@@ -1,5 +1,5 @@
 import { distinct } from "../core/content_ids.ts";
-import { fromMaybe } from "../core/definition.ts";
+import { demandPlain, fromMaybe } from "../core/definition.ts";
 import { expected, Fault } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
 import { kindOf } from "../core/kinds.ts";
@@ -10,7 +10,7 @@ import { jsonType } from "../parsers/json.ts";
 import { MAX_TEXT_LENGTH } from "../parsers/limited_type.ts";
 import { parseAs } from "../parsers/value_type.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
-import { about, type AnyStep, runnerOf, runParts, toParser } from "./runner.ts";
+import { about, type AnyStep, contentsOf, runnerOf, runParts, toParser } from "./runner.ts";
 import type { Run } from "./waiter.ts";
 
 /** The options of `types.array`, `types.set` and `types.record`. */
@@ -50,6 +50,8 @@ function collection<T>(shape: Shape, step: AnyStep, options: CollectionOptions):
   const { maxLength = MAX_TEXT_LENGTH, message } = options;
   demandCount("maxLength", maxLength, 1);
   const item = runnerOf(step);
+  const { unique, warns } = contentsOf([item]);
+  demandPlain({ unique }, "the items of a collection");
   const json = jsonType(maxLength, true);
   const wrongKind = expected("INVALID_TYPE", shape.what, { hint: kindHint });
 
@@ -68,7 +70,7 @@ function collection<T>(shape: Shape, step: AnyStep, options: CollectionOptions):
       return Fault.is(value) ? value : about(value, item.run(value, waiter));
     }, (values) => shape.assemble(values, keys));
   };
-  return toParser(shape.name, {}, { run, list: shape.name !== "record" });
+  return toParser(shape.name, {}, { run, warns, list: shape.name !== "record" });
 }
 
 /**

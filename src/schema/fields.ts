@@ -1,7 +1,8 @@
 // What a field means. Schema, `loadEnv` and `Flags` all read their fields through this module.
 import { fieldOf } from "../builders/builder_state.ts";
-import { type FieldDefinition, readLone } from "../builders/field.ts";
-import { toMaybe } from "../core/definition.ts";
+import type { FieldDefinition } from "../builders/field.ts";
+import { readAndWarn } from "../builders/warnings.ts";
+import { type Contents, toMaybe } from "../core/definition.ts";
 import { Fault, REQUIRED } from "../core/fault.ts";
 import { kindOf } from "../core/kinds.ts";
 import { built, type Maybe, type Step } from "../core/maybe.ts";
@@ -12,7 +13,7 @@ import { copyOf, demandValidDefault } from "./defaults.ts";
 import type { Field, FieldOptions } from "./field.ts";
 import { type FieldValidator, judge } from "./judge.ts";
 import { afterValue } from "./pending.ts";
-import { about, type AnyStep, runnerOf } from "./runner.ts";
+import { about, type AnyStep, contentsOf, runnerOf } from "./runner.ts";
 import type { Run } from "./waiter.ts";
 
 /** Fields by name: each a builder, a step, a Schema or a {@linkcode Field}. */
@@ -25,7 +26,7 @@ export type FieldsOutput<F extends Fields> =
   & unknown;
 
 /** A field, however it was written. */
-export interface FieldDescription {
+export interface FieldDescription extends Contents {
   /** The bare step, built. */
   readonly step: Step<unknown, unknown>;
   /** The state of the step if it is a builder: its type, description and checks. */
@@ -99,10 +100,14 @@ export function describeField(source: AnyStep, options: FieldOptions<unknown> = 
       : (overrules || fallback !== undefined) && isNull(input);
     if (isMissing) return whenNull();
     if (!overrules) return runner.run(input, waiter);
-    return afterValue(nullable ? readLone(nullable, input) : runner.run(input, waiter), (value) => value ?? whenNull());
+    return afterValue(
+      nullable ? readAndWarn(nullable, input) : runner.run(input, waiter),
+      (value) => value ?? whenNull(),
+    );
   };
 
   return {
+    ...contentsOf([runner]),
     step,
     builder,
     required,

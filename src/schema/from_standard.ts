@@ -1,13 +1,15 @@
 import type { StandardSchemaV1 as Spec } from "@standard-schema/spec";
 import type { StandardSchemaV1 } from "../core/library_types.ts";
 import { fromMaybe } from "../core/definition.ts";
-import { reported } from "../core/fault.ts";
+import { type Fault, reported, thrown } from "../core/fault.ts";
 import { createIssue, type Issue } from "../core/issue.ts";
+import { StepMisuse } from "../core/misuse.ts";
 import { demand } from "../core/options.ts";
 import { cut, printable } from "../core/quote.ts";
 import type { Parser } from "../core/standard.ts";
 import { type AnyStep, runnerOf, toParser } from "./runner.ts";
 import { callUser } from "./user_call.ts";
+import type { Run } from "./waiter.ts";
 
 /** Other libraries may quote the whole input. */
 const MESSAGE_LIMIT = 400;
@@ -38,7 +40,7 @@ export function fromStandardSchema<T>(schema: StandardSchemaV1<unknown, T>): Par
 
   function toIssue({ message, path = [] }: Spec.Issue): Issue {
     const text = message.length > MESSAGE_LIMIT ? `${cut(message, MESSAGE_LIMIT)}…` : message;
-    return { ...createIssue("CUSTOM_ERROR", printable(text), context), path: Array.from(path, keyOf) };
+    return { ...createIssue("CUSTOM_ERROR", printable(text), context), path: Array.from(path).flatMap(keyOf) };
   }
 
   function outcomeOf(answer: unknown): unknown {
@@ -49,13 +51,34 @@ export function fromStandardSchema<T>(schema: StandardSchemaV1<unknown, T>): Par
     return reported(issues.length > 0 ? issues : [toIssue({ message: "The schema refused the value" })]);
   }
 
-  return toParser("standard", context, {
-    run: (input, waiter) => callUser(() => standard.validate(input), isOurs ? fromMaybe : outcomeOf, waiter),
-    takesNull: true,
-  });
+  const run: Run = (input, waiter) => {
+    try {
+      return callUser(() => standard.validate(input), isOurs ? fromMaybe : outcomeOf, waiter);
+    } catch (error) {
+      const fault = vendor === "zod" && error instanceof StepMisuse ? thrownInZod(schema, input) : undefined;
+      if (fault === undefined) throw error;
+      return fault;
+    }
+  };
+  return toParser("standard", context, { run, takesNull: true });
 }
 
-function keyOf(segment: PropertyKey | Spec.PathSegment): string | number {
+/** What zod 4 and zod 3 throw when a synchronous parse meets a promise. */
+const ZOD_MET_PROMISE = /during synchronous parse|^Synchronous parse encountered promise/;
+
+/** Zod answers with a promise both where a schema is async and where a callback threw. `safeParse` tells them apart. */
+function thrownInZod(schema: object, input: unknown): Fault | undefined {
+  try {
+    (schema as { safeParse?(input: unknown): unknown }).safeParse?.(input);
+    return undefined;
+  } catch (error) {
+    const isAsync = error instanceof StepMisuse || error instanceof Error && ZOD_MET_PROMISE.test(error.message);
+    return isAsync ? undefined : thrown(error);
+  }
+}
+
+/** An item of a Set has no key. */
+function keyOf(segment: PropertyKey | Spec.PathSegment): (string | number)[] {
   const key = typeof segment === "object" && segment !== null ? segment.key : segment;
-  return typeof key === "number" ? key : String(key);
+  return key === null || key === undefined ? [] : [typeof key === "number" ? key : String(key)];
 }

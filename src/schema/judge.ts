@@ -1,4 +1,4 @@
-import { type Check, definitionOf, fromMaybe } from "../core/definition.ts";
+import { type Check, definitionOf, demandPlain, fromMaybe } from "../core/definition.ts";
 import { Fault } from "../core/fault.ts";
 import { applySteps } from "../core/interpreter.ts";
 import type { Maybe, Step } from "../core/maybe.ts";
@@ -27,7 +27,10 @@ function checkOf(validator: FieldValidator<never>): Check | undefined {
 /** Runs validators up to the first failure, the synchronous ones first. Null skips them all. */
 export function judge(validators: readonly FieldValidator<never>[]): Run {
   demand(Array.isArray(validators), "a list of validators", validators);
-  for (const validator of validators) demand(typeof validator === "function", "a validator", validator);
+  for (const validator of validators) {
+    demand(typeof validator === "function", "a validator", validator);
+    demandPlain(definitionOf(validator as Step<never, unknown>), "a validator or a rule");
+  }
   const checks = checksAmong(validators);
   const functions = validators.filter((validator) => checkOf(validator) === undefined);
   const plain = functions.filter((validator) => !isAsyncFunction(validator));

@@ -1,6 +1,7 @@
-// An outcome is a value, a Fault, or a Pending of either. One piece of code thus serves `validate` and
+// An outcome is a value, a Warned, a Fault, or a Pending of one of them. One piece of code thus serves `validate` and
 // `validateAsync`, and makes no promise until it meets one.
 import { Fault } from "../core/fault.ts";
+import { Warned, warned } from "../core/warned.ts";
 
 /** An outcome that is still to come. */
 export class Pending {
@@ -31,9 +32,12 @@ export function after(outcome: unknown, next: (outcome: unknown) => unknown): un
   return Pending.is(outcome) ? outcome.map(next) : next(outcome);
 }
 
-/** Goes on with the value. A Fault passes itself on. */
+/** Goes on with the value. A Fault passes itself on, and so do warnings. */
 export function afterValue(outcome: unknown, next: (value: unknown) => unknown): unknown {
-  return after(outcome, (settled) => Fault.is(settled) ? settled : next(settled));
+  return after(outcome, (settled) => {
+    if (Warned.is(settled)) return after(next(settled.value), (later) => warned(later, settled.warnings));
+    return Fault.is(settled) ? settled : next(settled);
+  });
 }
 
 /** Goes on once every outcome is there. */

@@ -1,10 +1,12 @@
 import { fieldOf } from "../builders/builder_state.ts";
-import { conversion, definitionOf, fromMaybe, toStep } from "../core/definition.ts";
+import { readAndWarn } from "../builders/warnings.ts";
+import { type Contents, conversion, definitionOf, demandPlain, fromMaybe, toStep } from "../core/definition.ts";
 import { Fault, reported } from "../core/fault.ts";
 import { applyStep } from "../core/interpreter.ts";
 import { type Context, under } from "../core/issue.ts";
-import { built, type Maybe, type Step } from "../core/maybe.ts";
+import { built, type Maybe, type Step, type Success } from "../core/maybe.ts";
 import { type Parser, standardProps } from "../core/standard.ts";
+import { Warned, warned } from "../core/warned.ts";
 import { MAX_DEPTH, TOO_DEEP } from "../parsers/json.ts";
 import type { FieldDescription } from "./fields.ts";
 import { after, afterAll } from "./pending.ts";
@@ -18,7 +20,7 @@ export type AnyStep =
   | { build(): Step<unknown, unknown> };
 
 /** How to run a step where async is allowed, and what a Schema has to know of it. */
-export interface Runner {
+export interface Runner extends Contents {
   /** A Fault that it gives may not know its value yet. */
   readonly run: Run;
   /** It makes something of a missing value. */
@@ -44,17 +46,37 @@ export function runnerOf(step: AnyStep): Runner {
   if (known !== undefined) return known;
   const builder = fieldOf(call);
   const definition = definitionOf(call);
-  if (builder !== undefined || definition.kind === "check") {
-    const takesMissing = builder !== undefined && !Fault.is(builder.whenNull);
-    return { run: (input) => applyStep(definition, input), takesMissing, takesNull: takesMissing };
+  if (definition.kind === "check") return { run: (input) => applyStep(definition, input) };
+  if (builder !== undefined) {
+    const takesMissing = !Fault.is(builder.whenNull);
+    const run: Run = (input) => about(input, readAndWarn(builder, input));
+    return { ...contentsOf([definition]), run, takesMissing, takesNull: takesMissing };
   }
   const knownAsync = isAsyncFunction(call);
-  return { run: (input, waiter) => callUser(() => call(input), fromMaybe, waiter, knownAsync) };
+  return { run: (input, waiter) => callUser(() => call(input), outcomeOf, waiter, knownAsync) };
+}
+
+/** What a user's step returned, with the warnings of any builder that it called. */
+function outcomeOf(result: unknown): unknown {
+  return warned(fromMaybe(result), (result as Success<unknown>).warnings);
+}
+
+/** What a step holds, given its parts. */
+export function contentsOf(parts: readonly Contents[]): Required<Contents> {
+  return { warns: parts.some((part) => part.warns), unique: parts.some((part) => part.unique) };
 }
 
 /** The public face of a runner. A call is synchronous; the Standard Schema face waits where it has to. */
 export function toParser<T>(name: string, params: Context, runner: Runner): Parser<T> {
-  const step = toStep<unknown, T>(conversion(name, params, (input) => runner.run(input)));
+  function convert(input: unknown): unknown {
+    const outcome = runner.run(input);
+    if (!Warned.is(outcome)) return outcome;
+    // Nobody has been told to ask for warnings that come from behind a function.
+    demandPlain({ warns: !runner.warns }, "a function within a step that is piped or is a column");
+    return outcome.value;
+  }
+  const definition = { ...conversion(name, params, convert), ...contentsOf([runner]) };
+  const step = toStep<unknown, T>(definition, (input) => runner.run(input));
   runners.set(step, runner);
   return Object.assign(step, { "~standard": standardProps((input) => runWaiting<T>(runner.run, input)) });
 }
@@ -80,8 +102,12 @@ export function runParts<Key extends string | number>(
   depth++;
   try {
     return afterAll(keys.map(runPart), (outcomes) => {
-      if (!outcomes.some(Fault.is)) return assemble(outcomes);
-      return reported(outcomes.flatMap((part, index) => Fault.is(part) ? under(keys[index]!, part.issues()) : []));
+      if (outcomes.some(Fault.is)) {
+        return reported(outcomes.flatMap((part, index) => Fault.is(part) ? under(keys[index]!, part.issues()) : []));
+      }
+      if (!outcomes.some(Warned.is)) return assemble(outcomes);
+      const warnings = outcomes.flatMap((part, index) => Warned.is(part) ? under(keys[index]!, part.warnings) : []);
+      return warned(assemble(outcomes.map((part) => Warned.is(part) ? part.value : part)), warnings);
     });
   } finally {
     depth--;

@@ -7,7 +7,7 @@ import { didYouMean } from "../core/suggest.ts";
 import { describeFields, type FieldDescription, type Fields, type FieldsOutput } from "./fields.ts";
 import { formToObject, isForm } from "./form.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
-import { runParts, toParser } from "./runner.ts";
+import { contentsOf, runParts, toParser } from "./runner.ts";
 import { type Run, runWaiting, type ValidateAsyncOptions } from "./waiter.ts";
 
 /** A parser of objects and forms. Calling it is the same as `validate`, so it serves wherever a step does. */
@@ -48,7 +48,11 @@ export function Schema<F extends Fields>(fields: F, options: SchemaOptions = {})
   demand(typeof strict === "boolean", "strict to be true or false", strict);
   const described = describeFields(fields);
   const run = objectRun(described, strict);
-  const validate = toParser<FieldsOutput<F>>("object", { strict }, { run, fields: described });
+  const validate = toParser<FieldsOutput<F>>("object", { strict }, {
+    ...contentsOf([...described.values()]),
+    run,
+    fields: described,
+  });
   return Object.assign(validate, {
     validate,
     validateAsync: async (data: unknown, options?: ValidateAsyncOptions) =>

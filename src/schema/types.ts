@@ -10,7 +10,7 @@ import { listContext } from "../validators/membership.ts";
 import { isNull } from "./fields.ts";
 import { type FieldValidator, judge } from "./judge.ts";
 import { after, afterValue } from "./pending.ts";
-import { type AnyStep, runnerOf, toParser } from "./runner.ts";
+import { type AnyStep, contentsOf, runnerOf, toParser } from "./runner.ts";
 import type { Waiter } from "./waiter.ts";
 
 export { array, record, set } from "./collections.ts";
@@ -78,6 +78,7 @@ export function union<Steps extends readonly [AnyStep, ...AnyStep[]]>(...steps: 
     });
   }
   return toParser("union", {}, {
+    ...contentsOf(runners),
     run: (input, waiter) => tryNext([], input, waiter),
     takesMissing: runners.some((runner) => runner.takesMissing),
     takesNull: runners.some((runner) => runner.takesNull),

@@ -1,5 +1,5 @@
-import { StepMisuse } from "../core/definition.ts";
 import { type Fault, thrown } from "../core/fault.ts";
+import { cannotWait, StepMisuse } from "../core/misuse.ts";
 import type { Waiter } from "./waiter.ts";
 
 /** Whether a function is declared `async`. Any other may still return a promise. */
@@ -35,8 +35,4 @@ export function callUser(
 function faultOf(error: unknown): Fault {
   if (error instanceof StepMisuse) throw error;
   return thrown(error);
-}
-
-function cannotWait(): StepMisuse {
-  return new StepMisuse("Expected a synchronous step, got an async one: use bindAsync, or a Schema's validateAsync");
 }

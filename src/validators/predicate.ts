@@ -1,6 +1,7 @@
-import { attempt, check, StepMisuse } from "../core/definition.ts";
+import { attempt, check } from "../core/definition.ts";
 import { expected, Fault } from "../core/fault.ts";
 import { MaybeMethods } from "../core/maybe.ts";
+import { StepMisuse } from "../core/misuse.ts";
 import { demand } from "../core/options.ts";
 import { type Messages, userFault } from "../core/user_fault.ts";
 import { toValidator, type Validator } from "./validator.ts";

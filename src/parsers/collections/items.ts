@@ -1,4 +1,4 @@
-import { type Definition, definitionOf } from "../../core/definition.ts";
+import { type Definition, definitionOf, demandPlain } from "../../core/definition.ts";
 import { expected, type Fault } from "../../core/fault.ts";
 import type { StepLike } from "../../core/maybe.ts";
 import { demand } from "../../core/options.ts";
@@ -7,7 +7,9 @@ import { parseString } from "../string.ts";
 
 /** The step for an item, a key or a value. Without one, it is trimmed text. */
 export function itemStep(step: StepLike<string, unknown> = parseString): Definition {
-  return definitionOf(step);
+  const definition = definitionOf(step);
+  demandPlain(definition, "the items of a list or a dict");
+  return definition;
 }
 
 export function demandSeparator(name: string, separator: unknown): void {
