@@ -8,6 +8,9 @@ const DAMAGED = /* @__PURE__ */ stated(
   "Expected whole gzip data, got some that is cut off, damaged or followed by something else: fetch it again, or unpack it first",
 );
 
+/** How many zeros a member can end with. An empty one does. */
+const LONGEST_ZERO_ENDING = 9;
+
 type Pull = () => Promise<IteratorResult<unknown>>;
 
 /** Passes a source's pieces on, unpacked if they are gzip. Damage comes as one last piece that is a Fault. */
@@ -62,7 +65,11 @@ async function* unpack(opening: Block, blocks: AsyncIterator<Block>): AsyncGener
     upcoming ??= await blocks.next();
     const block = upcoming.value;
     const mayEnd = block === undefined || block.bytes[0] === GZIP_MARK[0];
-    const lacking = mayEnd ? zerosToEnd(lastFourBytes, size) : undefined;
+    // Node's output lags, so `size` may be short. Its stream would take padding for the end, and drop the next member.
+    const isPadded = zeros > LONGEST_ZERO_ENDING && block?.bytes[1] === GZIP_MARK[1];
+    const lacking = mayEnd
+      ? zerosToEnd(lastFourBytes, size) ?? (isPadded ? LONGEST_ZERO_ENDING : undefined)
+      : undefined;
     if (lacking !== undefined && lacking <= zeros) {
       if (lacking > 0) input.write(new Uint8Array(lacking)).catch(() => {});
     } else if (zeros > 0) {
@@ -106,6 +113,8 @@ async function* unpack(opening: Block, blocks: AsyncIterator<Block>): AsyncGener
 /** How many zeros complete a member that has given `size` bytes, or undefined if it does not end here. */
 function zerosToEnd(lastFourBytes: number, size: number): number | undefined {
   // An empty member has a sum and a size of zero, after a last block that is `03 00` or ends in `ff ff`.
-  if (size === 0) return lastFourBytes >>> 24 === 0x03 ? 9 : lastFourBytes >>> 16 === 0xffff ? 8 : undefined;
+  if (size === 0) {
+    return lastFourBytes >>> 24 === 0x03 ? LONGEST_ZERO_ENDING : lastFourBytes >>> 16 === 0xffff ? 8 : undefined;
+  }
   return [0, 1, 2, 3].find((zeros) => lastFourBytes >>> 8 * zeros === size % 2 ** 32);
 }
