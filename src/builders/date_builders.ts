@@ -3,7 +3,7 @@ import { dateType } from "../parsers/dates/date.ts";
 import { datetimeType } from "../parsers/dates/datetime.ts";
 import type { TemporalKind } from "../parsers/dates/format.ts";
 import { formatWriter } from "../parsers/dates/format_writer.ts";
-import type { DateNotation, DatetimeNotation } from "../parsers/dates/options.ts";
+import { DATE_OPTIONS, type DateNotation, DATETIME_OPTIONS, type DatetimeNotation } from "../parsers/dates/options.ts";
 import { timeType } from "../parsers/dates/time.ts";
 import type { Builder } from "./builder.ts";
 import { attachField, fieldOf, withStep } from "./builder_state.ts";
@@ -46,14 +46,14 @@ export class TemporalBuilder<T, Traits = "nullable", Base = T> extends OrderedBu
 export function DateParser<Enforce extends boolean = true, Optional extends boolean = false>(
   options: BuilderOptions<Enforce, Optional> & DateNotation = {},
 ): TemporalBuilder<Temporal.PlainDate, InitialTraits<Enforce, Optional>> {
-  return attachField(new TemporalBuilder(), defineField(dateType(options), options, ["formats"]));
+  return attachField(new TemporalBuilder(), defineField(dateType(options), options, DATE_OPTIONS));
 }
 
 /** Builds a parser of times of day, in ISO 8601 or in the `formats`. */
 export function TimeParser<Enforce extends boolean = true, Optional extends boolean = false>(
   options: BuilderOptions<Enforce, Optional> & DateNotation = {},
 ): TemporalBuilder<Temporal.PlainTime, InitialTraits<Enforce, Optional>> {
-  return attachField(new TemporalBuilder(), defineField(timeType(options), options, ["formats"]));
+  return attachField(new TemporalBuilder(), defineField(timeType(options), options, DATE_OPTIONS));
 }
 
 /**
@@ -71,6 +71,6 @@ export function TimeParser<Enforce extends boolean = true, Optional extends bool
 export function DatetimeParser<Enforce extends boolean = true, Optional extends boolean = false>(
   options: BuilderOptions<Enforce, Optional> & DatetimeNotation = {},
 ): TemporalBuilder<Temporal.ZonedDateTime, InitialTraits<Enforce, Optional>> {
-  const field = defineField(datetimeType(options, "UTC"), options, ["formats", "timeZone"]);
+  const field = defineField(datetimeType(options, "UTC"), options, DATETIME_OPTIONS);
   return attachField(new TemporalBuilder(), field);
 }

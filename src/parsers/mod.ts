@@ -4,7 +4,7 @@ export type { BooleanWords } from "./boolean.ts";
 export type { DictOptions } from "./collections/dict.ts";
 export type { ListOptions } from "./collections/list.ts";
 export type { Complex } from "./complex.ts";
-export type { DateNotation, DatetimeNotation } from "./dates/options.ts";
+export type { DateNotation, DatetimeNotation, Epoch } from "./dates/options.ts";
 export type { EnumValue } from "./enum.ts";
 export type { LimitOptions } from "./limited_type.ts";
 export type { CidrOptions, IpNetwork } from "./network/cidr.ts";

@@ -52,9 +52,17 @@ function inUsualCases(words: readonly string[]): string[] {
   return [...new Set(words.flatMap(cases))];
 }
 
-function clockField(type: string, { formats = [], timeZone = "UTC" }: Context): Properties {
+function clockField(
+  type: string,
+  { formats = [], timeZone = "UTC", epoch, twoDigitYearStart = 1969 }: Context,
+): Properties {
   const [format, ...others] = formats as string[];
-  const lost = [...others.length > 0 ? ["second format"] : [], ...timeZone === "UTC" ? [] : ["timeZone"]];
+  const lost = [
+    ...others.length > 0 ? ["second format"] : [],
+    ...timeZone === "UTC" ? [] : ["timeZone"],
+    ...epoch === undefined ? [] : ["epoch"],
+    ...twoDigitYearStart === 1969 ? [] : ["twoDigitYearStart"],
+  ];
   if (lost.length > 0) refuse(`Table Schema has no ${lost.join(" and no ")}`);
   return { type, ...format !== undefined && { format } };
 }

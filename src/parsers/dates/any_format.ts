@@ -6,13 +6,14 @@ const rival = /* @__PURE__ */ new Reading();
 
 function agree(a: Reading, b: Reading, kind: TemporalKind): boolean {
   const sameDay = a.year === b.year && a.month === b.month && a.day === b.day;
-  const sameTime = a.secondOfDay === b.secondOfDay && a.nanosecond === b.nanosecond && a.offset === b.offset;
+  const sameTime = a.secondOfDay === b.secondOfDay && a.nanosecond === b.nanosecond &&
+    (a.offset === b.offset || kind === "time");
   return (sameDay || kind === "time") && (sameTime || kind === "date");
 }
 
 /** Reads text in any of the patterns. Their order decides nothing: two that give different values are a flaw. */
-export function anyFormatReader(patterns: readonly string[], kind: TemporalKind): Reader {
-  const readers = patterns.map((pattern) => formatReader(pattern, kind));
+export function anyFormatReader(patterns: readonly string[], kind: TemporalKind, yearStart?: number): Reader {
+  const readers = patterns.map((pattern) => formatReader(pattern, kind, yearStart));
   if (readers.length === 1) return readers[0]!;
   return (bytes, start, end, into) => {
     let flaw: Flaw | undefined = "shape";

@@ -45,3 +45,14 @@ export function epochDay(date: Day): number {
 export function dayOfWeek(date: Day): number {
   return (epochDay(date) % 7 + 10) % 7 + 1;
 }
+
+/** The inverse of `epochDay`. */
+export function dayAt(days: number): Day {
+  // The guess is right, or a year too late.
+  let year = Math.floor((days + DAYS_BEFORE_1970 + 1.5) / 365.2425);
+  if (epochDay({ year, month: 1, day: 1 }) > days) year--;
+  const earlierDays = days - epochDay({ year, month: 1, day: 1 });
+  let month = (earlierDays >> 5) + 1;
+  if (earlierDays >= daysBeforeMonth(year, month + 1)) month++;
+  return { year, month, day: earlierDays - daysBeforeMonth(year, month) + 1 };
+}

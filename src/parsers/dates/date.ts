@@ -5,7 +5,7 @@ import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
 import { SECONDS_PER_DAY } from "./calendar.ts";
 import { readIsoDate } from "./iso.ts";
-import type { DateNotation } from "./options.ts";
+import { DATE_OPTIONS, type DateNotation } from "./options.ts";
 import type { Reading } from "./reading.ts";
 import { temporal } from "./temporal.ts";
 import { type TemporalTraits, temporalType, withinYears } from "./temporal_type.ts";
@@ -43,11 +43,11 @@ const DATE: TemporalTraits<Temporal.PlainDate> = {
   equal: (a, b) => temporal.PlainDate.compare(a, b) === 0,
 };
 
-export function dateType({ formats }: DateNotation): ValueType<Temporal.PlainDate> {
-  return temporalType(DATE, formats);
+export function dateType(options: DateNotation): ValueType<Temporal.PlainDate> {
+  return temporalType(DATE, options);
 }
 
-const typeFor = /* @__PURE__ */ remembering(dateType, ["formats"]);
+const typeFor = /* @__PURE__ */ remembering(dateType, DATE_OPTIONS);
 
 /**
  * Reads a real calendar day, as `2024-01-31` or in one of the `formats`.

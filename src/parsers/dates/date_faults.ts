@@ -6,8 +6,9 @@ import { dayOfWeek, daysInMonth, MONTHS, WEEKDAYS } from "./calendar.ts";
 import type { TemporalKind } from "./format.ts";
 import { formatReader } from "./format_reader.ts";
 import { readIsoDatetime } from "./iso.ts";
+import type { Epoch } from "./options.ts";
 import { type Flaw, readDateText, type Reader, Reading } from "./reading.ts";
-import { spellingsOf } from "./spellings.ts";
+import { periodSpellingsOf, spellingsOf } from "./spellings.ts";
 
 /** The longest text that is read as a date, a time or a duration. */
 export const MAX_DATE_LENGTH = 200;
@@ -16,11 +17,22 @@ export const DATE_TOO_LONG: Fault = /* @__PURE__ */ tooLong(MAX_DATE_LENGTH);
 
 const ISO_EXAMPLES = { date: "2024-01-31", time: "14:30:00", datetime: "2024-01-31T14:30:00Z" };
 
+const COUNTS = {
+  "seconds": "seconds since 1970",
+  "milliseconds": "milliseconds since 1970",
+  "days-1900": "a spreadsheet's serial number",
+  "days-1904": "a spreadsheet's serial number",
+};
+
 /** The ways in which input fails to be a date, a time or a datetime. */
 export type DateFaults = Readonly<Record<Flaw | "wrongType", Fault>>;
 
-export function dateFaults(kind: TemporalKind, formats: readonly string[] | undefined, read: Reader): DateFaults {
-  const context = formats === undefined ? {} : { formats };
+export function dateFaults(
+  kind: TemporalKind,
+  { formats, epoch }: { formats: readonly string[] | undefined; epoch: Epoch | undefined },
+  read: Reader,
+): DateFaults {
+  const context = { ...formats && { formats }, ...epoch && { epoch } };
   const invalid = (what: string, hint: (text: string) => string | undefined): Fault =>
     expected("INVALID_FORMAT", what, { context, hint: (input) => hint(String(input)) });
   const readingOf = (text: string): Reading => {
@@ -28,10 +40,14 @@ export function dateFaults(kind: TemporalKind, formats: readonly string[] | unde
     readDateText(read, text, reading);
     return reading;
   };
-  const spelling = formats === undefined ? `such as ${ISO_EXAMPLES[kind]}` : `as ${quoteList(formats, "or")}`;
+  const iso = `such as ${ISO_EXAMPLES[kind]}`;
+  const spelling = formats ? `as ${quoteList(formats, "or")}` : epoch ? `as ${COUNTS[epoch]}, or ${iso}` : iso;
 
   return {
-    shape: invalid(`a ${kind} ${spelling}`, (text) => numberHint(text, kind) ?? spellingHint(text, kind)),
+    shape: invalid(
+      `a ${kind} ${spelling}`,
+      (text) => numberHint(text, kind) ?? spellingHint(text, kind) ?? zoneHint(text, kind),
+    ),
     day: invalid("a real calendar day", (text) => {
       // No other spelling has the look of ISO 8601.
       const other = formats === undefined && text[4] === "-" ? undefined : spellingHint(text, kind);
@@ -44,6 +60,12 @@ export function dateFaults(kind: TemporalKind, formats: readonly string[] | unde
     time: invalid("a real time of day", () => "a day runs from 00:00:00 to 23:59:59, or from 12 AM to 11:59:59 PM"),
     leapSecond: invalid("a second from 00 to 59", () => "Temporal cannot hold a leap second"),
     precision: invalid("at most 9 decimal places of a second", () => "Temporal holds nothing finer than a nanosecond"),
+    range: expected("OUT_OF_RANGE", "a year from 0000 to 9999", {
+      context,
+      hint: (input) => numberHint(String(input), kind),
+    }),
+    serial: invalid("a real calendar day", () => "a spreadsheet shows 0 as 0 January 1900, and 60 as 29 February 1900"),
+    clock: invalid("a whole day", () => "it has a time of day, so use DatetimeParser"),
     ambiguous: expected("AMBIGUOUS", `a ${kind} with one reading`, {
       context,
       hint: (input) => {
@@ -66,9 +88,24 @@ function dayHint({ year, month, day }: Reading): string {
 
 function numberHint(text: string, kind: TemporalKind): string | undefined {
   if ((kind === "time" ? /^0[.,]\d{3,20}$/ : /^[1-9]\d{4}(?:[.,]\d{1,20})?$/).test(text)) {
-    return `this looks like a spreadsheet's serial number, so format the cells as ${kind}s and export them again`;
+    return 'this looks like a spreadsheet\'s serial number, so set epoch: "days-1900", or "days-1904" for that system';
   }
-  return kind !== "time" && /^1\d{9}(?:\d{3})?$/.test(text) ? "this looks like a Unix timestamp" : undefined;
+  const timestamp = kind === "time" ? null : /^1\d{9}(\d{3})?(?:\.\d+)?$/.exec(text);
+  if (timestamp === null) return undefined;
+  return `this looks like a Unix timestamp, so set epoch: "${timestamp[1] ? "milliseconds" : "seconds"}"`;
+}
+
+function zoneHint(text: string, kind: TemporalKind): string | undefined {
+  const name = /\d:\d\d(?:[.,]\d+)? ?(?:[AP]M )?(?!UTC|GMT|[AP]M)([A-Z]{2,5})\b/.exec(text)?.[1];
+  if (name === undefined || kind !== "datetime") return undefined;
+  return `the abbreviation ${
+    quote(name)
+  } can stand for several offsets, so write the offset, or put ${name} in formats and set timeZone to the offset that it means`;
+}
+
+function periodHint(text: string): string | undefined {
+  const [format] = periodSpellingsOf(text);
+  return format && `set formats: ${quote(format)} to read it as the first day of that period`;
 }
 
 function spellingHint(text: string, kind: TemporalKind): string | undefined {
@@ -81,11 +118,13 @@ function spellingHint(text: string, kind: TemporalKind): string | undefined {
   }
   const spellings = spellingsOf(text, kind);
   if (spellings.length === 0) {
-    if (!isIso) return undefined;
+    if (!isIso) return kind === "time" ? undefined : periodHint(text);
     return kind === "date" ? "it has a time of day, so use DatetimeParser" : "leave out formats to read ISO 8601";
   }
   const advice = `set formats: ${spellings.map(quote).join(" or ")}`;
-  if (spellings[0]!.includes("%y")) return `the year has two digits, so ${advice} to read it as 1969 to 2068`;
+  if (spellings[0]!.includes("%y")) {
+    return `the year has two digits, so ${advice} to read it as 1969 to 2068, and twoDigitYearStart for other years`;
+  }
   if (kind === "date" && spellings[0]!.includes("%M")) return `use DatetimeParser, or ${advice} to drop the time`;
   return spellings.length > 1 ? `${advice}, whichever is meant` : `${advice} to accept it`;
 }

@@ -6,8 +6,10 @@ import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { anyFormatReader } from "./any_format.ts";
 import { Cache } from "./cache.ts";
 import { epochDay, SECONDS_PER_DAY } from "./calendar.ts";
+import { isUnix } from "./epoch.ts";
+import { namesUtc } from "./format.ts";
 import { readIsoDatetime } from "./iso.ts";
-import type { DatetimeNotation } from "./options.ts";
+import { DATETIME_OPTIONS, type DatetimeNotation } from "./options.ts";
 import type { Flaw, Reader, Reading } from "./reading.ts";
 import { temporal } from "./temporal.ts";
 import { temporalType, withinYears } from "./temporal_type.ts";
@@ -21,14 +23,23 @@ const NO_OFFSET = /* @__PURE__ */ expected("INVALID_FORMAT", "a datetime with an
 
 const WRONG_ZONE = /* @__PURE__ */ expected("INVALID_FORMAT", "a known time zone that agrees with the offset");
 
-const PACKED_FORMATS = ["%Y%m%d", "%Y%m%d%H%M%S", "%Y%m%dT%H%M%S", "%Y%m%dT%H%M%S%z"];
-let readPacked: Reader | undefined;
+/** Packed ISO 8601, and the space that databases put before an offset. */
+const NEAR_ISO_FORMATS = [
+  "%Y%m%d",
+  "%Y%m%d%H%M%S",
+  "%Y%m%dT%H%M%S",
+  "%Y%m%dT%H%M%S%z",
+  "%Y-%m-%d %H:%M %z",
+  "%Y-%m-%d %H:%M:%S %z",
+  "%Y-%m-%d %H:%M:%S.%f %z",
+];
+let readNearIso: Reader | undefined;
 
-function readIsoOrPacked(bytes: Uint8Array, start: number, end: number, into: Reading): Flaw | undefined {
+function readIsoOrNear(bytes: Uint8Array, start: number, end: number, into: Reading): Flaw | undefined {
   const flaw = readIsoDatetime(bytes, start, end, into);
   return flaw !== "shape"
     ? flaw
-    : (readPacked ??= anyFormatReader(PACKED_FORMATS, "datetime"))(bytes, start, end, into);
+    : (readNearIso ??= anyFormatReader(NEAR_ISO_FORMATS, "datetime"))(bytes, start, end, into);
 }
 
 export const wallClockOf = (reading: Reading): number => epochDay(reading) * SECONDS_PER_DAY + reading.secondOfDay;
@@ -50,14 +61,20 @@ const withPlainOffset = (value: Datetime): Datetime =>
   value.offsetNanoseconds % 60e9 === 0 ? value : value.withTimeZone("UTC");
 
 /** Text with no offset is in `timeZone`, or else in `defaultZone`. With neither, it fails. */
-export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZone?: string): ValueType<Datetime> {
+export function datetimeType(options: DatetimeNotation, defaultZone?: string): ValueType<Datetime> {
+  const { timeZone } = options;
   const zoneName = timeZone === undefined ? defaultZone : timeZone;
   const zone = zoneName === undefined ? undefined : new Zone(zoneName);
   const zoneId = zone?.id ?? "UTC";
   const wholeMinutes = new Cache<Datetime | Fault>();
+  // A timestamp has no offset of its own to keep.
+  const movesToZone = isUnix(options.epoch) && zoneId !== "UTC";
 
   function build(reading: Reading): Datetime | Fault {
-    if (reading.offset !== undefined) return atOffset(reading, reading.offset);
+    if (reading.offset !== undefined) {
+      const value = atOffset(reading, reading.offset);
+      return movesToZone && !Fault.is(value) ? value.withTimeZone(zoneId) : value;
+    }
     if (zone === undefined) return NO_OFFSET;
     const wallClock = wallClockOf(reading);
     // Finer times seldom repeat.
@@ -72,7 +89,7 @@ export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZon
   }
 
   function offsetOf(reading: Reading): number | undefined {
-    if (reading.zone !== undefined) return undefined;
+    if (reading.zone !== undefined || movesToZone) return undefined;
     const offset = reading.offset === undefined ? zone?.offsetFor(wallClockOf(reading)) : reading.offset * 60;
     return typeof offset === "number" ? offset : undefined;
   }
@@ -100,18 +117,19 @@ export function datetimeType({ formats, timeZone }: DatetimeNotation, defaultZon
     kind: "datetime",
     params: timeZone === undefined ? {} : { timeZone },
     readIso: readIsoDatetime,
-    readDefault: readIsoOrPacked,
+    readDefault: readIsoOrNear,
     build,
     judge,
     offsetOf,
     adopt,
     isoText: (value) => canonicalText(withPlainOffset(value)),
-    complete: (value, format) => format.includes("%z") ? withPlainOffset(value) : value.withTimeZone(zoneId),
+    complete: (value, format) =>
+      format.includes("%z") ? withPlainOffset(value) : value.withTimeZone(namesUtc(format) ? "UTC" : zoneId),
     equal: (a, b) => a.epochNanoseconds === b.epochNanoseconds,
-  }, formats);
+  }, options);
 }
 
-const typeFor = /* @__PURE__ */ remembering(datetimeType, ["formats", "timeZone"]);
+const typeFor = /* @__PURE__ */ remembering(datetimeType, DATETIME_OPTIONS);
 
 /**
  * Reads a date and time, as ISO 8601 or in one of the `formats`, and keeps its offset and nanoseconds. Text with no

@@ -66,6 +66,12 @@ export function isNumeric(token: Token | undefined): boolean {
   return token !== undefined && (isOneOf(token, "YymdejHIMSf") || /\d/.test(token.literal));
 }
 
+/** Whether a literal `UTC`, `GMT` or closing `Z` is all that the pattern says of its zone. */
+export function namesUtc(pattern: string): boolean {
+  const literals = pattern.replace(/%./g, " ").trimEnd();
+  return !pattern.includes("%z") && /(?:^|[^A-Za-z])(?:(?:UTC|GMT)(?![A-Za-z+-])|Z$)/.test(literals);
+}
+
 /** The tokens of a pattern to write with. Throws if it asks for a part that the kind lacks. */
 export function writingTokens(pattern: string, kind: TemporalKind): Token[] {
   const tokens = tokenize(pattern);

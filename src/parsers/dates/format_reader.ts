@@ -1,10 +1,18 @@
 import { isDigit, isSpace } from "../../core/text.ts";
 import { dayOfWeek, daysInMonth, isRealDay, MONTHS, WEEKDAYS } from "./calendar.ts";
-import { type Directive, isNumeric, isOneOf, readingTokens, type TemporalKind, type Token } from "./format.ts";
+import {
+  type Directive,
+  isNumeric,
+  isOneOf,
+  namesUtc,
+  readingTokens,
+  type TemporalKind,
+  type Token,
+} from "./format.ts";
 import { bytesOfUnit, digitsAt, type Reader, type Reading, scanFraction, scanOffset, timeFlaw } from "./reading.ts";
 
 /** As in POSIX, `%y` runs from 1969 to 2068. */
-const FIRST_SHORT_YEAR = 69;
+const POSIX_YEAR_START = 1969;
 
 /** Where a number or a name's value goes. */
 const [YEAR, MONTH, DAY, WEEKDAY, HOUR, HALF, MINUTE, SECOND] = [0, 1, 2, 3, 4, 5, 6, 7] as const;
@@ -23,6 +31,8 @@ const NUMBERS: Partial<Record<Directive, readonly [slot: number, least: number, 
 };
 
 type Name = readonly [lowerCase: string, value: number];
+
+const HALVES: readonly Name[] = [["am", 0], ["pm", 12], ["a.m.", 0], ["p.m.", 12]];
 
 /** One thing to find in the text. All have one shape, which keeps the loop over them fast. */
 interface Part {
@@ -57,7 +67,7 @@ function toPart(token: Token, index: number, tokens: readonly Token[]): Part | P
   }
   if (directive === "f") return part("fraction");
   if (directive === "z") return part("offset");
-  if (directive === "p") return part("name", { slot: HALF, names: [["am", 0], ["pm", 12]] });
+  if (directive === "p") return part("name", { slot: HALF, names: HALVES });
   const number = NUMBERS[directive];
   if (number === undefined) {
     return part("name", { slot: isOneOf(token, "bB") ? MONTH : WEEKDAY, names: namesFor(token, next) });
@@ -79,12 +89,14 @@ function scanNumber(bytes: Uint8Array, start: number, end: number, { slot, least
   return at - start < least ? -1 : at;
 }
 
+const lowerCase = (code: number): number => code < 0x41 ? code : code | 0x20;
+
 function scanName(bytes: Uint8Array, at: number, end: number, { slot, names }: Part): number {
   for (let index = 0; index < names.length; index++) {
     const name = names[index]![0];
     if (at + name.length > end) continue;
     let same = 0;
-    while (same < name.length && (bytes[at + same]! | 0x20) === name.charCodeAt(same)) same++;
+    while (same < name.length && lowerCase(bytes[at + same]!) === name.charCodeAt(same)) same++;
     if (same < name.length) continue;
     slots[slot] = names[index]![1];
     return at + same;
@@ -126,11 +138,12 @@ function carryDays(date: Reading): void {
 }
 
 /** The reader of one strptime pattern. It never backtracks. Throws unless the pattern determines a value. */
-export function formatReader(pattern: string, kind: TemporalKind): Reader {
+export function formatReader(pattern: string, kind: TemporalKind, yearStart = POSIX_YEAR_START): Reader {
   const tokens = readingTokens(pattern, kind);
   const parts = tokens.flatMap(toPart);
   const [shortYear, ordinal, twelveHours, weekday] = ["y", "j", "I", "aA"]
     .map((directives) => tokens.some((token) => isOneOf(token, directives)));
+  const isInUtc = namesUtc(pattern);
 
   return (bytes, start, end, into) => {
     into.clearTime();
@@ -141,7 +154,7 @@ export function formatReader(pattern: string, kind: TemporalKind): Reader {
     if (at !== end) return "shape";
 
     const year = slots[YEAR]!;
-    into.year = !shortYear ? year : year + (year < FIRST_SHORT_YEAR ? 2000 : 1900);
+    into.year = !shortYear ? year : yearStart + (year + 100 - yearStart % 100) % 100;
     into.month = slots[MONTH];
     into.day = slots[DAY];
     if (ordinal) carryDays(into);
@@ -153,6 +166,7 @@ export function formatReader(pattern: string, kind: TemporalKind): Reader {
     into.hour = twelveHours ? hour % 12 + slots[HALF]! : hour;
     into.minute = slots[MINUTE];
     into.second = slots[SECOND];
+    if (isInUtc) into.offset = 0;
     return timeFlaw(into);
   };
 }

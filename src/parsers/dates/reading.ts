@@ -30,7 +30,17 @@ export class Reading {
 }
 
 /** Why text is no date or time. All but `"shape"` mean that it has the right look. */
-export type Flaw = "shape" | "day" | "weekday" | "time" | "leapSecond" | "precision" | "ambiguous";
+export type Flaw =
+  | "shape"
+  | "day"
+  | "weekday"
+  | "time"
+  | "leapSecond"
+  | "precision"
+  | "ambiguous"
+  | "range"
+  | "serial"
+  | "clock";
 
 /** Fills in the reading from the whole span, or says why not. */
 export type Reader = (bytes: Uint8Array, start: number, end: number, into: Reading) => Flaw | undefined;
@@ -81,12 +91,23 @@ export function scanFraction(bytes: Uint8Array, start: number, end: number, into
   return at === start ? -1 : at;
 }
 
-/** `Z`, `+05:30`, `+0530` or `+05`. */
+/** Whether `UTC` or `GMT` stands here. Every other abbreviation has several meanings, or changes with the season. */
+function isUtcAt(bytes: Uint8Array, at: number, end: number): boolean {
+  if (at + 3 > end) return false;
+  const letters = bytes[at]! << 16 | bytes[at + 1]! << 8 | bytes[at + 2]!;
+  return letters === 0x55_54_43 || letters === 0x47_4d_54;
+}
+
+/** `Z`, `UTC`, `GMT`, `+05:30`, `+0530` or `+05`. */
 export function scanOffset(bytes: Uint8Array, at: number, end: number, into: Reading): number {
   const sign = at < end ? bytes[at]! : 0;
   if (sign === 0x5a || sign === 0x7a) {
     into.offset = 0;
     return at + 1;
+  }
+  if (isUtcAt(bytes, at, end)) {
+    into.offset = 0;
+    return at + 3;
   }
   const hours = sign === 0x2b || sign === 0x2d ? digitsAt(bytes, at + 1, end, 2) : -1;
   const minutesAt = bytes[at + 3] === 0x3a ? at + 4 : at + 3;

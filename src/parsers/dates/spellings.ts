@@ -16,7 +16,7 @@ export const CLOCKS: readonly string[] = ["%H:%M", "%H:%M:%S", "%H:%M:%S.%f", "%
 
 function patternsFor(kind: TemporalKind): string[] {
   if (kind === "time") return [...CLOCKS, "%I %p", "%I%p", "%H.%M", "%H%M", "%H%M%S"];
-  const clocks = [...CLOCKS, "%H:%M:%S %z", "%H:%M:%S GMT", "%H:%M:%S UTC"];
+  const clocks = [...CLOCKS, ...CLOCKS.map((clock) => `${clock} %z`)];
   const dates = datePatterns().flatMap((date) => date.endsWith("%Y") ? [date, date.replace("%Y", "%y")] : date);
   return [
     ...dates,
@@ -33,4 +33,11 @@ export function spellingsOf(text: string, kind: TemporalKind): string[] {
   const readers = compiled[kind] ??= patternsFor(kind).map((pattern) => [pattern, formatReader(pattern, kind)]);
   const reading = new Reading();
   return readers.filter(([, read]) => readDateText(read, text, reading) === undefined).map(([pattern]) => pattern);
+}
+
+const PERIODS = ["%Y", "%Y-%m", "%Y/%m", "%m/%Y", "%b %Y", "%b-%Y", "%b-%y"];
+
+/** The usual patterns in which the text is a year or a month. They are never detected: `Jan-24` may be a day. */
+export function periodSpellingsOf(text: string): string[] {
+  return PERIODS.filter((pattern) => readDateText(formatReader(pattern, "date"), text, new Reading()) === undefined);
 }

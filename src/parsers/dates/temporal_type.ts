@@ -2,20 +2,21 @@
 import { expected, Fault } from "../../core/fault.ts";
 import type { Context } from "../../core/issue.ts";
 import { kindOf } from "../../core/kinds.ts";
-import { demand, demandTexts } from "../../core/options.ts";
 import type { TemporalForm } from "../form.ts";
+import { JsonNumber } from "../numbers/json_number.ts";
 import type { ValueType } from "../value_type.ts";
 import { anyFormatReader } from "./any_format.ts";
 import { DATE_TOO_LONG, dateFaults, MAX_DATE_LENGTH } from "./date_faults.ts";
+import { epochReader, epochTexts } from "./epoch.ts";
 import type { TemporalKind } from "./format.ts";
 import { formatWriter } from "./format_writer.ts";
-import type { DateNotation } from "./options.ts";
+import { type DateNotation, declaredDateNotation } from "./options.ts";
 import { readDateText, type Reader, Reading } from "./reading.ts";
 
 /** What sets one of the three types apart. */
 export interface TemporalTraits<T> {
   readonly kind: TemporalKind;
-  /** The declared options other than `formats`. */
+  /** The declared options beyond those of every kind. */
   readonly params: Context;
   readonly readIso: Reader;
   /** Reads text where there are no formats, if that is more than ISO. */
@@ -42,23 +43,21 @@ export function withinYears<T extends { year: number }>(value: T): T | Fault {
 
 const reading = /* @__PURE__ */ new Reading();
 
-function listFormats(formats: string | readonly string[]): readonly string[] {
-  const list = [formats].flat();
-  demandTexts("formats", list);
-  demand(list.length > 0, "formats to have at least one pattern", 0);
-  return Object.freeze(list);
-}
-
+/** `detected` stands for formats that the user has not declared. */
 export function temporalType<T>(
   traits: TemporalTraits<T>,
-  declared: DateNotation["formats"],
+  options: DateNotation,
   detected?: readonly string[],
 ): ValueType<T> {
   const { kind, build, judge } = traits;
-  const given = declared === undefined ? detected : declared;
-  const formats = given === undefined ? undefined : listFormats(given);
-  const reader = formats === undefined ? traits.readDefault ?? traits.readIso : anyFormatReader(formats, kind);
-  const faults = dateFaults(kind, formats, reader);
+  const declared = declaredDateNotation(options, kind);
+  const { formats = detected, epoch, twoDigitYearStart } = declared;
+  const reader = formats !== undefined
+    ? anyFormatReader(formats, kind, twoDigitYearStart)
+    : epoch !== undefined
+    ? epochReader(epoch, kind, traits.readIso)
+    : traits.readDefault ?? traits.readIso;
+  const faults = dateFaults(kind, { formats, epoch }, reader);
   let writers: ((value: T) => string)[] | undefined;
 
   function scan(text: string, start: number, end: number): Fault | undefined {
@@ -69,14 +68,16 @@ export function temporalType<T>(
 
   const read = (text: string, start: number, end: number): T | Fault => scan(text, start, end) ?? build(reading);
 
-  /** The first format that loses nothing. Failing that, ISO text, which is refused rather than misread. */
+  /** The first spelling that loses nothing. Failing that, ISO text, which is refused rather than misread. */
   function spell(value: T): string {
     writers ??= (formats ?? []).map((format) => {
       const write = formatWriter(format, "datetime");
       return (value) => write(traits.complete(value, format));
     });
-    for (const write of writers) {
-      const text = write(value).trim();
+    const texts = epoch === undefined
+      ? writers.map((write) => write(value).trim())
+      : epochTexts(traits.complete(value, ""), epoch);
+    for (const text of texts) {
       const back = read(text, 0, text.length);
       if (!Fault.is(back) && traits.equal(back, value)) return text;
     }
@@ -85,11 +86,15 @@ export function temporalType<T>(
 
   return {
     name: kind,
-    params: { ...declared !== undefined && { formats }, ...traits.params },
+    params: { ...declared, ...traits.params },
     read,
     verify: judge === undefined ? scan : (text, start, end) => scan(text, start, end) ?? judge(reading),
     form: { kind, reader, build, offsetOf: traits.offsetOf },
     admit(input): T | Fault {
+      if (epoch !== undefined && (typeof input === "number" || typeof input === "bigint" || JsonNumber.is(input))) {
+        const text = String(input);
+        return read(text, 0, text.length);
+      }
       try {
         return traits.adopt(input as never, kindOf(input)) ?? faults.wrongType;
       } catch {
@@ -98,7 +103,11 @@ export function temporalType<T>(
       }
     },
     spell,
-    canonical: () => temporalType({ ...traits, readDefault: traits.readIso }, undefined),
-    ...declared === undefined && { withFormats: (formats) => temporalType(traits, undefined, formats) },
+    canonical: () => temporalType({ ...traits, readDefault: traits.readIso }, {}),
+    ...formats?.some((format) => format.includes("%y")) && {
+      withFileOptions: ({ twoDigitYearStart }) => temporalType(traits, { twoDigitYearStart, ...declared }, detected),
+    },
+    ...declared.formats === undefined && epoch === undefined &&
+      { withFormats: (formats) => temporalType(traits, declared, formats) },
   };
 }

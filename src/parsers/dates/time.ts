@@ -3,7 +3,7 @@ import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
 import { readIsoTime } from "./iso.ts";
-import type { DateNotation } from "./options.ts";
+import { DATE_OPTIONS, type DateNotation } from "./options.ts";
 import type { Reading } from "./reading.ts";
 import { temporal } from "./temporal.ts";
 import { type TemporalTraits, temporalType } from "./temporal_type.ts";
@@ -33,11 +33,11 @@ const TIME: TemporalTraits<Temporal.PlainTime> = {
   equal: (a, b) => a.equals(b),
 };
 
-export function timeType({ formats }: DateNotation): ValueType<Temporal.PlainTime> {
-  return temporalType(TIME, formats);
+export function timeType(options: DateNotation): ValueType<Temporal.PlainTime> {
+  return temporalType(TIME, options);
 }
 
-const typeFor = /* @__PURE__ */ remembering(timeType, ["formats"]);
+const typeFor = /* @__PURE__ */ remembering(timeType, DATE_OPTIONS);
 
 /** Reads a time of day, as `14:30`, `14:30:05.25` or in one of the `formats`. */
 export function parseTime(input: unknown, options?: DateNotation & ParserOptions): Maybe<Temporal.PlainTime> {
