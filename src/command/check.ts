@@ -1,4 +1,8 @@
-import { checkFile, checkStructure } from "./check_file.ts";
+import { checkFile } from "./check_file.ts";
+import { checkStructure } from "./check_structure.ts";
+import { openCopies } from "./copies/copies.ts";
+import { decide } from "./gates.ts";
+import { readBackNotes } from "./outputs/read_back.ts";
 import type { CheckRequest } from "./command_line.ts";
 import type { Findings } from "../report/findings/findings.ts";
 import { htmlPage } from "../report/html/page.ts";
@@ -13,11 +17,13 @@ import { Reporter } from "./reporter.ts";
 import { loadSchema, type Schema } from "./schema_file.ts";
 import { withProgress } from "./progress.ts";
 
-/** Checks each file and reports on it, and then publishes the outputs. True if all are valid. */
+/** Checks each file and reports on it, and then publishes the outputs. True if all pass. */
 export async function check(request: CheckRequest, io: Io): Promise<boolean> {
   const paths = request.outputs;
-  const validFormat = paths.valid === undefined ? undefined : formatOf("--valid", paths.valid);
-  const rejectsFormat = paths.rejects === undefined ? undefined : formatOf("--rejects", paths.rejects);
+  const [validFormat, rejectsFormat] = (["valid", "rejects"] as const).map((name) => {
+    const path = paths[name];
+    return path === undefined ? undefined : { ...formatOf(`--${name}`, path), escapeFormulas: request.escapeFormulas };
+  });
   const inputs = findInputs(request.files, io);
   const schema = request.schema === undefined ? undefined : await loadSchema(request.schema);
   if (schema === undefined && inputs.length > 1 && validFormat?.header) {
@@ -30,28 +36,35 @@ export async function check(request: CheckRequest, io: Io): Promise<boolean> {
     const rejects = rejectsFormat && new Rejects(rejectsFormat, destinations.get("rejects")!);
     await rejects?.addHeader();
     const files: Findings[] = [];
-    const openValid = validFormat && (async (schema: Schema): Promise<ValidRows> => {
+    const openValid = validFormat && (async (schema: Schema | undefined): Promise<ValidRows> => {
       const valid = new ValidRows(schema, validFormat, destinations.get("valid")!);
       if (files.length === 0) await valid.addHeader();
       return valid;
     });
-    const takers = { openValid, rejects, needsExamples };
+    const copies = openCopies(paths, destinations, io.stdout);
+    const takers = { openValid, rejects, copies, needsExamples };
+    let passedFiles = 0;
     for (const input of inputs) {
       const findings = await withProgress(input.name, reporter.progressChannel, (progress) => {
         const options = { ...request.options, ...progress };
         return schema ? checkFile(input, schema, options, takers) : checkStructure(input, options, takers);
       });
       await flush();
-      await reporter.report(input, findings);
+      const { report } = findings;
+      if (schema && validFormat) report.notes.push(...readBackNotes(schema, validFormat, report.dialect));
+      const decision = decide(report, request.gates);
+      if (decision.passed) passedFiles++;
+      await reporter.report(input, findings, decision);
       // The issues that a report lists would otherwise add up over many files.
-      files.push({ ...findings, report: { ...findings.report, issues: [] } });
+      files.push({ ...findings, report: { ...report, issues: [] } });
     }
 
-    // The other outputs name the fault that stopped a reading. Some of the valid rows would pass for all of them.
+    // The other outputs name the fault that stopped a reading. Some of the rows would pass for all of them.
     const hasAllRows = files.every(({ kinds, report }) => report.complete && !kinds.some((kind) => kind.isFileFault));
     await destinations.get("html")?.write(htmlPage(files));
-    await publish(hasAllRows ? ["valid", "rejects", "html"] : ["rejects", "html"]);
-    await reporter.conclude(files, hasAllRows);
-    return files.every(({ report }) => report.ok);
+    if (hasAllRows) await copies?.close();
+    await publish(hasAllRows ? ["valid", "passed", "failed", "rejects", "html"] : ["rejects", "html"]);
+    await reporter.conclude(files, passedFiles, hasAllRows);
+    return passedFiles === files.length;
   });
 }

@@ -1,6 +1,7 @@
 import { BooleanParser, Field, IntegerParser, type Maybe, parsers, success, types } from "../../mod.ts";
 import type { ReadOptions } from "../../mod.ts";
 import { Flags } from "../host/cli.ts";
+import { type Gates, parseRejectedLimit } from "./gates.ts";
 import { STANDARD_STREAM } from "./inputs.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -9,7 +10,9 @@ export interface CheckRequest {
   readonly files: readonly string[];
   readonly schema?: string;
   readonly json: boolean;
-  readonly outputs: { readonly valid?: string; readonly rejects?: string; readonly html?: string };
+  readonly outputs: { readonly [Name in "valid" | "rejects" | "passed" | "failed" | "html"]?: string };
+  readonly escapeFormulas: boolean;
+  readonly gates: Gates;
   readonly options: ReadOptions;
 }
 
@@ -55,7 +58,13 @@ export const CHECK_FLAGS = Flags({
   json: BooleanParser().notNull(false),
   valid: text,
   rejects: text,
+  passed: text,
+  failed: text,
   html: text,
+  escapeFormulas: BooleanParser().notNull(true),
+  maxRejected: Field(parseRejectedLimit, { required: false }),
+  maxWarnings: count,
+  minRows: count,
   stopOnError: count,
   maxIssues: count,
   extraColumns: oneOf("ignore", "reject"),
@@ -74,13 +83,7 @@ export function readCommandLine(args: readonly string[]): Request {
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (command === "help" || flags.includes("--help") || flags.includes("-h")) return { command: "help" };
   if (flags.includes("--version") || flags.includes("-V")) return { command: "version" };
-  if (command === "check") {
-    const { file, schema, json, valid, rejects, html, ...options } = accepted(CHECK_FLAGS.parse(rest));
-    if (!file?.length) throw misuse("Expected a file to check, or - for standard input");
-    if (html === STANDARD_STREAM || html === "") throw misuse("--html: Expected the name of a file");
-    const outputs = withoutUnset({ valid, rejects, html });
-    return { command, files: file, ...withoutUnset({ schema }), json, outputs, options: withoutUnset(options) };
-  }
+  if (command === "check") return checkRequest(rest);
   if (command === "infer") {
     const { file, tableSchema, ...options } = accepted(INFER_FLAGS.parse(rest));
     if (file === null) throw misuse("Expected a file to infer a schema from, or - for standard input");
@@ -88,6 +91,24 @@ export function readCommandLine(args: readonly string[]): Request {
   }
   const got = command === undefined ? "nothing" : JSON.stringify(command);
   throw misuse(`Expected the command "check" or "infer", got ${got}`);
+}
+
+function checkRequest(args: readonly string[]): CheckRequest {
+  const { file, schema, json, escapeFormulas, ...flags } = accepted(CHECK_FLAGS.parse(args));
+  const { valid, rejects, passed, failed, html, maxRejected, maxWarnings, minRows, ...options } = flags;
+  if (!file?.length) throw misuse("Expected a file to check, or - for standard input");
+  if (html === STANDARD_STREAM || html === "") throw misuse("--html: Expected the name of a file");
+  if (passed === "" || failed === "") throw misuse(`--${passed === "" ? "passed" : "failed"}: Expected a file, or -`);
+  return {
+    command: "check",
+    files: file,
+    ...withoutUnset({ schema }),
+    json,
+    outputs: withoutUnset({ valid, rejects, passed, failed, html }),
+    escapeFormulas,
+    gates: withoutUnset({ maxRejected, maxWarnings, minRows }),
+    options: withoutUnset(options),
+  };
 }
 
 function accepted<T>(flags: Maybe<T>): T {

@@ -17,7 +17,14 @@ Options of check:
   --valid OUT            Write the valid rows, parsed, to a .csv, .tsv or .jsonl
                          file, or as JSON Lines to standard output (-)
   --rejects OUT          Write every issue with its record, in the same formats
+  --passed OUT           Copy the valid records byte for byte, under the input's
+                         own header, so that the same schema reads them
+  --failed OUT           Copy the rejected records in the same way
+  --no-escape-formulas   Put no ' before text such as =A1 in .csv and .tsv
   --html OUT             Write the report as one web page
+  --max-rejected N       Pass a file with at most N rejected rows, or N%
+  --max-warnings N       Fail a file with more than N warnings
+  --min-rows N           Fail a file with fewer than N rows
   --stop-on-error N      Stop once more than N rows are rejected
   --max-issues N         How many issues --json lists (default: 1000)
   --extra-columns WHAT   ignore or reject columns that the schema does not name

@@ -1,7 +1,8 @@
-import { closeSync, openSync, statSync } from "node:fs";
-import { file } from "../host/fs.ts";
+import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from "node:fs";
+import { file, type FileSource } from "../host/fs.ts";
+import { BORROWED_CHUNKS } from "../reader/source/borrowed_chunks.ts";
 import type { Io } from "./io.ts";
-import { cannot, Refusal, trying } from "./refusal.ts";
+import { cannot, CHANGED, ClosedPipe, Refusal, trying } from "./refusal.ts";
 
 /** A file or standard input, as a source of rows. An I/O error is a Refusal that names it. */
 export interface Input extends AsyncIterable<Uint8Array> {
@@ -13,6 +14,8 @@ export interface Input extends AsyncIterable<Uint8Array> {
   readonly size: number | undefined;
 }
 
+type Open = () => AsyncIterable<Uint8Array>;
+
 export const STANDARD_STREAM = "-";
 
 /** Throws before any is read, so that a slip in the last name does not cost a long run. */
@@ -21,8 +24,13 @@ export function findInputs(paths: readonly string[], io: Io): Input[] {
     throw new Refusal("Cannot read standard input twice: give - only once");
   }
   return paths.map((path) => {
-    if (path === STANDARD_STREAM) return input({ path, name: "<stdin>", size: undefined }, io.stdin.open);
-    return input({ path, name: path, size: readableSize(path, `read ${path}`) }, () => file(path));
+    if (path !== STANDARD_STREAM) {
+      const open = unchanged(() => statSync(path, { bigint: true }), () => borrowedChunks(file(path)));
+      return input({ path, name: path, size: readableSize(path, `read ${path}`) }, open);
+    }
+    const { descriptor, open } = io.stdin;
+    const watched = descriptor === undefined ? open : unchanged(() => fstatSync(descriptor, { bigint: true }), open);
+    return input({ path, name: "<stdin>", size: undefined }, watched);
   });
 }
 
@@ -35,16 +43,41 @@ export function readableSize(path: string, action: string): number | undefined {
   return stats.size;
 }
 
+/** Throws at either end of a reading if a regular file is no longer what the first reading began with. */
+function unchanged(stat: () => BigIntStats, open: Open): Open {
+  let first: string | undefined;
+  function demandSame(): void {
+    const stats = stat();
+    const version = stats.isFile() ? `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeNs}` : "";
+    first ??= version;
+    if (version !== first) throw new Error(CHANGED);
+  }
+  return async function* (): AsyncGenerator<Uint8Array> {
+    demandSame();
+    yield* open();
+    demandSame();
+  };
+}
+
+/** Chunks that are good only until the next is asked for. */
+export function borrowedChunks(source: Input | FileSource): AsyncGenerator<Uint8Array> {
+  return Reflect.get(source, BORROWED_CHUNKS)();
+}
+
+/** `open` may use a chunk's memory again. */
 export function input(
   { path, name, size }: Pick<Input, "path" | "name" | "size">,
-  open: () => AsyncIterable<Uint8Array>,
+  open: Open,
 ): Input {
   async function* chunks(): AsyncGenerator<Uint8Array> {
     try {
       yield* open();
     } catch (error) {
-      throw cannot(`read ${name}`, error);
+      throw error instanceof Refusal || error instanceof ClosedPipe ? error : cannot(`read ${name}`, error);
     }
   }
-  return { path, name, size, [Symbol.asyncIterator]: chunks };
+  async function* copies(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks()) yield chunk instanceof Uint8Array ? new Uint8Array(chunk) : chunk;
+  }
+  return { path, name, size, [Symbol.asyncIterator]: copies, [BORROWED_CHUNKS]: chunks };
 }

@@ -1,13 +1,11 @@
 import process from "node:process";
-import { setTimeout } from "node:timers/promises";
 
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
-const SIGNAL_DELAY_MILLISECONDS = 25;
 const cleanups = new Set<() => void>();
 
 /**
- * Does the work and then cleans up, even if a signal or a schema's own `exit` ends the process first. Signals are caught
- * only meanwhile, since a caught one cannot stop code that never yields.
+ * Does the work and then cleans up, even if a signal or an `exit` ends the process first. Signals are caught
+ * only meanwhile, and a caught one cannot stop code that never yields, so the work must run none of a schema's code.
  */
 export async function withCleanup<T>(cleanUp: () => void, work: () => Promise<T>): Promise<T> {
   if (cleanups.size === 0) listen("on");
@@ -19,11 +17,6 @@ export async function withCleanup<T>(cleanUp: () => void, work: () => Promise<T>
     cleanups.delete(cleanUp);
     if (cleanups.size === 0) listen("off");
   }
-}
-
-/** Ctrl-C also ends the program that feeds a pipe, and the end of the input may be noticed before the signal. */
-export async function heedSignals(): Promise<void> {
-  await setTimeout(SIGNAL_DELAY_MILLISECONDS);
 }
 
 const LISTENERS: [event: string, listener: () => void][] = [

@@ -4,7 +4,7 @@ import { cannot, ClosedPipe, codeOf } from "./refusal.ts";
 /** Standard output or standard error. */
 export interface Channel {
   /** Settles once the text is on its way, so a slow reader slows the command. */
-  write(text: string): Promise<void>;
+  write(text: string | Uint8Array): Promise<void>;
   /** The width of the terminal, if it is one. */
   readonly columns: number | undefined;
   readonly hasColour: boolean;
@@ -33,12 +33,16 @@ function channel(stream: NodeJS.WriteStream, descriptor: number, name: string): 
   const isTerminal = stream.isTTY && !isDumbTerminal();
   // The callback of the write gets the same error.
   stream.on("error", () => {});
+  let failure: Error | undefined;
   return {
     async write(text): Promise<void> {
+      // After one write has failed, Deno never ends another.
+      if (failure !== undefined) throw failure;
       try {
         await new Promise<void>((resolve, reject) => stream.write(text, (error) => error ? reject(error) : resolve()));
       } catch (error) {
-        throw READER_GONE.includes(codeOf(error)) ? new ClosedPipe() : cannot(`write to ${name}`, error);
+        failure = READER_GONE.includes(codeOf(error)) ? new ClosedPipe() : cannot(`write to ${name}`, error);
+        throw failure;
       }
     },
     get columns(): number | undefined {

@@ -4,7 +4,10 @@ export class Refusal extends Error {}
 /** Whoever was reading the output has gone. */
 export class ClosedPipe extends Error {}
 
+export const CHANGED = "it changed during the run, so check it again once it is whole";
+
 const REASONS: Record<string, string> = {
+  ERR_FILE_CHANGED: CHANGED,
   ENOENT: "no such file or directory",
   ENOTDIR: "a part of the path is not a directory",
   EISDIR: "it is a directory",

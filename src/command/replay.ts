@@ -1,7 +1,7 @@
 import { open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Input, input } from "./inputs.ts";
+import { borrowedChunks, type Input, input } from "./inputs.ts";
 import { cannot } from "./refusal.ts";
 
 const CHUNK_BYTES = 256 * 1024;
@@ -16,7 +16,7 @@ export async function withReplay<T>(source: Input, work: (first: Input, second: 
   const copy = await open(path, "wx+", 0o600).catch(refuse);
 
   async function* recording(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of source) {
+    for await (const chunk of borrowedChunks(source)) {
       await copy.writeFile(chunk).catch(refuse);
       yield chunk;
     }
@@ -34,7 +34,7 @@ export async function withReplay<T>(source: Input, work: (first: Input, second: 
   try {
     // An open file needs no name, and without one it cannot outlive the process.
     await rm(path);
-    return await work({ ...source, [Symbol.asyncIterator]: recording }, input(source, replaying));
+    return await work(input(source, recording), input(source, replaying));
   } finally {
     await copy.close();
   }

@@ -1,5 +1,6 @@
 import type { CheckRequest } from "./command_line.ts";
 import type { Findings } from "../report/findings/findings.ts";
+import type { Decision } from "./gates.ts";
 import { type Input, STANDARD_STREAM } from "./inputs.ts";
 import type { Channel, Io } from "./io.ts";
 import { ClosedPipe } from "./refusal.ts";
@@ -27,31 +28,41 @@ export class Reporter {
     this.#stderr = stderr;
   }
 
-  async report({ path }: Input, findings: Findings): Promise<void> {
-    if (!this.#request.json) return await this.#printBlock(terminalReport(findings, this.#channel));
-    await this.#print(
-      printableCode(`${JSON.stringify({ file: path, ...findings.report, columns: findings.profile })}\n`),
-    );
+  async report({ path, name }: Input, findings: Findings, { passed, gates, reason }: Decision): Promise<void> {
+    if (this.#request.json) {
+      const gated = gates.length > 0 && { passed, gates };
+      const json = JSON.stringify({ file: path, ...findings.report, columns: findings.profile, ...gated });
+      return await this.#print(printableCode(`${json}\n`));
+    }
+    await this.#printBlock(terminalReport(findings, this.#channel));
+    if (reason === undefined) return;
+    const screen = new Screen(this.#channel);
+    const verdict = screen.paragraph(passed ? "✓ " : "✗ ", passed ? "good" : "bad", `${name} ${reason}`, "bold");
+    await this.#printBlock(`${verdict.join("\n")}\n`);
   }
 
   /** The total of several files, and what became of the outputs. */
-  async conclude(files: readonly Findings[], hasAllRows: boolean): Promise<void> {
-    const { json, outputs: { valid, rejects, html } } = this.#request;
+  async conclude(files: readonly Findings[], passedFiles: number, hasAllRows: boolean): Promise<void> {
+    const { json, gates, outputs: { valid, rejects, passed, failed, html } } = this.#request;
     const reports = files.map(({ report }) => report);
-    const validFiles = reports.filter(({ ok }) => ok).length;
+    const good = Object.keys(gates).length > 0 ? "passed" : "valid";
     const rows = reports.reduce((sum, report) => sum + report.valid, 0);
+    const rejected = reports.reduce((sum, report) => sum + report.rejected, 0);
     const issues = reports.flatMap(({ counts }) => counts).reduce((sum, { count }) => sum + count, 0);
     const sentences = [
-      files.length > 1 && `${grouped(validFiles)} of ${countOf(files.length, "file")} valid`,
+      files.length > 1 && `${grouped(passedFiles)} of ${countOf(files.length, "file")} ${good}`,
       isFile(valid) && hasAllRows && `Wrote ${countOf(rows, "valid row")} to ${valid}`,
+      isFile(passed) && hasAllRows && `Copied ${countOf(rows, "valid record")} to ${passed}`,
+      isFile(failed) && hasAllRows && `Copied ${countOf(rejected, "rejected record")} to ${failed}`,
       isFile(rejects) && `Wrote ${countOf(issues, "issue")} to ${rejects}`,
       isFile(html) && `Wrote the report to ${html}`,
     ].filter((sentence) => sentence !== false);
     const screen = new Screen(this.#channel);
     const lines = sentences.flatMap((sentence) => screen.paragraph("", "plain", sentence));
     if (!json && lines.length > 0) await this.#printBlock(`${lines.join("\n")}\n`);
-    if (isFile(valid) && !hasAllRows) {
-      const warning = `Did not write ${valid}, since not every row could be read`;
+    const unwritten = hasAllRows ? [] : [valid, passed, failed].filter(isFile);
+    if (unwritten.length > 0) {
+      const warning = `Did not write ${unwritten.join(" or ")}, since not every row could be read`;
       await this.#stderr.write(`${new Screen(this.#stderr).paragraph("warning: ", "bad", warning).join("\n")}\n`);
     }
   }

@@ -11,6 +11,8 @@ export type Schema = RowReader<unknown>;
 
 const MODULE = /\.[cm]?[jt]s$/i;
 const TYPESCRIPT = /\.[cm]?ts$/i;
+/** As Deno, and as Node and Bun, say it. */
+const LACKS_PACKAGE = /^Import "@tamis\/tamis" not a dependency|^Cannot find (?:package|module) ['"]@tamis\/tamis['"]/;
 
 /** False for a MultiRowParser. */
 export function hasOneLayout(schema: Schema): schema is RowParser<unknown> {
@@ -62,7 +64,16 @@ function reasonOf(error: unknown, path: string): string {
   if (codeOf(error) === "ERR_UNKNOWN_FILE_EXTENSION" && TYPESCRIPT.test(path)) {
     return "this Node cannot load TypeScript: name the module .mjs, or use Deno, Bun or Node 22.18 or later";
   }
-  return stripVTControlCharacters(messageOf(error));
+  const reason = stripVTControlCharacters(messageOf(error));
+  return LACKS_PACKAGE.test(reason)
+    ? `it imports "@tamis/tamis", which is not installed for it: ${howToImport()}`
+    : reason;
+}
+
+/** A command that Deno installed globally sees no project's imports, but a module can always name its source. */
+function howToImport(): string {
+  if (!import.meta.url.endsWith(".ts")) return "install it in the schema's project and run tamis from there";
+  return `import from "${new URL("../../mod.ts", import.meta.url)}" instead, or install it in the schema's project`;
 }
 
 /** `:12`, if the error tells where in the module it arose. */

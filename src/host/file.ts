@@ -12,7 +12,10 @@ export interface FileSource extends AsyncIterable<Uint8Array> {
 
 const CHUNK_BYTES = 512 * 1024;
 
-/** Names a file for a RowParser to read. Nothing is opened until then. */
+/**
+ * Names a file for a RowParser to read. Nothing is opened until then. A reading rejects if the file is cut short or
+ * rewritten under it, while one that only grows is read to its new end.
+ */
 export function file(path: string | URL): FileSource {
   demand(typeof path === "string" || path instanceof URL, "a path", path);
   return {
@@ -49,6 +52,10 @@ async function* borrowedChunks(path: string | URL): AsyncGenerator<Uint8Array> {
       // Its error is met when it is awaited.
       ahead?.catch(() => {});
       yield current.subarray(0, length);
+    }
+    const now = fs.fstatSync(descriptor);
+    if (stats.isFile() && (now.size < stats.size || now.size === stats.size && now.mtimeMs !== stats.mtimeMs)) {
+      throw Object.assign(new Error(`${path} changed while it was being read`), { code: "ERR_FILE_CHANGED" });
     }
   } finally {
     await ahead?.catch(() => {});

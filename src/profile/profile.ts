@@ -1,9 +1,9 @@
 import { demand } from "../core/options.ts";
-import { readAll } from "../engine/run/drivers.ts";
+import type { Report, RowStream } from "../engine/results.ts";
+import { readAll, streamRows } from "../engine/run/drivers.ts";
 import type { Plan } from "../engine/run/plan.ts";
-import { mergeOptions, type ReadOptions, withDefaults } from "../reader/options.ts";
+import { mergeOptions, type ReadOptions, type Settings, withDefaults } from "../reader/options.ts";
 import type { RowSource } from "../reader/source/source.ts";
-import { type RowReader, rowReader } from "../rows/row_reader.ts";
 import { FileSurvey } from "./file_survey.ts";
 import type { Profile } from "./results.ts";
 import { summarize } from "./summary.ts";
@@ -25,25 +25,30 @@ import { summarize } from "./summary.ts";
  * ```
  */
 export async function profile(source: RowSource, options?: ReadOptions): Promise<Profile> {
+  const { plan, settings, profileOf } = startSurvey(options);
+  return profileOf(await readAll(plan, settings, source));
+}
+
+/** The same reading as `profile`, for a caller that needs the malformed records too. Its valid rows have no value. */
+export function rowProfiler(options: ReadOptions): {
+  stream(source: RowSource, options: Pick<ReadOptions, "onProgress">): RowStream<unknown>;
+  profileOf(report: Report): Profile;
+} {
+  const { plan, settings, profileOf } = startSurvey(options);
+  return { stream: (source, { onProgress }) => streamRows(plan, { ...settings, onProgress }, source), profileOf };
+}
+
+function startSurvey(options?: ReadOptions): { plan: Plan; settings: Settings; profileOf(report: Report): Profile } {
   const declared = mergeOptions({}, options, false);
   const survey = new FileSurvey(declared.nullValues?.map((text) => text.trim()) ?? []);
-  const plan = surveyPlan(() => survey);
-  const settings = withDefaults(declared);
-  plan.demandFit(settings);
-  return summarize(survey, await readAll(plan, settings, source), declared);
-}
-
-/** Accepts and rejects the records that `profile` does. It builds no rows, which would cost time for each column. */
-export function structureReader(): RowReader<unknown> {
-  return rowReader(surveyPlan(() => new FileSurvey([])), {}, false);
-}
-
-function surveyPlan(newSurvey: () => FileSurvey): Plan {
-  return {
+  const plan: Plan = {
     columns: undefined,
     defaultFormat: undefined,
     expectsHeader: true,
     demandFit: ({ format }) => demand(format !== "fixed-width", 'format to be "delimited" or "json"', format),
-    bind: (file, _purpose, notes) => newSurvey().readerFor(file, notes),
+    bind: (file, _purpose, notes) => survey.readerFor(file, notes),
   };
+  const settings = withDefaults(declared);
+  plan.demandFit(settings);
+  return { plan, settings, profileOf: (report) => summarize(survey, report, declared) };
 }

@@ -14,8 +14,13 @@ const UNSAFE_IF_BARE = /[\p{Cc},;|"]|^\s|\s$/u;
 /** A comment, a code fence or JSON. */
 const OPENS_NO_RECORD = /^\s*[#`{[]/;
 
+/** Whether a spreadsheet would run a cell of this text. */
+export function isFormula(text: string): boolean {
+  return OPENS_FORMULA.test(text) && !NEGATIVE_NUMBER.test(text);
+}
+
 function withoutFormula(text: string): string {
-  return OPENS_FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+  return isFormula(text) ? `'${text}` : text;
 }
 
 export function delimitedWriter(allColumns: readonly Column[], settings: WriteSettings): LineWriter {

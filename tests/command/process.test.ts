@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { statSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
+import process from "node:process";
 import { test } from "node:test";
-import { setTimeout } from "node:timers/promises";
-import { inFolder, launch, listing, PEOPLE, read, TAMIS } from "./support.ts";
+import { inFolder, launch, listing, PEOPLE, read, schemaModule, TAMIS } from "./support.ts";
 
 const FILES = { "s.mjs": PEOPLE };
 const CHECK_STDIN = [...TAMIS, "check", "-", "--schema", "s.mjs"];
@@ -48,21 +48,35 @@ test(
 
 const MANY_ROWS = `name,age\n${"Ada,1\n".repeat(30_000)}`;
 
+const SPINS = schemaModule('t.RowParser({ name: t.StringParser() }).rule(() => { console.log("on"); for (;;); })');
+
 for (const signal of ["SIGINT", "SIGTERM", "SIGKILL"]) {
   test(
     `${signal} halfway leaves the earlier output as it was`,
     inFolder({ ...FILES, "v.csv": "earlier" }, async () => {
-      const { child, ended } = start([...CHECK_STDIN, "--valid", "v.csv", "--html", "r.html"]);
-      child.stdin.write(MANY_ROWS);
+      const outputs = ["--valid", "v.csv", "--passed", "p.csv", "--html", "r.html", "--rejects", "-"];
+      const { child, ended } = start([...CHECK_STDIN, ...outputs]);
+      child.stdin.write(MANY_ROWS + "Bo,x\n".repeat(2000));
+      await once(child.stdout, "data");
       child.stdout.resume();
-      const isHalfWritten = () => listing().some((name) => name.startsWith(".v.csv") && statSync(name).size > 0);
-      while (!isHalfWritten() && child.exitCode === null) await setTimeout(10);
       child.kill(signal);
       // As under Ctrl-C, the input ends at the same moment.
       child.stdin.destroy();
       assert.deepEqual(await ended, { status: null, signal, stderr: "" });
       assert.equal(read("v.csv"), "earlier");
-      assert.deepEqual(listing().filter((name) => signal !== "SIGKILL" || !name.endsWith(".part")), ["s.mjs", "v.csv"]);
+      assert.deepEqual(listing(), ["s.mjs", "v.csv"]);
+    }),
+  );
+
+  test(
+    `${signal} ends a run whose schema never yields`,
+    inFolder({ "a.csv": "name\nAda\n", "s.mjs": SPINS }, async () => {
+      const { child, ended } = start([...TAMIS, "check", "a.csv", "--schema", "s.mjs", "--valid", "v.csv"]);
+      await once(child.stdout, "data");
+      child.stdout.resume();
+      child.kill(signal);
+      assert.deepEqual(await ended, { status: null, signal, stderr: "" });
+      assert.deepEqual(listing(), ["a.csv", "s.mjs"]);
     }),
   );
 }
@@ -98,5 +112,29 @@ test(
     assert.deepEqual(await ended, { status: 2, signal: null, stderr: "tamis: Forgotten\n" });
     child.stdin.destroy();
     assert.deepEqual(listing(), ["s.mjs"]);
+  }),
+);
+
+test(
+  "standard error on a full device gives status 2",
+  { skip: !existsSync("/dev/full") },
+  inFolder({ "a.csv": "a,b\n1,2\n" }, () => {
+    assert.equal(inShell('"$@" 2>/dev/full', [...TAMIS, "check", "a.csv", "--valid", "-"]).status, 2);
+  }),
+);
+
+/** Neither runtime may look for the package anywhere else. */
+const ISOLATED = process.versions.deno ? ["run", "-A", "--config", "deno.json"] : ["--no-install"];
+
+test(
+  "a schema that cannot find the package is told an import that works",
+  inFolder({ "a.csv": "a,b\n1,2\n", "deno.json": "{}", "package.json": "{}" }, () => {
+    const run = (...args) => inShell('"$@"', [TAMIS[0], ...ISOLATED, TAMIS.at(-1), ...args]);
+    writeFileSync("s.mjs", run("infer", "a.csv").stdout);
+    const { status, stderr } = run("check", "a.csv", "--schema", "s.mjs");
+    assert.equal(status, 2);
+    const [, source] = /^tamis: .* not installed for it: import from (".*") instead.*\n$/.exec(stderr);
+    writeFileSync("s.mjs", read("s.mjs").replace('"@tamis/tamis"', source));
+    assert.equal(run("check", "a.csv", "--schema", "s.mjs").status, 0);
   }),
 );

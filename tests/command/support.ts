@@ -31,11 +31,13 @@ export async function tamis(args, { stdin = [], columns, hasColour = false, onSt
     hasColour,
     async write(text) {
       await onWrite?.(text);
-      written[name] += text;
+      written[name] += typeof text === "string" ? text : new TextDecoder().decode(text);
     },
   });
   async function* open() {
-    for await (const chunk of typeof stdin === "string" ? [stdin] : stdin) yield new TextEncoder().encode(chunk);
+    for await (const chunk of typeof stdin === "string" ? [stdin] : stdin) {
+      yield typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
+    }
   }
   const status = await run(args, { stdin: { open }, stdout: channel("stdout", onStdout), stderr: channel("stderr") });
   return { status, ...written };

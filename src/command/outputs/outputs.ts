@@ -1,6 +1,7 @@
+import { setImmediate } from "node:timers/promises";
 import type { CheckRequest } from "../command_line.ts";
 import { STANDARD_STREAM } from "../inputs.ts";
-import { heedSignals, withCleanup } from "../interruption.ts";
+import { withCleanup } from "../interruption.ts";
 import type { Io } from "../io.ts";
 import { Destination } from "./destination.ts";
 import { Draft } from "./draft.ts";
@@ -15,7 +16,11 @@ export interface Outputs {
 }
 
 /** Opens the outputs for the work. Whatever it has not published when it ends, or is ended, leaves no trace. */
-export function withOutputs<T>(request: CheckRequest, io: Io, work: (outputs: Outputs) => Promise<T>): Promise<T> {
+export async function withOutputs<T>(
+  request: CheckRequest,
+  io: Io,
+  work: (outputs: Outputs) => Promise<T>,
+): Promise<T> {
   const targets = findTargets(request, io);
   const drafts = new Map<OutputName, Draft>();
   const destinations = new Map<OutputName, Destination>();
@@ -27,25 +32,27 @@ export function withOutputs<T>(request: CheckRequest, io: Io, work: (outputs: Ou
   async function publish(names: readonly OutputName[]): Promise<void> {
     await flush();
     const whole = names.flatMap((name) => drafts.get(name) ?? []);
-    for (const draft of whole) draft.seal();
-    if (whole.length > 0) await heedSignals();
-    for (const draft of whole) draft.publish();
+    if (whole.length === 0) return;
+    await withCleanup(() => whole.forEach((draft) => draft.removeName()), async () => {
+      for (const draft of whole) await draft.seal();
+      // A signal that came meanwhile is heard here.
+      await setImmediate();
+      for (const draft of whole) draft.publish();
+    });
   }
 
-  function openAndWork(): Promise<T> {
+  try {
     const token = crypto.randomUUID().slice(0, 8);
     for (const [name, target] of targets) {
       const draft = new Draft(target, token);
       drafts.set(name, draft);
-      destinations.set(name, new Destination((text) => draft.write(text)));
+      destinations.set(name, new Destination((data) => draft.write(data)));
     }
     for (const [name, path] of Object.entries(request.outputs)) {
       if (path === STANDARD_STREAM) destinations.set(name as OutputName, Destination.toChannel(io.stdout));
     }
-    return work({ destinations, flush, publish });
+    return await work({ destinations, flush, publish });
+  } finally {
+    for (const draft of drafts.values()) draft.close();
   }
-
-  return targets.size === 0
-    ? openAndWork()
-    : withCleanup(() => drafts.forEach((draft) => draft.discard()), openAndWork);
 }

@@ -21,6 +21,9 @@ const REJECT = /* @__PURE__ */ RowParser({
   raw: StringParser(),
 });
 
+/** A record with an issue in each of its cells would otherwise be written once for each. */
+const MOST_COPIES_OF_RAW = 100;
+
 /** Writes every issue of every file. */
 export class Rejects {
   readonly #destination: Destination;
@@ -36,10 +39,11 @@ export class Rejects {
   }
 
   async add(file: string, { issues, raw }: Pick<RowFailure, "issues" | "raw">): Promise<void> {
-    for (const { line, row = null, path, code, message, input = null } of issues) {
+    for (const [index, { line, row = null, path, code, message, input = null }] of issues.entries()) {
+      const hasRaw = row !== null && index < MOST_COPIES_OF_RAW;
       const column = path.length > 0 ? String(path[0]) : null;
       await this.#destination.write(
-        this.#lines.lineOf({ file, line, row, column, code, message, input, raw: row === null ? null : raw }),
+        this.#lines.lineOf({ file, line, row, column, code, message, input, raw: hasRaw ? raw : null }),
       );
     }
   }

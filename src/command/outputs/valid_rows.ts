@@ -13,20 +13,26 @@ export class ValidRows {
   readonly #unescaped: Lines<unknown> | undefined;
   #escapedCells = 0;
 
-  constructor(schema: Schema, format: WriteOptions, destination: Destination) {
-    const writer = writerFor(schema, format);
+  /** A file without a schema may have no columns, and a RowParser needs one. */
+  constructor(schema: Schema | undefined, format: WriteOptions, destination: Destination) {
     this.#destination = destination;
+    if (schema === undefined) {
+      this.#lines = { header: "", lineOf: () => format.format === "json" ? "{}\n" : "" };
+      return;
+    }
+    const writer = writerFor(schema, format);
     this.#lines = linesOf(writer, format);
-    if (format.format === "delimited") this.#unescaped = linesOf(writer, { ...format, escapeFormulas: false });
+    const escapes = format.format === "delimited" && format.escapeFormulas !== false;
+    if (escapes) this.#unescaped = linesOf(writer, { ...format, escapeFormulas: false });
   }
 
   addHeader(): Promise<void> | void {
     const { header } = this.#lines;
-    this.#escapedCells += apostrophesIn(header) - apostrophesIn(this.#unescaped?.header ?? "");
+    this.#escapedCells += apostrophesIn(header) - apostrophesIn(this.#unescaped?.header ?? header);
     return this.#destination.write(header);
   }
 
-  add({ value, line }: RowSuccess<unknown>): Promise<void> | void {
+  add({ value, line }: Pick<RowSuccess<unknown>, "value" | "line">): Promise<void> | void {
     let text: string;
     try {
       text = this.#lines.lineOf(value);
@@ -44,7 +50,10 @@ export class ValidRows {
     if (this.#escapedCells === 0) return [];
     const cells = countOf(this.#escapedCells, "cell");
     const message = `Put ' before ${cells} of the valid rows that a spreadsheet would run as a formula`;
-    return [{ code: "ESCAPED_FORMULAS", message: `${message}: write .jsonl to keep such text as it is` }];
+    return [{
+      code: "ESCAPED_FORMULAS",
+      message: `${message}: --no-escape-formulas or .jsonl keeps such text as it is`,
+    }];
   }
 }
 

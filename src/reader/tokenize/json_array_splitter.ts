@@ -82,7 +82,7 @@ export class JsonArraySplitter implements Splitter {
 }
 
 /** The comma or bracket that ends the item, or `text.length`. A stray brace is part of a bad item. */
-function itemEnd(text: string, start: number): number {
+export function itemEnd(text: string, start: number): number {
   let end = valueEnd(text, start, text.length);
   while (end < text.length && text.charCodeAt(end) === CLOSE_BRACE) end = valueEnd(text, end + 1, text.length);
   return end;

@@ -1,0 +1,80 @@
+import { FieldParser, type Note, type Profile, profile, type ReadOptions, RowParser } from "../../mod.ts";
+import { rowProfiler } from "../profile/profile.ts";
+import { Collector } from "../report/findings/collector.ts";
+import type { Findings } from "../report/findings/findings.ts";
+import { needsRows, readRows, type Takers } from "./check_file.ts";
+import type { Input } from "./inputs.ts";
+import { Refusal } from "./refusal.ts";
+import { withReplay } from "./replay.ts";
+import { RowSet } from "./row_set.ts";
+import type { Schema } from "./schema_file.ts";
+
+const NO_SCHEMA = {
+  code: "NO_SCHEMA",
+  message: 'Without --schema, only the structure is checked: "tamis infer FILE" writes a schema to start from',
+};
+
+/**
+ * Profiles a file that has no schema. That one reading gives every verdict. Only `--valid` takes a second, as its
+ * columns are known only at the end of the first.
+ */
+export async function checkStructure(input: Input, options: ReadOptions, takers: Takers): Promise<Findings> {
+  const collector = new Collector(false);
+  const { openValid } = takers;
+  const malformed = openValid && new RowSet();
+
+  async function survey(source: Input): Promise<{ found: Profile; notes: Note[] }> {
+    if (!needsRows(takers)) return { found: await profile(source, options), notes: [] };
+    const { stream, profileOf } = rowProfiler(options);
+    const { report, notes } = await readRows(source, options, stream, {
+      ...takers,
+      collector,
+      rejectedRows: malformed,
+    });
+    return { found: profileOf(report), notes };
+  }
+
+  const { found, notes } = openValid === undefined
+    ? await survey(input)
+    : await withReplay(input, async (first, second) => {
+      const { found, notes } = await survey(first);
+      return { found, notes: [...await writeValid(second, options, found, malformed!, openValid), ...notes] };
+    });
+  const report = { ...found.report, notes: [...found.notes, ...notes, NO_SCHEMA] };
+  return { ...collector.findings(input.name, report), profile: found.columns };
+}
+
+/** Writes the rows that the profile took, and gives the notes on that. */
+async function writeValid(
+  input: Input,
+  options: ReadOptions,
+  found: Profile,
+  malformed: RowSet,
+  openValid: NonNullable<Takers["openValid"]>,
+): Promise<Note[]> {
+  const { report, columns } = found;
+  const schema = columns.length > 0 ? anyCells(found) : undefined;
+  const valid = await openValid(schema);
+  let written = 0;
+  if (schema === undefined) {
+    for (; written < report.valid; written++) await valid.add({ value: {}, line: 1 });
+  } else if (report.valid > 0) {
+    for await (const result of schema.stream(input, { ...options, ...found.options, stopOnError: Infinity })) {
+      if (result.row === undefined || result.row > report.rows) break;
+      if (malformed.has(result.row)) continue;
+      if (!result.ok) throw new Refusal(`Cannot put line ${result.line} in --valid: ${result.error}`);
+      const writing = valid.add(result);
+      if (writing !== undefined) await writing;
+      written++;
+    }
+  }
+  if (written !== report.valid) throw new Refusal(`Cannot write --valid: a second reading of ${input.name} differs`);
+  return valid.notes();
+}
+
+/** A schema that has the file's columns, and takes each cell as it is. */
+function anyCells({ columns, dialect: { delimiter } }: Profile): Schema {
+  return RowParser(columns.map(({ name, options: { column } }) => [name, FieldParser({ column })] as const), {
+    delimiter,
+  });
+}
