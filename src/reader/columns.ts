@@ -9,6 +9,7 @@ import { demand } from "../core/options.ts";
 import { quote } from "../core/quote.ts";
 import type { Infer } from "../core/standard.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
+import type { FileOptions } from "../parsers/value_type.ts";
 import { MAX_COLUMNS } from "./options.ts";
 
 /** A builder, or any step that takes a cell's text. */
@@ -73,6 +74,12 @@ function defineColumn(name: string, step: ColumnStep): Column {
 /** A step takes a cell's text anyway, so it gets that in place of a double that has lost digits. */
 function unrounded(cell: unknown): unknown {
   return JsonNumber.is(cell) && !cell.keepsDigits ? String(cell) : ANYTHING.admit(cell);
+}
+
+/** The column, with those of the file's options that its type leaves open. */
+export function withFileOptions(column: Column, options: FileOptions): Column {
+  const type = column.field.type.withFileOptions?.(options);
+  return type === undefined ? column : { ...column, field: { ...column.field, type } };
 }
 
 /** The columns that take a cell. */

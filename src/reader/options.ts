@@ -1,4 +1,6 @@
 import { demand, demandCount, demandKnownOptions, demandTexts } from "../core/options.ts";
+import { demandYearStart } from "../parsers/dates/options.ts";
+import { NEGATIVE_STYLES, type NegativeStyle } from "../parsers/numbers/signs.ts";
 import { textDecoder } from "./text_decoder.ts";
 
 /** How far a reading has come. */
@@ -37,6 +39,10 @@ export interface ReadOptions {
   widthUnit?: "characters" | "bytes" | undefined;
   /** Texts that mean null, for columns that have no list of their own. */
   nullValues?: readonly string[] | undefined;
+  /** How negative numbers are marked, for columns that do not say. Only a column can declare `"overpunch"`. */
+  negative?: Exclude<NegativeStyle, "overpunch"> | undefined;
+  /** The first of the hundred years that `%y` covers, for columns that do not say. Defaults to 1969. */
+  twoDigitYearStart?: number | undefined;
   /** How many rejected rows to tolerate. One more ends the run with `TOO_MANY_ERRORS`. */
   stopOnError?: number | undefined;
   /** How many issues the report keeps. Defaults to 1,000; the counts stay exact. */
@@ -122,6 +128,8 @@ const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
   shortRows: oneOf("reject", "pad"),
   widthUnit: oneOf("characters", "bytes"),
   nullValues: demandTexts,
+  negative: oneOf(...NEGATIVE_STYLES.filter((style) => style !== "overpunch")),
+  twoDigitYearStart: demandYearStart,
   stopOnError: limit(0),
   maxIssues: limit(0),
   maxRecordLength(name, value): void {

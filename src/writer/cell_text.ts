@@ -1,6 +1,7 @@
 import { readText } from "../builders/field.ts";
 import { Fault } from "../core/fault.ts";
 import { canonicalText, kindOf } from "../core/kinds.ts";
+import { isPeriodFormat } from "../parsers/dates/format.ts";
 import { decimalMarkOf, hasTwoReadings } from "../parsers/numbers/numeral.ts";
 import type { ValueType } from "../parsers/value_type.ts";
 import type { Column } from "../reader/columns.ts";
@@ -13,6 +14,8 @@ export type CellText = (value: unknown) => string;
 
 /** The values that each builder's type can spell. A conversion may have left one of another kind. */
 const OWN_KINDS: Record<string, string | undefined> = {
+  integer: "number",
+  bigint: "bigint",
   float: "number",
   decimal: "Decimal",
   boolean: "boolean",
@@ -59,7 +62,10 @@ function isInQuotes(text: string, quoted: string): boolean {
 /** The spelling that means the same to anyone: ISO dates, and no implied decimals. Declared marks and words stay. */
 function portableSpelling(column: Column): ValueType["spell"] {
   const { type } = column.field;
-  if (type.params.formats !== undefined) return isoSpelling(column);
+  const formats = type.params.formats as readonly string[] | undefined;
+  // ISO text would give a month a day that it never had.
+  if (formats !== undefined) return formats.every(isPeriodFormat) ? type.spell : isoSpelling(column);
+  if (type.name === "integer" || type.name === "bigint") return undefined;
   if (type.name !== "float" && type.name !== "decimal") return (type.canonical?.() ?? type).spell;
   const mark = decimalMarkOf(type.params);
   return (value) => {

@@ -1,5 +1,6 @@
 import { demand } from "../core/options.ts";
 import type { Table } from "../engine/table/table.ts";
+import { withFileOptions } from "../reader/columns.ts";
 import { delimitedWriter } from "./delimited.ts";
 import { fixedWidthWriter } from "./fixed_width.ts";
 import { jsonWriter } from "./json.ts";
@@ -18,7 +19,7 @@ export function writeRows(
     (Symbol.iterator in rows || Symbol.asyncIterator in rows);
   demand(isIterable, "an iterable of rows, or an async one", rows);
   const settings = writeSettings(table, options);
-  const writer = WRITERS[settings.format](table.columns, settings);
+  const writer = WRITERS[settings.format](table.columns.map((column) => withFileOptions(column, settings)), settings);
   const header = writer.header === undefined ? [] : [ended(writer.header, 0)];
   const lineOf = rowLines(writer);
   if (Symbol.iterator in rows) {

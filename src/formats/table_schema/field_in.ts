@@ -116,8 +116,13 @@ function withBlankAsText(field: FieldDefinition): FieldDefinition {
       const value = cast(type, cell);
       return Fault.is(value) ? value : applySteps(field.steps, value);
     }
-    const { withFormats } = type;
-    return { ...type, admit, ...withFormats && { withFormats: (formats) => takingCells(withFormats(formats)) } };
+    const { withFormats, withFileOptions } = type;
+    return {
+      ...type,
+      admit,
+      ...withFormats && { withFormats: (formats) => takingCells(withFormats(formats)) },
+      ...withFileOptions && { withFileOptions: (options) => takingCells(withFileOptions(options)) },
+    };
   }
   const present = check("required", {}, (value) => value === null ? REQUIRED : undefined);
   return { ...field, type: takingCells(field.type), steps: field.whenNull === null ? [] : [present] };

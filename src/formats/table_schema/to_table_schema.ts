@@ -3,7 +3,7 @@ import { demand } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import type { Table } from "../../engine/table/table.ts";
 import type { Profile } from "../../profile/results.ts";
-import { readingColumns } from "../../reader/columns.ts";
+import { readingColumns, withFileOptions } from "../../reader/columns.ts";
 import { type RowParser, tableOf } from "../../rows/row_parser.ts";
 import { PROFILE_V2, type TableSchema } from "./descriptor.ts";
 import { fieldDescriptor } from "./field_out.ts";
@@ -41,7 +41,8 @@ function tableDescriptor(table: Table, obstacles: Obstacles): TableSchema {
   const headers = new Map(columns.map(({ name, headers }) => [name, headers[0]!]));
   const keyOf = (key: string | readonly string[]): string[] => [key].flat().map((name) => headers.get(name)!);
   const seen = new Set<string>();
-  const fields = columns.map(({ name, field, isBareStep }) => {
+  const fields = columns.map((column) => {
+    const { name, field, isBareStep } = withFileOptions(column, table.options);
     const place = `column ${quote(name)}`;
     const header = headers.get(name)!;
     if (seen.has(header)) obstacles.add(place, `Table Schema has only one field for the header ${quote(header)}`);

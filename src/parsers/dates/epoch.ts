@@ -102,7 +102,7 @@ export function epochTexts(value: Temporal.PlainDateTime | Temporal.ZonedDateTim
     const { epochNanoseconds } = value as Temporal.ZonedDateTime;
     const size = epochNanoseconds < 0n ? -epochNanoseconds : epochNanoseconds;
     const unit = BigInt(NANOSECONDS[epoch]);
-    const fraction = String(size % unit + unit).slice(1).replace(/0+$/, "");
+    const fraction = String(size % unit + unit).slice(1).replace(/0{1,9}$/, "");
     const text = `${epochNanoseconds < 0n ? "-" : ""}${size / unit}${fraction && "."}${fraction}`;
     return [text, `${text}0`];
   }

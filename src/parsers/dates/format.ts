@@ -90,6 +90,13 @@ export function readingTokens(pattern: string, kind: TemporalKind): Token[] {
   return tokens;
 }
 
+function hasOnlyYearAndMonth(tokens: readonly Token[]): boolean {
+  return tokens.every((token) => token.directive === undefined || isOneOf(token, "YymbB"));
+}
+
+/** Whether the pattern gives a year or a month, which stands for its first day. */
+export const isPeriodFormat = (pattern: string): boolean => hasOnlyYearAndMonth(tokenize(pattern));
+
 function gapIn(tokens: readonly Token[], kind: TemporalKind): string | undefined {
   const has = (directives: string): boolean => tokens.some((token) => isOneOf(token, directives));
   const parts: string[] = tokens.flatMap(({ directive }) => directive === undefined ? [] : [PARTS[directive]]);
@@ -98,8 +105,7 @@ function gapIn(tokens: readonly Token[], kind: TemporalKind): string | undefined
   const repeated = parts.find((part, index) => parts.indexOf(part) < index);
   if (repeated !== undefined) return `it gives the ${repeated} twice (%m is the month, %M the minute)`;
 
-  // A year or a month alone stands for its first day, but has no weekday or time of day.
-  const isPeriod = kind !== "time" && !has(`dejaAz${TIME_DIRECTIVES}`);
+  const isPeriod = kind !== "time" && hasOnlyYearAndMonth(tokens);
   const needed = [
     ...isPeriod ? ["year"] : kind !== "time" || has(DATE_DIRECTIVES) ? ["year", "month", "day"] : [],
     ...kind === "time" || has("MSf") ? ["hour"] : [],
