@@ -47,6 +47,8 @@ const DIALECT_FLAGS = {
   header: BooleanParser(),
   shortRows: oneOf("reject", "pad"),
   nullValues: Field((text: unknown) => parsers.parseList(text), { required: false }),
+  negative: oneOf("minus", "unicode-minus", "trailing-minus", "parentheses", "CR", "DR"),
+  twoDigitYearStart: IntegerParser(),
   maxRecordLength: IntegerParser().minValue(1),
   detect: BooleanParser(),
   compile: BooleanParser(),

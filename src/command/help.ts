@@ -44,6 +44,10 @@ How the file is written (detected unless the schema or a flag says so):
   --[no-]header          Whether the first record names the columns
   --short-rows WHAT      reject or pad rows that end early
   --null-values A,B      Texts that mean "no value"
+  --negative STYLE       How negative numbers are marked: minus, unicode-minus,
+                         trailing-minus, parentheses, CR or DR
+  --two-digit-year-start YEAR
+                         The first year that %y covers (default: 1969)
   --max-record-length N  The longest record, in characters (default: 16777216)
   --no-detect            Assume UTF-8, commas, plain numbers and ISO dates
   --no-compile           Generate no code at run time

@@ -57,7 +57,8 @@ function readDigits(text: string, notation: Notation, faults: NumberFaults): str
 function admitDigits(input: unknown, faults: NumberFaults): string | Fault {
   if (typeof input === "bigint") return String(input);
   if (JsonNumber.is(input)) {
-    return String(input).length > MAX_NUMBER_LENGTH ? NUMBER_TOO_LONG : wholeDigits(input.numeral) ?? faults.malformed;
+    const text = String(input);
+    return text.length > MAX_NUMBER_LENGTH ? NUMBER_TOO_LONG : wholeDigits(splitNumeral(text, {})!) ?? faults.malformed;
   }
   if (typeof input !== "number") return faults.wrongType;
   return Number.isSafeInteger(input) ? String(input) : Number.isInteger(input) ? UNSAFE : faults.malformed;

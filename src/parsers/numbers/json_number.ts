@@ -1,5 +1,3 @@
-import { type Numeral, splitNumeral } from "./numeral.ts";
-
 /** A number from a JSON file that a double might not hold. Each type takes from the digits what it can keep exact. */
 export class JsonNumber {
   readonly #text: string;
@@ -10,10 +8,6 @@ export class JsonNumber {
 
   static is(value: unknown): value is JsonNumber {
     return typeof value === "object" && value !== null && #text in value;
-  }
-
-  get numeral(): Numeral {
-    return splitNumeral(this.#text, {})!;
   }
 
   /** The nearest double, unless that would change the digits of an integer or overflow. */
