@@ -17,11 +17,7 @@ const groupMarkOf = ({ groupChar }: Properties): string | undefined => (groupCha
 export function numberFieldType(field: Properties, file?: FileOptions): ValueType {
   const decimal = (field.decimalChar ?? ".") as string;
   const negative = file?.negative ?? "minus";
-  const type = floatType(
-    { decimal, thousands: groupMarkOf(field), negative, allowNonFinite: true },
-    undefined,
-    file !== undefined,
-  );
+  const type = floatType({ decimal, thousands: groupMarkOf(field), negative, allowNonFinite: true });
   return { ...withBareNumber(type, field, decimal), withFileOptions: (file) => numberFieldType(field, file) };
 }
 

@@ -19,8 +19,8 @@ const WOULD_ROUND = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a do
   hint: () => "use BigIntParser or DecimalParser to keep every digit",
 });
 
-/** In a file, an integer whose digits a double would change is refused, whether it comes as text or as a JSON number. */
-export function floatType(options: FloatNotation, detected?: NumberMarks, isInFile = false): ValueType<number> {
+/** An integer whose digits a double would change is refused, in text as in JSON, unless `roundsText` is set. */
+export function floatType(options: FloatNotation, detected?: NumberMarks, roundsText = false): ValueType<number> {
   const params = { ...declaredFloatNotation(options) };
   const { allowNonFinite = false } = params;
   const notation = { ...params, ...detected };
@@ -31,7 +31,7 @@ export function floatType(options: FloatNotation, detected?: NumberMarks, isInFi
     if (Fault.is(plain)) return plain;
     const value = Number(plain);
     if (!Number.isFinite(value)) return allowNonFinite ? value : OVERFLOW;
-    const isLongInteger = isInFile && Math.abs(value) > Number.MAX_SAFE_INTEGER && /^-?\d+$/.test(plain);
+    const isLongInteger = !roundsText && Math.abs(value) > Number.MAX_SAFE_INTEGER && /^-?\d+$/.test(plain);
     return isLongInteger ? new JsonNumber(String(BigInt(plain))).toNumber() ?? WOULD_ROUND : value;
   }
 
@@ -50,12 +50,15 @@ export function floatType(options: FloatNotation, detected?: NumberMarks, isInFi
       return allowNonFinite ? Number(text) : OVERFLOW;
     },
     spell: (value) => spellNumber(canonicalText(value), notation),
-    withFileOptions: ({ negative }) => floatType({ negative, ...params }, detected, true),
-    ...leavesMarksOpen(params) && { withMarks: (marks) => floatType(options, marks, isInFile) },
+    withFileOptions: ({ negative }) => floatType({ negative, ...params }, detected),
+    ...leavesMarksOpen(params) && { withMarks: (marks) => floatType(options, marks) },
   };
 }
 
-const typeFor = /* @__PURE__ */ remembering(floatType, FLOAT_OPTIONS);
+const typeFor = /* @__PURE__ */ remembering(
+  (options: FloatNotation) => floatType(options, undefined, true),
+  FLOAT_OPTIONS,
+);
 
 /** Reads a finite number, bit for bit as `Number` does. It takes `.5` and exponents, but no other base. */
 export function parseFloat(input: unknown, options?: FloatNotation & ParserOptions): Maybe<number> {

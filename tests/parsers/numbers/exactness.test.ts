@@ -1,9 +1,32 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Decimal } from "decimal.js";
-import { DecimalParser, parsers, RowParser, validators } from "@tamis/tamis";
+import { DecimalParser, FloatParser, parsers, RowParser, validators } from "@tamis/tamis";
 import { gives } from "../../outcomes.ts";
 import { outline } from "../../rows/support/results.ts";
+
+test("a float column gives a long integer the same verdict in text as in JSON", () => {
+  const parser = RowParser({ n: FloatParser() });
+  const verdicts = {
+    "9007199254740993": "OUT_OF_RANGE",
+    "-9007199254740993": "OUT_OF_RANGE",
+    "9007199254740994": 9007199254740994,
+    "123456789012345680000": 123456789012345680000,
+    "9007199254740993.0": 9007199254740992,
+    "9007199254740993e0": 9007199254740992,
+  };
+  for (const [digits, verdict] of Object.entries(verdicts)) {
+    for (const file of [`n\n${digits}\n`, `{"n":${digits}}\n`]) {
+      const [row] = outline(parser, file);
+      assert.equal(Array.isArray(row) ? row[0] : row.split(":")[1], verdict, file);
+    }
+  }
+  const dollars = RowParser({ n: FloatParser({ thousands: "'", unit: "$" }) });
+  assert.deepEqual(outline(dollars, "n\n$9'007'199'254'740'993\n+09007199254740993"), [
+    "2:OUT_OF_RANGE",
+    "3:OUT_OF_RANGE",
+  ]);
+});
 
 test("a user's Decimal settings reach their arithmetic, but not parsing or bounds", () => {
   Decimal.set({ maxE: 5, minE: -5, precision: 3 });
