@@ -4,14 +4,19 @@ import { type Fault, stated } from "../../core/fault.ts";
 export const SIGNATURE_LENGTH = 8;
 
 const EXPORT = "export the data as CSV";
+const PARQUET = 'read it with parquet() from "@tamis/tamis/parquet"';
 const UNPACK = "unpack it first, or use gzip";
 
 const FORMATS: readonly (readonly [signature: string, name: string, advice: string])[] = [
-  ["PK\x03\x04", "a zip archive or an Excel workbook (xlsx)", "unzip it, or save the sheet as CSV"],
+  [
+    "PK\x03\x04",
+    "a zip archive or an Excel workbook (xlsx)",
+    'unzip it, or read a workbook with workbook() from "@tamis/tamis/xlsx"',
+  ],
   ["PK\x05\x06", "an empty zip archive", EXPORT],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook (xls)", "save the sheet as CSV"],
-  ["PAR1\x15", "a Parquet file", EXPORT],
-  ["PAR1\x00", "a Parquet file", EXPORT],
+  ["\xd0\xcf\x11\xe0", "an Excel workbook (xls)", "save the sheet as .xlsx or CSV"],
+  ["PAR1\x15", "a Parquet file", PARQUET],
+  ["PAR1\x00", "a Parquet file", PARQUET],
   ["%PDF-", "a PDF file", "ask for the data as CSV"],
   ...["<!DOCTYP", "<!doctyp", "<html"].map((start) => [start, "a web page", "download the data itself"] as const),
   ["<?xml ", "an XML file", EXPORT],
@@ -31,9 +36,14 @@ const MARKS: readonly (readonly [mark: string, encoding: string])[] = [
   ["\xfe\xff", "utf-16be"],
 ];
 
+const formatOf = (head: string): readonly string[] => FORMATS.find(([signature]) => head.startsWith(signature)) ?? [];
+
+/** Such as "a PDF file". */
+export const unsupportedName = (head: string): string | undefined => formatOf(head)[1];
+
 /** `head` has one character for each of the file's first bytes. */
 export function unsupportedFormat(head: string): Fault | undefined {
-  const [, name, advice] = FORMATS.find(([signature]) => head.startsWith(signature)) ?? [];
+  const [, name, advice] = formatOf(head);
   return name === undefined ? undefined : stated("UNSUPPORTED_FORMAT", `Expected a text file, got ${name}: ${advice}`);
 }
 

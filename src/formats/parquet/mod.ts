@@ -1,0 +1,7 @@
+/**
+ * Reads a Parquet file with any RowParser.
+ *
+ * @module
+ */
+export type { BinarySource } from "../binary/binary_source.ts";
+export { parquet } from "./parquet.ts";

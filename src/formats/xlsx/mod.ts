@@ -1,0 +1,7 @@
+/**
+ * Reads a sheet of an Excel workbook (xlsx) with any RowParser.
+ *
+ * @module
+ */
+export type { BinarySource } from "../binary/binary_source.ts";
+export { workbook, type WorkbookOptions } from "./workbook.ts";

@@ -1,0 +1,132 @@
+import { MAX_COLUMNS } from "../../reader/options.ts";
+import type { CellBatch } from "../../reader/source/cell_batches.ts";
+import { cellValue, type Lookups, uncalculatedCell } from "./cell_value.ts";
+import { RichText } from "./rich_text.ts";
+import { SheetNotes } from "./sheet_notes.ts";
+import { type Attributes, isTrue, LONGEST_TEXT, textTooLong, type XmlHandler } from "./xml.ts";
+
+const CAPITAL_A = 0x41;
+
+/** Gathers the rows of a sheet from its XML. Rows without a value are left out. */
+export class SheetReader implements XmlHandler {
+  readonly notes: SheetNotes = new SheetNotes();
+  readonly #lookups: Lookups;
+  readonly #inline = new RichText();
+  #lines: number[] = [];
+  #columns: unknown[][] = [];
+
+  #line = 0;
+  #isHidden = false;
+  /** The row being read. It joins the columns once it is whole. */
+  readonly #cells: unknown[] = [];
+  readonly #cellColumns: number[] = [];
+  #cellCount = 0;
+
+  #inCell = false;
+  #column = -1;
+  #type = "n";
+  #style = 0;
+  #inside: "v" | "f" | undefined;
+  #stored: string | undefined;
+  #formula: string | undefined;
+
+  constructor(lookups: Lookups) {
+    this.#lookups = lookups;
+  }
+
+  /** The whole rows since the last call. */
+  take(): Pick<CellBatch, "lines" | "columns"> {
+    const rows = { lines: this.#lines, columns: this.#columns };
+    this.#lines = [];
+    this.#columns = [];
+    return rows;
+  }
+
+  open(name: string, attributes: () => Attributes): void {
+    if (!this.#inCell) {
+      if (name === "c") this.#openCell(attributes());
+      else if (name === "row") this.#openRow(attributes());
+      else if (name === "col") this.notes.addColumns(attributes());
+      else if (name === "mergeCell") this.notes.addMerge(attributes());
+    } else if (name === "v") {
+      this.#inside = "v";
+      this.#stored = "";
+    } else if (name === "f") {
+      this.#inside = "f";
+      this.#formula = "";
+    } else this.#inline.open(name);
+  }
+
+  text(text: string): void {
+    if (this.#inside === "v") this.#stored += text;
+    else if (this.#inside === "f") this.#formula = text;
+    else this.#inline.text(text);
+    if (this.#stored !== undefined && this.#stored.length > LONGEST_TEXT) throw textTooLong();
+  }
+
+  close(name: string): void {
+    if (this.#inside !== undefined) this.#inside = undefined;
+    else if (!this.#inCell) {
+      if (name === "row") this.#closeRow();
+    } else if (name === "c") this.#closeCell();
+    else this.#inline.close(name);
+  }
+
+  #openRow({ r, hidden }: Attributes): void {
+    const line = r === undefined ? this.#line + 1 : Number(r);
+    if (!Number.isSafeInteger(line) || line <= this.#line) throw new Error(`row ${r} follows row ${this.#line}`);
+    this.#line = line;
+    this.#isHidden = isTrue(hidden);
+    this.#column = -1;
+  }
+
+  #closeRow(): void {
+    if (this.#cellCount === 0) return;
+    const row = this.#lines.push(this.#line) - 1;
+    for (let index = 0; index < this.#cellCount; index++) {
+      (this.#columns[this.#cellColumns[index]!] ??= [])[row] = this.#cells[index];
+    }
+    if (this.#isHidden) this.notes.addHiddenRow(this.#line);
+    this.#cellCount = 0;
+  }
+
+  #openCell({ r, t = "n", s }: Attributes): void {
+    this.#column = r === undefined ? this.#column + 1 : columnOf(r);
+    if (this.#column < 0 || this.#column >= MAX_COLUMNS || this.#cellCount === MAX_COLUMNS) {
+      throw new Error(`row ${this.#line} has a cell outside the sheet`);
+    }
+    this.#inCell = true;
+    this.#type = t;
+    this.#style = s === undefined ? 0 : Number(s);
+    this.#stored = this.#formula = undefined;
+  }
+
+  #closeCell(): void {
+    this.#inCell = false;
+    const cell = this.#cell();
+    if (cell === "") return;
+    this.#cellColumns[this.#cellCount] = this.#column;
+    this.#cells[this.#cellCount++] = cell;
+  }
+
+  #cell(): unknown {
+    const stored = this.#stored;
+    const inline = this.#inline.take();
+    if (inline !== "") return inline;
+    if (this.#formula !== undefined) {
+      // Only a formula that gives text can give nothing.
+      if (stored === undefined || (stored === "" && this.#type !== "str")) return uncalculatedCell(this.#formula);
+      if (stored === "0") this.notes.addZeroFormula();
+    }
+    return stored ? cellValue(stored, this.#type, this.#style, this.#lookups) : "";
+  }
+}
+
+/** 2 for `C7`. */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) >= CAPITAL_A; at++) {
+    column = column * 26 + (reference.charCodeAt(at) & 0x1f);
+  }
+  return column - 1;
+}
