@@ -1,4 +1,4 @@
-import { FieldParser, type Note, type Profile, profile, type ReadOptions, RowParser } from "../../mod.ts";
+import { FieldParser, type Note, type Profile, profile, type ProfileOptions, RowParser } from "../../mod.ts";
 import { rowProfiler } from "../profile/profile.ts";
 import { Collector } from "../report/findings/collector.ts";
 import type { Findings } from "../report/findings/findings.ts";
@@ -18,7 +18,7 @@ const NO_SCHEMA = {
  * Profiles a file that has no schema. That one reading gives every verdict. Only `--valid` takes a second, as its
  * columns are known only at the end of the first.
  */
-export async function checkStructure(input: Input, options: ReadOptions, takers: Takers): Promise<Findings> {
+export async function checkStructure(input: Input, options: ProfileOptions, takers: Takers): Promise<Findings> {
   const collector = new Collector(false);
   const { openValid } = takers;
   const malformed = openValid && new RowSet();
@@ -47,7 +47,7 @@ export async function checkStructure(input: Input, options: ReadOptions, takers:
 /** Writes the rows that the profile took, and gives the notes on that. */
 async function writeValid(
   input: Input,
-  options: ReadOptions,
+  { widths: _widths, ...options }: ProfileOptions,
   found: Profile,
   malformed: RowSet,
   openValid: NonNullable<Takers["openValid"]>,
@@ -74,7 +74,10 @@ async function writeValid(
 
 /** A schema that has the file's columns, and takes each cell as it is. */
 function anyCells({ columns, dialect: { delimiter } }: Profile): Schema {
-  return RowParser(columns.map(({ name, options: { column } }) => [name, FieldParser({ column })] as const), {
-    delimiter,
-  });
+  return RowParser(
+    columns.map(({ name, options: { column, start, end } }) => [name, FieldParser({ column, start, end })] as const),
+    {
+      delimiter,
+    },
+  );
 }

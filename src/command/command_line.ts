@@ -1,5 +1,5 @@
 import { BooleanParser, Field, IntegerParser, type Maybe, parsers, success, types } from "../../mod.ts";
-import type { ReadOptions } from "../../mod.ts";
+import type { ProfileOptions } from "../../mod.ts";
 import { Flags } from "../host/cli.ts";
 import { type Gates, parseRejectedLimit } from "./gates.ts";
 import { STANDARD_STREAM } from "./inputs.ts";
@@ -13,14 +13,14 @@ export interface CheckRequest {
   readonly outputs: { readonly [Name in "valid" | "rejects" | "passed" | "failed" | "html"]?: string };
   readonly escapeFormulas: boolean;
   readonly gates: Gates;
-  readonly options: ReadOptions;
+  readonly options: ProfileOptions;
 }
 
 export interface InferRequest {
   readonly command: "infer";
   readonly file: string;
   readonly tableSchema: boolean;
-  readonly options: ReadOptions;
+  readonly options: ProfileOptions;
 }
 
 export type Request = CheckRequest | InferRequest | { readonly command: "help" | "version" };
@@ -33,6 +33,7 @@ const optional = <T>(convert: (text: string) => T) =>
   Field((text: unknown) => verbatim(text).map(convert), { required: false });
 const text = optional((text) => text);
 const count = IntegerParser().minValue(0);
+const width = IntegerParser().notNull().minValue(1).build();
 const oneOf = <const T extends string>(...choices: T[]) => Field(types.literal(...choices), { required: false });
 
 /** How a file is written. Each has the name of its option. */
@@ -45,6 +46,8 @@ const DIALECT_FLAGS = {
   encoding: text,
   skipLines: count,
   header: BooleanParser(),
+  widths: Field((text: unknown) => parsers.parseList(text, { element: width }), { required: false }),
+  widthUnit: oneOf("characters", "bytes"),
   shortRows: oneOf("reject", "pad"),
   nullValues: Field((text: unknown) => parsers.parseList(text), { required: false }),
   negative: oneOf("minus", "unicode-minus", "trailing-minus", "parentheses", "CR", "DR"),
@@ -70,7 +73,6 @@ export const CHECK_FLAGS = Flags({
   stopOnError: count,
   maxIssues: count,
   extraColumns: oneOf("ignore", "reject"),
-  widthUnit: oneOf("characters", "bytes"),
   ...DIALECT_FLAGS,
 }, { positionals: ["file"] });
 
@@ -99,6 +101,7 @@ function checkRequest(args: readonly string[]): CheckRequest {
   const { file, schema, json, escapeFormulas, ...flags } = accepted(CHECK_FLAGS.parse(args));
   const { valid, rejects, passed, failed, html, maxRejected, maxWarnings, minRows, ...options } = flags;
   if (!file?.length) throw misuse("Expected a file to check, or - for standard input");
+  if (schema !== null && options.widths !== null) throw misuse("--widths: Expected no --schema, which has its own");
   if (html === STANDARD_STREAM || html === "") throw misuse("--html: Expected the name of a file");
   if (passed === "" || failed === "") throw misuse(`--${passed === "" ? "passed" : "failed"}: Expected a file, or -`);
   return {

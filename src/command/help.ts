@@ -28,7 +28,6 @@ Options of check:
   --stop-on-error N      Stop once more than N rows are rejected
   --max-issues N         How many issues --json lists (default: 1000)
   --extra-columns WHAT   ignore or reject columns that the schema does not name
-  --width-unit UNIT      Count fixed widths in characters or bytes
 
 Options of infer:
   --table-schema         Print a Frictionless Table Schema, and not a module
@@ -42,6 +41,8 @@ How the file is written (detected unless the schema or a flag says so):
   --encoding NAME        Such as utf-8, windows-1252 or shift_jis
   --skip-lines N         Skip N lines at the top
   --[no-]header          Whether the first record names the columns
+  --widths 5,12,8        The columns of a fixed-width file that has no schema
+  --width-unit UNIT      Count fixed widths in characters or bytes
   --short-rows WHAT      reject or pad rows that end early
   --null-values A,B      Texts that mean "no value"
   --negative STYLE       How negative numbers are marked: minus, unicode-minus,

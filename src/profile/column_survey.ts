@@ -2,6 +2,7 @@ import { kindOf } from "../core/kinds.ts";
 import { cut } from "../core/quote.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import { isPlaceholder } from "../reader/detect/placeholders.ts";
+import type { ReadOptions } from "../reader/options.ts";
 import { asText } from "../reader/tokenize/raw_record.ts";
 import { type Allowance, copyOf, DistinctTexts, excerptOf, Extremes } from "./accumulators.ts";
 import { DateSurvey } from "./dates.ts";
@@ -31,17 +32,18 @@ export class ColumnSurvey {
   readonly distinct: DistinctTexts;
   readonly examples: string[] = [];
   readonly texts = new Extremes<string>();
-  numbers: NumberSurvey | undefined = new NumberSurvey();
+  numbers: NumberSurvey | undefined;
   dates: DateSurvey | undefined;
   booleanWords: Set<string> | undefined = new Set();
   stray: Stray | undefined;
   readonly #nullValues: readonly string[];
 
-  constructor(header: string, nullValues: readonly string[], allowance: Allowance) {
+  constructor(header: string, options: ReadOptions, allowance: Allowance) {
     this.header = copyOf(header);
-    this.#nullValues = nullValues;
+    this.#nullValues = options.nullValues?.map((text) => text.trim()) ?? [];
+    this.numbers = new NumberSurvey(options.negative);
     this.distinct = new DistinctTexts(allowance);
-    this.dates = new DateSurvey(namesDate(header));
+    this.dates = new DateSurvey(namesDate(header), options.twoDigitYearStart);
   }
 
   /** Takes trimmed text, or any other value. */

@@ -15,11 +15,13 @@ const ISO = "ISO 8601";
 const types = new Map<string, ValueType>();
 
 /** A type has a cache of values, so all columns share one for each format. */
-function typeFor(kind: Kind, format: string): ValueType {
-  const key = `${kind} ${format}`;
+function typeFor(kind: Kind, format: string, twoDigitYearStart: number | undefined): ValueType {
+  const key = `${kind} ${format} ${twoDigitYearStart}`;
   if (!types.has(key)) {
     const notation = { formats: format === ISO ? undefined : format };
-    const type: ValueType = kind === "time" ? timeType(notation) : datetimeType(notation, "UTC");
+    const type: ValueType = kind === "time"
+      ? timeType(notation)
+      : datetimeType({ ...notation, twoDigitYearStart }, "UTC");
     types.set(key, format === ISO ? type.canonical!() : type);
   }
   return types.get(key)!;
@@ -42,11 +44,13 @@ export class DateReading {
   readonly #formats: { format: string; type: ValueType }[] = [];
   readonly #extremes = new Extremes<unknown>();
   #hasClock = false;
+  readonly #yearStart: number | undefined;
 
-  constructor(kind: Kind, format: string) {
+  constructor(kind: Kind, format: string, yearStart: number | undefined) {
+    this.#yearStart = yearStart;
     this.#kind = kind;
     this.datePart = datePartOf(format);
-    this.#formats.push({ format, type: typeFor(kind, format) });
+    this.#formats.push({ format, type: typeFor(kind, format, yearStart) });
   }
 
   get type(): "date" | Kind {
@@ -70,7 +74,7 @@ export class DateReading {
     if (this.datePart === ISO) return false;
     const format = formatsOf(text, this.#kind).find((format) => datePartOf(format) === this.datePart);
     if (format === undefined) return false;
-    const type = typeFor(this.#kind, format);
+    const type = typeFor(this.#kind, format, this.#yearStart);
     this.#formats.push({ format, type });
     return this.#read(text, format, type);
   }
@@ -90,9 +94,11 @@ export class DateSurvey {
   /** ISO 8601 comes first. */
   readings: DateReading[] | undefined;
   readonly #mayBePacked: boolean;
+  readonly #yearStart: number | undefined;
 
   /** `mayBePacked` says that `20240131` would be a date here, and no number. */
-  constructor(mayBePacked: boolean) {
+  constructor(mayBePacked: boolean, yearStart: number | undefined) {
+    this.#yearStart = yearStart;
     this.#mayBePacked = mayBePacked;
   }
 
@@ -106,7 +112,7 @@ export class DateSurvey {
     if (text.length > MAX_DATE_LENGTH || !/\d/.test(text) || !this.#mayBePacked && /^[\d+-]\d*$/.test(text)) return [];
     return (["datetime", "time"] as const).flatMap((kind) => {
       const formats = formatsOf(text, kind).filter((format) => this.#mayBePacked || format !== PACKED_DATE);
-      return [ISO, ...formats].map((format) => new DateReading(kind, format));
+      return [ISO, ...formats].map((format) => new DateReading(kind, format, this.#yearStart));
     });
   }
 }

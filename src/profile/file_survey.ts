@@ -6,11 +6,13 @@ import { countedCells } from "../reader/layout/counted_cells.ts";
 import type { FileView } from "../reader/layout/file_view.ts";
 import { headerWidth, usualCellCount } from "../reader/layout/width.ts";
 import type { Notes } from "../reader/notes.ts";
-import { MAX_COLUMNS } from "../reader/options.ts";
+import { MAX_COLUMNS, type ReadOptions } from "../reader/options.ts";
 import { readJsonMembers } from "../reader/tokenize/json_members.ts";
 import type { RawRecord } from "../reader/tokenize/raw_record.ts";
 import { Allowance, copyOf } from "./accumulators.ts";
 import { ColumnSurvey } from "./column_survey.ts";
+import { fixedCutter } from "./fixed_survey.ts";
+import type { FixedTable } from "./fixed_table.ts";
 import { nameIdentity } from "../reader/layout/repeats.ts";
 
 /** In characters, for all of a file's keys together. */
@@ -23,18 +25,24 @@ export class FileSurvey {
   readonly columns: ColumnSurvey[] = [];
   /** A line that is well within the sample of any RowParser that reads the file. */
   sampleEnd = 0;
-  readonly #nullValues: readonly string[];
+  /** Set by detection, if the file is fixed-width. */
+  fixedTable: FixedTable | undefined;
+  readonly #options: ReadOptions;
   readonly #allowance = new Allowance();
   readonly #byKey = new Map<string, ColumnSurvey>();
   #keyText = 0;
   #firstIgnoredKey: string | undefined;
 
-  constructor(nullValues: readonly string[]) {
-    this.#nullValues = nullValues;
+  constructor(options: ReadOptions) {
+    this.#options = options;
   }
 
   readerFor(file: FileView, notes: Notes): RecordReader {
     this.sampleEnd = file.sample[file.sample.length >> 1]?.line ?? 0;
+    if (this.fixedTable !== undefined) {
+      this.fixedTable.headers.forEach((header) => this.#addColumn(header));
+      return this.#rowReader(fixedCutter(this.fixedTable, file, notes));
+    }
     if (file.syntax.shape !== "delimited") {
       notes.add(
         "EXTRA_COLUMNS",
@@ -52,7 +60,7 @@ export class FileSurvey {
   }
 
   #addColumn(header: string): ColumnSurvey {
-    const column = new ColumnSurvey(header, this.#nullValues, this.#allowance);
+    const column = new ColumnSurvey(header, this.#options, this.#allowance);
     this.columns.push(column);
     return column;
   }
@@ -60,11 +68,15 @@ export class FileSurvey {
   #cellReader(file: FileView, notes: Notes): RecordReader {
     const header = file.header ?? Array<string>(usualCellCount(file.sample)).fill("");
     const width = headerWidth(header, file);
-    const columns = header.slice(0, width.cells).map((name) => this.#addColumn(name));
+    header.slice(0, width.cells).forEach((name) => this.#addColumn(name));
     if (width.trailing) notes.add("TRAILING_DELIMITER", "Ignored the delimiter at the end of each row");
-    const holdToWidth = countedCells(width, notes);
+    return this.#rowReader(countedCells(width, notes));
+  }
+
+  #rowReader(arrange: (record: RawRecord) => void): RecordReader {
+    const { columns } = this;
     return (record) => {
-      if (record.item === undefined || Array.isArray(record.item)) holdToWidth(record);
+      if (record.item === undefined || Array.isArray(record.item) && !this.fixedTable) arrange(record);
       else record.reject(OTHER_KIND.about(record.item));
       if (record.rejected) return;
       for (let slot = 0; slot < columns.length; slot++) columns[slot]!.add(record.cell(slot), record.line);

@@ -11,7 +11,10 @@ import {
   plainText,
   splitNumeral,
 } from "../parsers/numbers/numeral.ts";
+import type { NegativeStyle } from "../parsers/numbers/signs.ts";
+import { isIndianNumeral } from "../reader/detect/number_marks.ts";
 import { excerptOf, Extremes } from "./accumulators.ts";
+import { AffixSurvey } from "./affixes.ts";
 import { CodeSigns } from "./codes.ts";
 
 const MOST_EVIDENCE = 8;
@@ -24,6 +27,7 @@ const MOST_PRINTED_DIGITS = 21;
 export class NumberReading {
   readonly decimal: "." | ",";
   thousands: string | undefined;
+  grouping: "indian" | undefined;
   readonly extremes = new Extremes<number | Decimal>();
   #isWhole = true;
   #outgrowsFloat = false;
@@ -40,9 +44,12 @@ export class NumberReading {
   /** Takes the first group mark that it meets for the column's. The earlier numbers read the same with it. */
   split(text: string): Numeral | undefined {
     const numeral = splitNumeral(text, this);
-    if (numeral !== undefined || this.thousands !== undefined) return numeral;
+    if (numeral !== undefined) return numeral;
     const { decimal } = this;
-    this.thousands = [decimal === "." ? "," : ".", " ", "'"]
+    if (decimal === "." && (this.thousands ?? ",") === "," && isIndianNumeral(text)) {
+      [this.thousands, this.grouping] = [",", "indian"];
+    }
+    this.thousands ??= [decimal === "." ? "," : ".", " ", "'"]
       .find((thousands) => splitNumeral(text, { decimal, thousands }));
     return splitNumeral(text, this);
   }
@@ -81,16 +88,23 @@ export class NumberSurvey {
   doubtful: string | undefined;
   /** The line of the first number such as `1.25`. */
   pointShownAt = Infinity;
+  readonly affixes: AffixSurvey;
   readonly codes = new CodeSigns();
   #unseenForms = TELLING_FORMS;
 
+  constructor(negative: NegativeStyle | undefined) {
+    this.affixes = new AffixSurvey(negative);
+  }
+
   /** Gives false once the column is not numbers. */
-  addText(text: string, line: number): boolean {
+  addText(cell: string, line: number): boolean {
+    const text = cell.length > MAX_NUMBER_LENGTH ? undefined : this.affixes.strip(cell);
+    if (text === undefined) return false;
     let isNews = false;
     this.readings = this.readings.filter((reading) => {
-      const { thousands } = reading;
-      const numeral = text.length > MAX_NUMBER_LENGTH ? undefined : reading.split(text);
-      isNews ||= numeral === undefined || thousands !== reading.thousands;
+      const { thousands, grouping } = reading;
+      const numeral = reading.split(text);
+      isNews ||= numeral === undefined || thousands !== reading.thousands || grouping !== reading.grouping;
       if (numeral !== undefined) this.codes.add(text, numeral);
       return numeral !== undefined && reading.add(numeral);
     });
@@ -120,6 +134,8 @@ export class NumberSurvey {
     if (second === undefined) return first?.decimal === "." || marks?.decimal === "," ? first : undefined;
     if (this.doubtful === undefined) return first;
     const reading = marks?.decimal === "," ? second : first!;
+    // These currencies have no thousandths, and are written with a decimal point.
+    if (reading.thousands === "," && /^[$£¥₹]$/.test(this.affixes.unit ?? "")) return reading;
     const isShown = reading.thousands === undefined ? !marks?.doubtPoint : reading.thousands === marks?.thousands;
     return isShown ? reading : undefined;
   }

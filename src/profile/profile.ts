@@ -1,15 +1,16 @@
-import { demand } from "../core/options.ts";
+import { demand, demandCount } from "../core/options.ts";
 import type { Report, RowStream } from "../engine/results.ts";
 import { readAll, streamRows } from "../engine/run/drivers.ts";
 import type { Plan } from "../engine/run/plan.ts";
-import { mergeOptions, type ReadOptions, type Settings, withDefaults } from "../reader/options.ts";
+import { MAX_COLUMNS, mergeOptions, type ReadOptions, type Settings, withDefaults } from "../reader/options.ts";
 import type { RowSource } from "../reader/source/source.ts";
 import { FileSurvey } from "./file_survey.ts";
-import type { Profile } from "./results.ts";
+import { declaredTable, findFixedTable, type FixedTable } from "./fixed_table.ts";
+import type { Profile, ProfileOptions } from "./results.ts";
 import { summarize } from "./summary.ts";
 
 /**
- * Describes a delimited or JSON file that has no schema, in one pass and in bounded memory. Each column gets the
+ * Describes a delimited, fixed-width or JSON file that has no schema, in one pass and in bounded memory. Each column gets the
  * narrowest type that takes all its values, and stays text where a type would be a guess. Faults in the file are in
  * `report`, while an I/O error rejects the promise.
  *
@@ -24,13 +25,13 @@ import { summarize } from "./summary.ts";
  * assert.deepEqual(columns[2]?.options, { nullValues: ["NA"] });
  * ```
  */
-export async function profile(source: RowSource, options?: ReadOptions): Promise<Profile> {
+export async function profile(source: RowSource, options?: ProfileOptions): Promise<Profile> {
   const { plan, settings, profileOf } = startSurvey(options);
   return profileOf(await readAll(plan, settings, source));
 }
 
 /** The same reading as `profile`, for a caller that needs the malformed records too. Its valid rows have no value. */
-export function rowProfiler(options: ReadOptions): {
+export function rowProfiler(options: ProfileOptions): {
   stream(source: RowSource, options: Pick<ReadOptions, "onProgress">): RowStream<unknown>;
   profileOf(report: Report): Profile;
 } {
@@ -38,17 +39,36 @@ export function rowProfiler(options: ReadOptions): {
   return { stream: (source, { onProgress }) => streamRows(plan, { ...settings, onProgress }, source), profileOf };
 }
 
-function startSurvey(options?: ReadOptions): { plan: Plan; settings: Settings; profileOf(report: Report): Profile } {
-  const declared = mergeOptions({}, options, false);
-  const survey = new FileSurvey(declared.nullValues?.map((text) => text.trim()) ?? []);
+function startSurvey(
+  options: ProfileOptions = {},
+): { plan: Plan; settings: Settings; profileOf(report: Report): Profile } {
+  demand(typeof options === "object" && options !== null, "an object of options", options);
+  const { widths, ...readOptions } = options;
+  const declared = mergeOptions({}, readOptions, false);
+  demandWidths(widths, declared);
+  const survey = new FileSurvey(declared);
+  survey.fixedTable = widths && declaredTable(widths);
   const plan: Plan = {
     columns: undefined,
-    defaultFormat: undefined,
+    defaultFormat: widths && "fixed-width",
     expectsHeader: true,
-    demandFit: ({ format }) => demand(format !== "fixed-width", 'format to be "delimited" or "json"', format),
+    demandFit: () => {},
+    findFixedStart(lines, settings): FixedTable | undefined {
+      survey.fixedTable = findFixedTable(lines, settings, widths);
+      return survey.fixedTable;
+    },
     bind: (file, _purpose, notes) => survey.readerFor(file, notes),
   };
   const settings = withDefaults(declared);
-  plan.demandFit(settings);
   return { plan, settings, profileOf: (report) => summarize(survey, report, declared) };
+}
+
+function demandWidths(widths: readonly number[] | undefined, { format }: ReadOptions): void {
+  if (widths === undefined) {
+    return demand(format !== "fixed-width", "widths beside this format, or neither to have them detected", format);
+  }
+  demand((format ?? "fixed-width") === "fixed-width", 'format to be "fixed-width" beside widths', format);
+  const isList = Array.isArray(widths) && widths.length >= 1 && widths.length <= MAX_COLUMNS;
+  demand(isList, `widths to be a list of 1 to ${MAX_COLUMNS} numbers`, widths);
+  for (const width of widths) demandCount("each width", width, 1);
 }

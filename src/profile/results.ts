@@ -1,9 +1,10 @@
 import type { Dialect, Report } from "../engine/results.ts";
+import type { NegativeStyle } from "../parsers/numbers/signs.ts";
 import type { Note } from "../reader/notes.ts";
 import type { ReadOptions } from "../reader/options.ts";
 
 /**
- * What a column holds. `"decimal"` is for numbers whose digits a float would lose. `"object"`, `"array"` and `"mixed"`
+ * What a column holds. `"decimal"` is for money, and for numbers whose digits a float would lose. `"object"`, `"array"` and `"mixed"`
  * are for JSON values that no one builder takes.
  */
 export type ColumnType =
@@ -20,10 +21,20 @@ export type ColumnType =
   | "array"
   | "mixed";
 
+/** How to read a file that has no schema. */
+export interface ProfileOptions extends ReadOptions {
+  /** The width of each column of a fixed-width file. Without it, columns are found where spaces align them. */
+  widths?: readonly number[] | undefined;
+}
+
 /** The options that a column's builder needs in order to read the file. */
 export interface InferredOptions {
   /** The header, where it is blank and so cannot be the name. */
   column?: string;
+  /** In a fixed-width file, the first position, counted from 1. */
+  start?: number;
+  /** The last position. The last column may have none, and then runs to the end of the line. */
+  end?: number;
   /** How dates and times are written, unless as ISO 8601. */
   formats?: string[];
   /** `"UTC"`, where a datetime has no offset. The file itself does not say. */
@@ -32,6 +43,12 @@ export interface InferredOptions {
   decimal?: string;
   /** The mark between groups of digits. */
   thousands?: string;
+  /** Digits are grouped as in `1,23,456`. */
+  grouping?: "indian";
+  /** A currency, or `"%"`. */
+  unit?: string;
+  /** How negative numbers are marked, other than by a leading minus. */
+  negative?: NegativeStyle;
   /** Texts that stand for a missing value, such as `NA` among numbers. */
   nullValues?: string[];
 }

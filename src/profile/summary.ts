@@ -7,6 +7,7 @@ import { builderOf } from "./column_call.ts";
 import type { ColumnSurvey } from "./column_survey.ts";
 import type { FileSurvey } from "./file_survey.ts";
 import { repeatedHeaders, uniqueNames } from "../reader/layout/repeats.ts";
+import { positionsOf } from "./fixed_survey.ts";
 import type { ColumnProfile, Profile } from "./results.ts";
 import { columnProfile, numbersOf } from "./verdict.ts";
 
@@ -25,7 +26,8 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
 
   const headers = survey.columns.map(({ header }) => header);
   const filled = survey.columns.filter(hasContent);
-  const isByName = isJson || hasHeader;
+  const positions = survey.fixedTable && positionsOf(survey.fixedTable);
+  const isByName = isJson || hasHeader && positions === undefined;
   const repeated = repeatedHeaders(headers).filter((name) => name !== "");
   if (repeated.length > 0) {
     const message = `The header repeats ${quoteList(repeated, "and")}, so only their order tells those columns apart`;
@@ -39,23 +41,29 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
   const numberNotes = new Notes();
   const evidence = filled.map((column) => numbersOf(column, isJson)?.evidence ?? []);
   const marks = detectNumberMarks(evidence, dialect.delimiter, numberNotes);
-  const file = { rows, isJson, sampleEnd: survey.sampleEnd, marks, nullValues: declared.nullValues ?? [] };
+  const file = {
+    rows,
+    isJson,
+    sampleEnd: survey.sampleEnd,
+    marks,
+    nullValues: declared.nullValues ?? [],
+    hasCentury: declared.twoDigitYearStart !== undefined,
+  };
   const names = uniqueNames(headers);
   const hasLoneBlank = isByName && headers.filter((header) => header === "").length === 1;
   const columns = survey.columns.flatMap((column, index) => {
     if (isByName && !hasContent(column)) return [];
     const described = columnProfile(names[index]!, column, file);
-    return hasLoneBlank && column.header === ""
-      ? { ...described, options: { column: "", ...described.options } }
-      : described;
+    const place = positions?.[index] ?? (hasLoneBlank && column.header === "" && { column: "" });
+    return { ...described, options: { ...place, ...described.options } };
   });
 
   notes.push(...numberNotes.list(), ...columns.flatMap(notesOn));
-  if (hasHeader && readsAsRow(columns, filled.map(({ header }) => header))) {
+  if (hasHeader && isByName && readsAsRow(columns, filled.map(({ header }) => header))) {
     const message = `The header on line ${dialect.headerLine} reads as a row: set header: false if it is one`;
     notes.push({ code: "DOUBTFUL_HEADER", message });
   }
-  const sign = isJson || declared.delimiter !== undefined ? undefined : missedDelimiter(survey.columns);
+  const sign = isJson || positions || declared.delimiter !== undefined ? undefined : missedDelimiter(survey.columns);
   if (sign !== undefined) {
     const message = `Read one column: set delimiter: ${quote(sign)} if that stands between cells`;
     notes.push({ code: "DOUBTFUL_DELIMITER", message });
@@ -64,7 +72,10 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
 }
 
 /** What was declared about the file, and its format. The encoding and a title are left to be detected again. */
-function readOptions(declared: ReadOptions, { dialect: { format, delimiter }, notes }: Report): Profile["options"] {
+function readOptions(
+  declared: ReadOptions,
+  { dialect: { format, delimiter, headerLine }, notes }: Report,
+): Profile["options"] {
   const options = Object.fromEntries(Object.entries(declared).filter(([name]) => !RUN_OPTIONS.includes(name)));
   const startsWithRow = notes.some(({ code }) => code === "DOUBTFUL_HEADER");
   const needsDelimiter = delimiter !== undefined && (delimiter !== "," || startsWithRow || declared.header === false);
@@ -72,16 +83,21 @@ function readOptions(declared: ReadOptions, { dialect: { format, delimiter }, no
     ...format === "json" && { format },
     ...needsDelimiter && { delimiter },
     ...startsWithRow && { header: false },
+    ...format === "fixed-width" && headerLine !== undefined && { header: true },
     ...options,
   });
 }
 
-function notesOn({ name, type, options: { formats, timeZone, nullValues }, note }: ColumnProfile): Note[] {
+function notesOn(
+  { name, type, options: { formats, timeZone, unit, negative, nullValues }, note }: ColumnProfile,
+): Note[] {
   const column = quote(name);
   return [
     note && type === "string" && { code: "KEPT_AS_TEXT", message: `Kept ${column} as text, as ${note}` },
     note && type !== "string" && { code: "MERGED_VALUES", message: `Read ${column} as numbers, so ${note}` },
     formats && { code: "DATE_FORMAT", message: `Read ${column} in the format ${quoteList(formats, "or")}` },
+    unit && { code: "NUMBER_FORMAT", message: `Read ${column} without its unit ${quote(unit)}` },
+    negative && { code: "NUMBER_FORMAT", message: `Read ${column} with negative: ${quote(negative)}` },
     timeZone && { code: "TIME_ZONE", message: `Read ${column} as ${timeZone} where it has no offset` },
     nullValues && { code: "NULL_VALUES", message: `Read ${quoteList(nullValues, "and")} in ${column} as null` },
   ].filter((entry) => typeof entry === "object");

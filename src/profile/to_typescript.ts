@@ -11,7 +11,7 @@ const LONGEST_LIST = 50;
 const LONGEST_EXAMPLE = 24;
 
 /** The notes that a reader of the module has to know of. */
-const WARNINGS = ["REPEATED_HEADERS", "DOUBTFUL_HEADER", "DOUBTFUL_DELIMITER"];
+const WARNINGS = ["REPEATED_HEADERS", "DOUBTFUL_HEADER", "DOUBTFUL_DELIMITER", "FIXED_WIDTH"];
 
 /**
  * Writes a module whose default export is a RowParser that accepts every well-formed row of the profiled file. It

@@ -16,6 +16,8 @@ export interface FileFacts {
   readonly sampleEnd: number;
   readonly marks: NumberMarks | undefined;
   readonly nullValues: readonly string[];
+  /** `twoDigitYearStart` is set. */
+  readonly hasCentury: boolean;
 }
 
 type Verdict = Pick<ColumnProfile, "type"> & Partial<Pick<ColumnProfile, "min" | "max" | "options" | "note">>;
@@ -67,7 +69,7 @@ function verdictOn(survey: ColumnSurvey, file: FileFacts): Verdict {
   if (count === 0) return { type: "string" };
   const isAllText = kinds.size === 1 && kinds.has("string");
   const numbers = numbersOf(survey, file.isJson);
-  if (dates) return dateVerdict(dates.readings!);
+  if (dates) return dateVerdict(dates.readings!, file);
   if (booleanWords && (kinds.has("boolean") || !file.isJson) && areBooleans(booleanWords)) return { type: "boolean" };
   if (numbers) {
     const verdict = numberVerdict(
@@ -93,8 +95,10 @@ function numberVerdict(
   texts: readonly string[],
   { marks, sampleEnd }: FileFacts,
 ): Verdict {
-  const { codes, doubtful, pointShownAt, evidence } = numbers;
-  const reason = codes.reason(header);
+  const { affixes, codes, doubtful, pointShownAt, evidence } = numbers;
+  const { unit, negative } = affixes;
+  const mayBeCode = unit === undefined && negative === undefined;
+  const reason = affixes.doubt ?? (mayBeCode ? codes.reason(header) : undefined);
   if (reason !== undefined) return text(reason);
   const reading = numbers.choose(marks);
   if (reading === undefined) {
@@ -106,11 +110,12 @@ function numberVerdict(
     const doubt = `other columns have decimal points, unlike ${quote(marked)}`;
     return text(`${doubt}: use FloatParser with decimal: "," if it is a number`);
   }
-  const { type, decimal, thousands, extremes } = reading;
+  const { decimal, thousands, grouping, extremes } = reading;
+  const type = affixes.isMoney ? "decimal" : reading.type;
   const isWhole = type === "integer" || type === "bigint";
-  if (isWhole && namesCode(header)) return text("the header names a code, which may begin with a zero");
-  const twins = isWhole ? undefined : twinsAmong(texts, decimal);
-  if (!isWhole && decimal === "." && (namesDottedCode(header) || twins && areVersions(texts))) {
+  if (mayBeCode && isWhole && namesCode(header)) return text("the header names a code, which may begin with a zero");
+  const twins = isWhole || !mayBeCode ? undefined : twinsAmong(texts, decimal);
+  if (mayBeCode && !isWhole && decimal === "." && (namesDottedCode(header) || twins && areVersions(texts))) {
     return text(
       twins ? `${quoteList(twins, "and")} would be one number` : "the header names a code, in which 1.10 is not 1.1",
     );
@@ -123,22 +128,27 @@ function numberVerdict(
     type,
     min: bound(extremes.min),
     max: bound(extremes.max),
-    options: { ...statesDecimal && { decimal }, ...thousands !== undefined && { thousands } },
+    options: {
+      ...statesDecimal && { decimal },
+      ...thousands !== undefined && { thousands },
+      ...grouping && { grouping },
+      ...unit && { unit },
+      ...negative && { negative },
+    },
     ...twins && { note: `${quoteList(twins, "and")} are one value: use StringParser if they are codes` },
   };
 }
 
-function dateVerdict(readings: readonly DateReading[]): Verdict {
+function dateVerdict(readings: readonly DateReading[], { hasCentury }: FileFacts): Verdict {
   const { type, formats, datePart, lacksOffset, range } = readings[0]!;
   const isAmbiguous = formats !== undefined && readings.length > 1;
-  if (isAmbiguous || datePart.includes("%y")) {
+  if (isAmbiguous || datePart.includes("%y") && !hasCentury) {
     const doubt = isAmbiguous ? "nothing shows which of day and month comes first" : "the years have no century";
     const choices = readings.map(({ formats = [] }) =>
       formats.length === 1 ? quote(formats[0]) : `[${formats.map(quote).join(", ")}]`
     );
-    return text(
-      `${doubt}: use ${type === "date" ? "DateParser" : "DatetimeParser"} with formats: ${choices.join(" or ")}`,
-    );
+    const builder = `${type === "date" ? "DateParser" : "DatetimeParser"} with formats: ${choices.join(" or ")}`;
+    return text(`${doubt}: ${isAmbiguous ? "" : "set twoDigitYearStart, or "}use ${builder}`);
   }
   return {
     type,

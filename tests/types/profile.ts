@@ -3,6 +3,8 @@ import { typeOf } from "./exact.ts";
 
 typeOf(profile("a\n1", { delimiter: ";", signal: AbortSignal.timeout(1) })).is<Promise<Profile>>();
 
+typeOf(profile("ab", { widths: [1, 1] })).is<Promise<Profile>>();
+
 declare const found: Profile;
 typeOf(toTypeScript(found)).is<string>();
 typeOf(found.report).is<Report>();

@@ -1,5 +1,6 @@
 import type { Dialect, Note, ReadOptions, WriteOptions } from "../../../mod.ts";
 import { hasPositions } from "../../reader/columns.ts";
+import { nameByPosition } from "../../reader/layout/repeats.ts";
 import { textDecoder } from "../../reader/text_decoder.ts";
 import { tableOf } from "../../rows/row_parser.ts";
 import { hasOneLayout, type Schema } from "../schema_file.ts";
@@ -17,7 +18,12 @@ export function readBackNotes(schema: Schema, output: WriteOptions, input: Diale
 function declaredBy(schema: Schema, { format, quote, headerLine }: Dialect): ReadOptions {
   const table = tableOf(schema);
   if (table !== undefined) {
-    return hasPositions(table.columns) ? { format: "fixed-width", ...table.options } : table.options;
+    // A header of `column1,column2` is read as one, whatever the schema declares.
+    const isNamedByPosition = table.columns.every(({ name }, index) => name === nameByPosition(index));
+    const options = isNamedByPosition && table.options.detect !== false
+      ? { ...table.options, header: true }
+      : table.options;
+    return hasPositions(table.columns) ? { format: "fixed-width", ...options } : options;
   }
   if (format === "fixed-width") return { format };
   return format === "delimited" ? { quote: quote ?? false, header: headerLine !== undefined } : {};

@@ -1,5 +1,6 @@
 import { Fault } from "../../core/fault.ts";
-import { quoteList } from "../../core/quote.ts";
+import { demand } from "../../core/options.ts";
+import { quote, quoteList } from "../../core/quote.ts";
 import { parseBool } from "../../parsers/boolean.ts";
 import { callOf, demandColumns } from "../../profile/column_call.ts";
 import type { ColumnProfile, ColumnType, Profile } from "../../profile/results.ts";
@@ -8,10 +9,10 @@ import { cast, fieldType } from "./field_types.ts";
 import { booleanField, integerField, missingValuesFor, numberField } from "./types_out.ts";
 
 const TYPES: Record<ColumnType, (column: ColumnProfile) => Properties> = {
-  integer: ({ options }) => integerField({ ...options }),
-  bigint: ({ options }) => integerField({ ...options }),
-  float: ({ options }) => numberField({ ...options }),
-  decimal: ({ options }) => numberField({ ...options }),
+  integer: numeric(integerField),
+  bigint: numeric(integerField),
+  float: numeric(numberField),
+  decimal: numeric(numberField),
   boolean: (column) => isInDefaultForm(column) ? { type: "boolean" } : booleanField(seenWords(column)),
   date: clock,
   time: clock,
@@ -21,6 +22,14 @@ const TYPES: Record<ColumnType, (column: ColumnProfile) => Properties> = {
   array: () => ({ type: "array" }),
   mixed: () => ({ type: "any" }),
 };
+
+/** A Table Schema has one sign and one way to group digits, and would read `($5)` as 5. */
+function numeric(field: (params: Properties) => Properties): (column: ColumnProfile) => Properties {
+  return ({ options }) => {
+    const spelling = options.negative ? `negative: ${quote(options.negative)}` : options.grouping && "Indian groups";
+    return spelling ? { type: "string", description: `A number with ${spelling}` } : field({ ...options });
+  };
+}
 
 /** The words in the examples, or all that BooleanParser knows where the file has more. */
 function seenWords({ examples, distinct }: ColumnProfile): Properties {
@@ -59,6 +68,8 @@ function fieldOf(column: ColumnProfile): TableSchemaField {
 /** A Table Schema that accepts every well-formed row of the profiled file. */
 export function profileDescriptor(profile: Profile): TableSchema {
   demandColumns(profile);
+  const { format } = profile.dialect;
+  demand(format !== "fixed-width", "a delimited or JSON file, since a Table Schema has no positions", format);
   const { columns, notes, options: { nullValues } } = profile;
   return {
     $schema: PROFILE_V2,

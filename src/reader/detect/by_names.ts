@@ -7,6 +7,7 @@ import type { ValueType } from "../../parsers/value_type.ts";
 import { type Column, readingColumns } from "../columns.ts";
 import { ColumnNames } from "../layout/names.ts";
 import { usualCellCount } from "../layout/width.ts";
+import type { Notes } from "../notes.ts";
 import type { RawRecord } from "../tokenize/raw_record.ts";
 import { loneColumnDelimiter } from "./by_shape.ts";
 import { isNumeral } from "./number_marks.ts";
@@ -86,7 +87,7 @@ function holdTable(above: readonly RawRecord[], names: ColumnNames): boolean {
 }
 
 /** The line whose slices name more than half of the columns, each in its own place. */
-export function findFixedHeader(columns: readonly Column[], split: Split, delimiter: string): TableStart {
+export function findFixedHeader(columns: readonly Column[], split: Split, delimiter: string, notes: Notes): TableStart {
   const reading = readingColumns(columns);
   const names = new ColumnNames(reading);
   const records = split(delimiter, HEADER_SEARCH_RECORDS + 1);
@@ -98,5 +99,12 @@ export function findFixedHeader(columns: readonly Column[], split: Split, delimi
     );
     return named.length > reading.length / 2;
   });
+  const [first] = records;
+  if (index < 0 && first !== undefined) {
+    notes.add(
+      "DOUBTFUL_HEADER",
+      `Skipped line ${first.line} as the header, though it does not name the columns in their places: set header: false if it is a row`,
+    );
+  }
   return { delimiter, line: index > 0 ? records[index]!.line : undefined };
 }

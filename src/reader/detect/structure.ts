@@ -11,7 +11,7 @@ import { findTable } from "./by_shape.ts";
 import { ROWS_SEEN } from "./cell_forms.ts";
 import { namesPositions, startsWithRow } from "./first_line.ts";
 import { holdsObjects, jsonStartOf } from "./json_shape.ts";
-import { markdownRuleLine } from "./markdown.ts";
+import { ruleLineOf } from "./markdown.ts";
 import { linesOf, openingLine } from "./opening.ts";
 import { type Sample, SAMPLE_RECORDS } from "./sample.ts";
 
@@ -24,6 +24,14 @@ export interface SchemaOutline {
   readonly defaultFormat: "delimited" | "fixed-width" | undefined;
   /** Whether a delimited file has a header, unless the options say. */
   readonly expectsHeader: boolean;
+  /** Where there are no columns: tells from the first lines whether the file is fixed-width. */
+  readonly findFixedStart?: (lines: readonly RawRecord[], settings: Settings) => FixedStart | undefined;
+}
+
+/** Where a fixed-width table begins. */
+export interface FixedStart {
+  readonly line: number | undefined;
+  readonly hasHeader: boolean;
 }
 
 /** How a file's records are found, and the first of them. */
@@ -81,7 +89,19 @@ export function detectStructure(
   const split: Split = (delimiter, limit) => splitAll(sample.input, sample.line, { ...syntax, delimiter }, limit);
   const mayHaveTitle = settings.skipLines === undefined;
   let start: TableStart | Fault | undefined;
-  if (syntax.shape === "delimited") {
+  const mayBeFixed = syntax.shape === "fixed-width" ||
+    syntax.shape === "delimited" && (settings.format ?? settings.delimiter ?? opening.delimiter) === undefined;
+  const fixed = mayBeFixed
+    ? plan.findFixedStart?.(
+      splitAll(sample.input, sample.line, { ...syntax, shape: "fixed-width" }, SAMPLE_RECORDS),
+      settings,
+    )
+    : undefined;
+  if (fixed !== undefined) {
+    syntax = { ...syntax, shape: "fixed-width" };
+    hasHeader = fixed.hasHeader;
+    start = { delimiter: syntax.delimiter, line: fixed.line };
+  } else if (syntax.shape === "delimited") {
     // Records that come as cells or objects show no delimiter.
     const hasLines = typeof sample.input === "string" || sample.input.some((item) => typeof item === "string");
     const given = settings.delimiter ?? (hasLines ? opening.delimiter : syntax.delimiter);
@@ -89,7 +109,7 @@ export function detectStructure(
     if (hasHeader && plan.columns) start = findHeader(plan.columns, split, delimiters, mayHaveTitle);
     start ??= findTable(plan.columns, split, delimiters, hasHeader && mayHaveTitle);
   } else if (syntax.shape === "fixed-width" && hasHeader && plan.columns && mayHaveTitle) {
-    start = findFixedHeader(plan.columns, split, syntax.delimiter);
+    start = findFixedHeader(plan.columns, split, syntax.delimiter, notes);
   }
   if (Fault.is(start)) return start;
 
@@ -118,9 +138,7 @@ export function detectStructure(
   if (settings.delimiter === undefined && delimiter !== ",") {
     notes.add("DELIMITER", `Read ${quote(delimiter)} as the delimiter`);
   }
-  const mayBeMarkdown = hasHeader && syntax.shape === "delimited" && delimiter === "|";
-  const ruleLine = mayBeMarkdown ? markdownRuleLine(split(delimiter, 2)) : undefined;
-  if (ruleLine !== undefined) notes.add("SKIPPED_LINES", `Skipped line ${ruleLine}, the rule of a Markdown table`);
+  const ruleLine = hasHeader ? ruleLineOf(split(delimiter, 2), syntax, notes) : undefined;
   const aboveData = ruleLine !== undefined ? 2 : hasHeader ? 1 : 0;
   return { syntax, hasHeader, ruleLine, sample: split(delimiter, SAMPLE_RECORDS + aboveData).slice(aboveData) };
 }
