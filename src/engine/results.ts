@@ -36,11 +36,12 @@ export class RowSuccess<Row> {
   declare readonly warnings?: readonly RowIssue[];
 
   /** Rows come from a RowParser. */
-  constructor(value: Row, line: number, row: number) {
+  constructor(value: Row, line: number, row: number, warnings?: readonly RowIssue[]) {
     this.ok = true;
     this.value = value;
     this.line = line;
     this.row = row;
+    if (warnings !== undefined) this.warnings = warnings;
   }
 }
 
@@ -58,11 +59,18 @@ export class RowFailure extends Failure {
   declare readonly warnings?: readonly RowIssue[];
 
   /** Rows come from a RowParser. */
-  constructor(issues: readonly RowIssue[], line: number, row: number | undefined, raw: string) {
+  constructor(
+    issues: readonly RowIssue[],
+    line: number,
+    row: number | undefined,
+    raw: string,
+    warnings?: readonly RowIssue[],
+  ) {
     super(issues);
     this.line = line;
     if (row !== undefined) this.row = row;
     this.raw = raw;
+    if (warnings !== undefined) this.warnings = warnings;
   }
 }
 
@@ -135,4 +143,22 @@ export interface RowStream<Row> extends AsyncIterableIterator<RowResult<Row>> {
   readonly report: Report;
   /** Stops reading and closes the source, as `break` does. */
   return(): Promise<IteratorResult<RowResult<Row>>>;
+}
+
+/** The rows of one stretch of a file. */
+export interface RowBatch<Row> {
+  /** Its valid rows. */
+  readonly rows: Row[];
+  /** Its rejected rows. A fault of the whole file is the last of the last batch. */
+  readonly rejected: RowFailure[];
+  /** The warnings of all its rows, if there are any. */
+  readonly warnings?: RowIssue[];
+}
+
+/** What `batches` gives. */
+export interface BatchStream<Row> extends AsyncIterableIterator<RowBatch<Row>> {
+  /** The report so far. It is final once the iterator ends. */
+  readonly report: Report;
+  /** Stops reading and closes the source, as `break` does. */
+  return(): Promise<IteratorResult<RowBatch<Row>>>;
 }

@@ -4,8 +4,10 @@ export type { Note } from "../reader/notes.ts";
 export type { ForeignKey, Progress, ReadOptions, RowOptions } from "../reader/options.ts";
 export type {
   BadValues,
+  BatchStream,
   Dialect,
   Report,
+  RowBatch,
   RowFailure,
   RowIssue,
   RowIterator,

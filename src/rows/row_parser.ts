@@ -15,6 +15,8 @@ export interface RowParser<Row> extends RowReader<Row, RowOptions<keyof Row & st
    * is not used. An issue whose path names a column points at that cell.
    */
   rule(step: StepLike<Row, unknown>): RowParser<Row>;
+  /** Like `rule`, but a failure is reported as a warning, and rejects nothing. */
+  warn(step: StepLike<Row, unknown>): RowParser<Row>;
   /**
    * Gives the lines of a file that holds the rows, lazily, each with its line end. A value that the format cannot hold,
    * such as one too wide for its fixed-width slot, throws a RangeError.
@@ -55,9 +57,12 @@ export function RowParser<const C extends Columns>(
 
 /** `refine` adds to the table's plan what columns and options cannot say. */
 export function rowParser<Row>(table: Table, refine = (plan: Plan): Plan => plan): RowParser<Row> {
+  const withRule = (step: StepLike<Row, unknown>, warns: boolean): RowParser<Row> =>
+    rowParser({ ...table, rules: [...table.rules, { step: definitionOf(step), warns }] }, refine);
   const parser: RowParser<Row> = {
     ...rowReader<Row>(refine(tablePlan(table)), table.options, true),
-    rule: (step) => rowParser({ ...table, rules: [...table.rules, definitionOf(step)] }, refine),
+    rule: (step) => withRule(step, false),
+    warn: (step) => withRule(step, true),
     // Which overload applies shows only at run time.
     write: (rows, options) => writeRows(table, rows, options) as never,
   };

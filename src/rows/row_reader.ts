@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from "../core/library_types.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { standardProps } from "../core/standard.ts";
-import type { Report, RowIterator, RowStream } from "../engine/results.ts";
+import type { BatchStream, Report, RowIterator, RowStream } from "../engine/results.ts";
+import { streamBatches } from "../engine/run/batch_stream.ts";
 import { iterateRows, readAll, streamRows } from "../engine/run/drivers.ts";
 import { loneRecordParser } from "../engine/run/lone_record.ts";
 import type { Plan } from "../engine/run/plan.ts";
@@ -19,6 +20,9 @@ export interface RowReader<Row, Options = ReadOptions> extends StandardSchemaV1<
   parse(input: RowInput, options?: Options): RowIterator<Row>;
   /** Like `parse` for any source, in constant memory. It reads no faster than it is consumed. */
   stream(source: RowSource, options?: Options): RowStream<Row>;
+  /** Like `stream`, with many rows for each `await`: the valid and the rejected rows of one stretch of the source. */
+  batches(source: RowSource, options?: Options): BatchStream<Row>;
+
   /** Gives the report alone. It is the fastest, as it builds no value that no rule needs. */
   check(source: RowSource, options?: Options): Promise<Report>;
   /** Gives all the valid rows, and the report. */
@@ -38,6 +42,7 @@ export function rowReader<Row>(plan: Plan, ownOptions: RowOptions, takesKeys: bo
       (options === undefined ? parseRow : loneRecordParser<Row>(plan, settingsWith(options)))(record),
     parse: (input, options) => iterateRows(plan, settingsWith(options), input),
     stream: (source, options) => streamRows(plan, settingsWith(options), source),
+    batches: (source, options) => streamBatches(plan, settingsWith(options), source),
     check: async (source, options) => await readAll(plan, settingsWith(options), source),
     async read(source, options): Promise<{ rows: Row[]; report: Report }> {
       const rows: Row[] = [];

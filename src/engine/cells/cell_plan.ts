@@ -1,12 +1,33 @@
 import type { FieldDefinition } from "../../builders/field.ts";
+import { check, type Definition } from "../../core/definition.ts";
+import { Fault } from "../../core/fault.ts";
+import { applyStep } from "../../core/interpreter.ts";
+import type { Rejection } from "../../reader/tokenize/raw_record.ts";
 
 /** How one column is read from the records of one file. */
 export interface CellPlan {
   readonly name: string;
+  /** Its warnings stand among its steps, as checks that always pass. */
   readonly field: FieldDefinition;
+  /** The same steps as they were declared, so that a loop can try a warning without raising it. */
+  readonly declaredSteps: readonly Definition[];
   readonly isBareStep: boolean;
   /** `NO_SLOT` for a constant, or an optional column that the file lacks. */
   readonly slot: number;
-  /** Its outcome goes to `record.keyValues`, whether or not the other cells pass. */
-  readonly isKey: boolean;
+}
+
+/** The column's warnings go to `raised`. */
+export function planCell(cell: Omit<CellPlan, "declaredSteps">, raised: Rejection[]): CellPlan {
+  const { name, field, slot } = cell;
+  const steps = [...field.steps];
+  const declaredSteps = [...field.steps];
+  for (const { after, step } of field.warnings.toReversed()) {
+    const warn = (value: unknown): undefined => {
+      const fault = applyStep(step, value);
+      if (Fault.is(fault)) raised.push({ fault, column: name, slot });
+    };
+    steps.splice(after, 0, check("warn", {}, warn));
+    declaredSteps.splice(after, 0, step);
+  }
+  return { ...cell, field: { ...field, steps }, declaredSteps };
 }

@@ -2,7 +2,7 @@ import type { FieldDefinition } from "../../builders/field.ts";
 import { Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
 import { listOf } from "../../validators/membership.ts";
-import { KeyStore } from "./key_store.ts";
+import { KeyStore, NO_LINE } from "../keys/key_store.ts";
 
 /** An iterator can be read only once, but may serve many files. */
 const drained = new WeakMap<object, unknown[]>();
@@ -16,7 +16,7 @@ export function referenceStore(references: Iterable<unknown>, fields: readonly F
   for (const reference of drained.get(references) ?? references) {
     const parts = Array.isArray(reference) && (width > 1 || reference.length === 1) ? reference : [reference];
     demand(parts.length === width, `each reference to be an array of ${width} values`, reference);
-    store.find(parts.map((part, index) => parsers[index]!(part)), 0);
+    store.findValues(parts.map((part, index) => parsers[index]!(part)), NO_LINE);
   }
   return store;
 }

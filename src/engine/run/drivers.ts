@@ -4,9 +4,10 @@ import { looksLikePath, openInput, openSource, type RowInput, type RowSource } f
 import type { Report, RowIterator, RowResult, RowStream } from "../results.ts";
 import { Feeder } from "./feeder.ts";
 import type { Plan, Purpose } from "./plan.ts";
+import type { Sink } from "./row_cursor.ts";
 import { Run } from "./run.ts";
 
-function newRun<Row>(plan: Plan, settings: Settings, purpose: Purpose, source: unknown): Run<Row> {
+export function newRun<Row>(plan: Plan, settings: Settings, purpose: Purpose, source: unknown): Run<Row> {
   const run = new Run<Row>(plan, settings, purpose);
   if (looksLikePath(source)) run.noteLooksLikePath();
   return run;
@@ -30,6 +31,16 @@ export function iterateRows<Row>(plan: Plan, settings: Settings, input: RowInput
   return Object.defineProperty(results(), "report", { get: () => run.report() }) as RowIterator<Row>;
 }
 
+/** Adds the valid rows to the list. */
+export function rowSink(rows: unknown[]): Sink {
+  return {
+    takeRow: (row) => rows.push(row),
+    takeRows(reader, from, to): void {
+      for (let row = from; row < to; row++) rows.push(reader.rowAt(row));
+    },
+  };
+}
+
 /** Reads to the end. Without a list for the valid rows, it builds none. */
 export async function readAll<Row>(
   plan: Plan,
@@ -39,8 +50,9 @@ export async function readAll<Row>(
 ): Promise<Report> {
   const run = newRun<Row>(plan, settings, validRows === undefined ? "validate" : "rows", source);
   const feeder = new Feeder(openSource(source), run, settings, true);
+  const sink = validRows === undefined ? {} : rowSink(validRows);
   try {
-    for (run.drain(validRows); !run.done; run.drain(validRows)) {
+    for (run.drain(sink); !run.done; run.drain(sink)) {
       const feeding = feeder.feed();
       if (feeding !== undefined) await feeding;
     }

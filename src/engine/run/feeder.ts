@@ -50,6 +50,7 @@ export class Feeder {
   };
 
   feed(): Promise<void> | undefined {
+    if (this.#settings.signal?.aborted) return undefined;
     if (this.#hasBegun && this.#items % ITEMS_PER_PROGRESS === 0) {
       if (performance.now() > this.#pauseAt) return this.#pause();
       this.reportProgress();
@@ -65,7 +66,7 @@ export class Feeder {
     this.#settings.onProgress?.({
       bytes: this.#bytes - unread,
       totalBytes: this.#source.size,
-      rows: this.#run.tally.rows,
+      rows: this.#run.rows,
     });
   }
 

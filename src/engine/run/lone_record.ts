@@ -58,6 +58,8 @@ function parserFor<Row>(plan: Plan, settings: Settings, jsonShape?: "json-lines"
     const fault = typeof input === "string" ? loadText(record, input) : loadItem(record, input);
     if (Fault.is(fault)) record.reject(fault);
     const row = record.rejected ? undefined : read(record);
-    return record.rejected ? new Failure(rowIssues(record, 1)) : new Success(row as Row);
+    return record.rejected
+      ? new Failure(rowIssues(record, 1))
+      : new Success(row as Row, rowIssues(record, 1, record.warnings));
   };
 }

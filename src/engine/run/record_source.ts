@@ -1,10 +1,13 @@
 import { Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
+import type { Batch } from "../../reader/batch/batch.ts";
+import { openBatch } from "../../reader/batch/open_batch.ts";
 import { Decoder } from "../../reader/decode/decoder.ts";
 import { unsupportedFormat } from "../../reader/decode/signatures.ts";
 import { withoutLine } from "../../reader/detect/markdown.ts";
 import { Sampler } from "../../reader/detect/sample.ts";
 import { declaredStructure, detectStructure, type Structure } from "../../reader/detect/structure.ts";
+import type { PlainRecord } from "../../reader/layout/layout.ts";
 import type { Notes } from "../../reader/notes.ts";
 import type { Settings } from "../../reader/options.ts";
 import { type InputBuffer, splitterFor } from "../../reader/tokenize/input_buffer.ts";
@@ -79,6 +82,25 @@ export class RecordSource {
     this.#fault ??= fault ?? this.decoder.fault;
     const buffer = this.#buffer ??= new TextWindow();
     if (buffer instanceof TextWindow) buffer.close(this.#fault !== undefined);
+  }
+
+  /** A batch that reads ahead of the splitter, where the input is text in a dialect that allows it. */
+  openBatch(plain: PlainRecord): Batch | undefined {
+    const window = this.#buffer;
+    if (!(window instanceof TextWindow)) return undefined;
+    const { syntax } = this.structure!;
+    const { compile } = this.#settings;
+    return openBatch({ window, splitter: this.#splitter!, syntax, encoding: this.decoder.encoding, compile }, plain);
+  }
+
+  /** Whether the input is records, and not text. */
+  get holdsItems(): boolean {
+    return this.#buffer instanceof ItemQueue;
+  }
+
+  /** Whether the text at hand is known to hold no more records. */
+  get isStarved(): boolean {
+    return this.#splitter === undefined;
   }
 
   /** As a Splitter's. */

@@ -4,15 +4,21 @@ import { asText, NO_SLOT, type RawRecord } from "../../reader/tokenize/raw_recor
 import type { RowIssue } from "../results.ts";
 import { withCause } from "./causes.ts";
 
-/** Words every issue of a rejected record. */
-export function rowIssues(record: RawRecord, row: number): RowIssue[] {
+/** The text of a cell, as an issue shows it. */
+export function inputOf(record: RawRecord, slot: number): string {
+  const cell = record.cell(slot);
+  const span = typeof cell === "string" ? undefined : record.span(slot);
+  return cut(span === undefined ? asText(Fault.is(cell) ? "" : cell) : record.raw().slice(...span));
+}
+
+/** Formats the issues of a record's rejections, or of its warnings. */
+export function rowIssues(record: RawRecord, row: number, rejections = record.rejections): RowIssue[] {
   const { line } = record;
   const placed: RowIssue[] = [];
-  for (const { fault, column, slot } of record.rejections) {
+  for (const { fault, column, slot } of rejections) {
     const span = slot === NO_SLOT ? undefined : record.span(slot);
     const cell = slot !== NO_SLOT ? record.cell(slot) : column === null ? record.raw() : "";
-    const isText = typeof cell === "string";
-    const input = cut(isText || span === undefined ? asText(Fault.is(cell) ? "" : cell) : record.raw().slice(...span));
+    const input = slot === NO_SLOT ? cut(cell as string) : inputOf(record, slot);
     for (const issue of fault.issues(cell)) {
       const message = withCause(issue, column, input, record);
       const path = column === null ? issue.path : [column, ...issue.path];

@@ -6,8 +6,9 @@ import type { Settings } from "../../reader/options.ts";
 import { RawRecord } from "../../reader/tokenize/raw_record.ts";
 import { type Dialect, type Report, RowFailure, type RowResult, RowSuccess } from "../results.ts";
 import { isTotalsRow } from "./causes.ts";
-import type { Plan, Purpose, RecordReader } from "./plan.ts";
+import type { Plan, Purpose } from "./plan.ts";
 import { RecordSource } from "./record_source.ts";
+import { RowCursor, type Sink } from "./row_cursor.ts";
 import { rowIssues } from "./row_issues.ts";
 import { Tally } from "./tally.ts";
 
@@ -22,29 +23,34 @@ function tooManyErrors(stopOnError: number): Fault {
 /** One reading of one source. It is synchronous: a driver feeds `source` whenever `advance` has nothing to give. */
 export class Run<Row> {
   readonly source: RecordSource;
-  readonly tally: Tally;
+  /** How many data rows have been read. */
+  rows = 0;
   /** Nothing more will come of `advance`. */
   done = false;
+  /** What ended the run early. */
+  fileFailure: RowFailure | undefined;
 
   readonly #plan: Plan;
   readonly #settings: Settings;
   readonly #purpose: Purpose;
   readonly #notes = new Notes();
   readonly #record = new RawRecord();
-  #read: RecordReader | undefined;
+  readonly #issues: Tally;
+  readonly #warnings: Tally;
+  #rejected = 0;
+  #cursor: RowCursor | undefined;
   #headerLine: number | undefined;
   #looksLikePath = false;
   #complete = false;
   #stop: Fault | undefined;
-  #row: unknown;
-  #fileFailure: RowFailure | undefined;
 
   constructor(plan: Plan, settings: Settings, purpose: Purpose) {
     this.#plan = plan;
     this.#settings = settings;
     this.#purpose = purpose;
     this.source = new RecordSource(plan, settings, this.#notes);
-    this.tally = new Tally(settings.maxIssues);
+    this.#issues = new Tally(settings.maxIssues);
+    this.#warnings = new Tally(settings.maxIssues);
   }
 
   noteLooksLikePath(): void {
@@ -59,70 +65,73 @@ export class Run<Row> {
 
   /** Moves to the next row, or to a fault of the whole file. False if that takes more input, or if the run is done. */
   advance(): boolean {
-    const record = this.#record;
     if (this.done) return false;
-    const found = this.#stop ?? this.source.next(record);
+    const found = this.#stop ?? this.#cursor?.advance() ?? this.source.next(this.#record);
     if (found !== true) return this.#withoutRecord(found);
-    if (this.#read === undefined) return this.#firstRecord();
-    return this.#readRecord();
+    return this.#cursor === undefined ? this.#firstRecord() : this.#count();
   }
 
   /** What `advance` moved to. */
   result(): RowResult<Row> {
     const record = this.#record;
-    const { rows } = this.tally;
-    if (this.#fileFailure !== undefined) return this.#fileFailure;
-    if (!record.rejected) return new RowSuccess(this.#row as Row, record.line, rows);
-    const issues = rowIssues(record, rows);
-    this.tally.keep(issues);
-    return new RowFailure(issues, record.line, rows, record.raw());
+    if (this.fileFailure !== undefined) return this.fileFailure;
+    const value = record.rejected ? undefined : this.#cursor!.value;
+    return record.isFlagged ? this.#flaggedResult(value as Row) : new RowSuccess(value as Row, record.line, this.rows);
   }
 
-  /** Reads all that the input so far holds, and words no issue that the report will not keep. */
-  drain(validRows?: Row[]): void {
+  /** Reads all that the input so far holds. It formats only the messages that the report keeps or the sink asks for. */
+  drain(sink: Sink): void {
     const record = this.#record;
-    while (this.advance() && !this.done) {
-      if (!record.rejected) validRows?.push(this.#row as Row);
-      else this.#keepIssues();
+    while (!this.done) {
+      if (this.#stop === undefined && this.#cursor !== undefined) this.rows += this.#cursor.skipValid(sink);
+      if (!this.advance() || this.done) return;
+      if (!record.rejected) this.#cursor!.giveTo(sink);
+      if (!record.isFlagged) continue;
+      let result: RowResult<undefined> | undefined;
+      const resultOf = (): RowResult<undefined> => result ??= this.#flaggedResult(undefined);
+      if (record.rejected && this.#issues.keepsMore || record.warnings.length > 0 && this.#warnings.keepsMore) {
+        resultOf();
+      }
+      sink.takeFlagged?.(record, resultOf);
     }
   }
 
   report(): Report {
-    const { rows, rejected, issues } = this.tally;
+    const [issues, warnings, rejected] = [this.#issues, this.#warnings, this.#rejected];
     return {
-      ok: this.#complete && rejected === 0 && this.#fileFailure === undefined,
+      ok: this.#complete && rejected === 0 && this.fileFailure === undefined,
       complete: this.#complete,
-      rows,
-      valid: rows - rejected,
+      rows: this.rows,
+      valid: this.rows - rejected,
       rejected,
-      issues: [...issues],
-      counts: this.tally.counts(),
-      warnings: [],
-      warningCounts: [],
-      badValues: [],
+      issues: [...issues.kept],
+      counts: issues.counts(),
+      warnings: [...warnings.kept],
+      warningCounts: warnings.counts(),
+      badValues: [...issues.badValues(false), ...warnings.badValues(true)],
       notes: this.#notes.list(),
       dialect: this.#dialect(),
     };
   }
 
-  #keepIssues(): void {
-    if (this.tally.keepsMore) this.tally.keep(rowIssues(this.#record, this.tally.rows));
+  #flaggedResult<Value>(value: Value): RowResult<Value> {
+    const record = this.#record;
+    const warnings = record.warnings.length > 0 ? rowIssues(record, this.rows, record.warnings) : undefined;
+    if (warnings !== undefined) this.#warnings.keep(warnings);
+    if (!record.rejected) return new RowSuccess(value, record.line, this.rows, warnings);
+    const issues = rowIssues(record, this.rows);
+    this.#issues.keep(issues);
+    return new RowFailure(issues, record.line, this.rows, record.raw(), warnings);
   }
 
-  #readRecord(): boolean {
+  #count(): true {
     const record = this.#record;
-    return this.#count(record.rejected ? undefined : this.#read!(record));
-  }
-
-  #count(row: unknown): true {
-    const record = this.#record;
-    const { tally } = this;
-    this.#row = row;
-    tally.rows++;
-    if (!record.rejected) return true;
-    tally.countRejected(record.rejections);
+    this.rows++;
+    if (!record.isFlagged) return true;
+    this.#warnings.countAll(record.warnings, record);
+    this.#issues.countAll(record.rejections, record);
     const { stopOnError } = this.#settings;
-    if (tally.rejected > stopOnError) this.stop(tooManyErrors(stopOnError));
+    if (record.rejected && ++this.#rejected > stopOnError) this.stop(tooManyErrors(stopOnError));
     return true;
   }
 
@@ -135,8 +144,10 @@ export class Run<Row> {
     const file = { settings: this.#settings, syntax, header, sample, encoding: () => this.source.decoder.encoding };
     const read = this.#plan.bind(file, this.#purpose, this.#notes);
     if (Fault.is(read)) return this.#failToBegin(read);
-    this.#read = read;
-    return hasHeader ? this.advance() : this.#readRecord();
+    this.#cursor = new RowCursor(this.source, read, record);
+    if (hasHeader) return this.advance();
+    this.#cursor.readRecord();
+    return this.#count();
   }
 
   /** Where the sample was cut short, what cut it is the cause to name. */
@@ -153,8 +164,8 @@ export class Run<Row> {
     if (fault !== false) return this.#fail(fault, fault === this.#stop ? this.#record.line || 1 : source.line);
     if (!source.closed) return false;
     this.#complete = true;
-    if (this.#read === undefined && source.structure?.syntax.shape !== "json-array") return this.#fail(EMPTY, 1);
-    if (this.tally.rows === 0) this.#notes.add("NO_ROWS", "The file has no data rows");
+    if (this.#cursor === undefined && source.structure?.syntax.shape !== "json-array") return this.#fail(EMPTY, 1);
+    if (this.rows === 0) this.#notes.add("NO_ROWS", "The file has no data rows");
     else if (!this.#record.rejected && isTotalsRow(this.#record)) {
       this.#notes.add("TOTALS_ROW", `Line ${this.#record.line} passed as a row, but looks like the file's totals`);
     }
@@ -166,9 +177,9 @@ export class Run<Row> {
     const issues = fault.issues().map((issue) => {
       return { ...issue, message: this.#looksLikePath ? `${issue.message}. ${PATH_HINT}` : issue.message, line };
     });
-    for (const { path, code } of issues) this.tally.count(path[0] as string | undefined ?? null, code);
-    this.tally.keep(issues);
-    this.#fileFailure = new RowFailure(issues, line, undefined, "");
+    for (const { path, code } of issues) this.#issues.count(path[0] as string | undefined ?? null, code);
+    this.#issues.keep(issues);
+    this.fileFailure = new RowFailure(issues, line, undefined, "");
     return this.done = true;
   }
 

@@ -1,57 +1,89 @@
 import type { ErrorCode } from "../../core/error_code.ts";
-import type { Rejection } from "../../reader/tokenize/raw_record.ts";
-import type { Report, RowIssue } from "../results.ts";
+import { NO_SLOT, type RawRecord, type Rejection } from "../../reader/tokenize/raw_record.ts";
+import type { BadValues, Report, RowIssue } from "../results.ts";
+import { inputOf } from "./row_issues.ts";
 
 type Count = Report["counts"][number];
 
-/** The counts of a run, and the issues that it keeps. */
-export class Tally {
-  rows = 0;
-  rejected = 0;
-  readonly issues: RowIssue[] = [];
-  readonly #maxIssues: number;
-  readonly #counts = new Map<string | null, Count[]>();
+const MOST_LISTED_VALUES = 5;
+/** With twice as many distinct values of one kind, the rarer half is forgotten. */
+const KEPT_VALUES = 256;
 
-  constructor(maxIssues: number) {
-    this.#maxIssues = maxIssues;
+interface Kind extends Count {
+  /** How often each cell was at fault. Past the limit above, these may be too low. */
+  values: Map<string, number>;
+}
+
+/** The issues of a run, or its warnings: the first so many, and counts of all. */
+export class Tally {
+  readonly kept: RowIssue[] = [];
+  readonly #mostKept: number;
+  readonly #kinds = new Map<string | null, Kind[]>();
+
+  constructor(mostKept: number) {
+    this.#mostKept = mostKept;
   }
 
   get keepsMore(): boolean {
-    return this.issues.length < this.#maxIssues;
+    return this.kept.length < this.#mostKept;
   }
 
-  countRejected(rejections: readonly Rejection[]): void {
-    this.rejected++;
-    for (let index = 0; index < rejections.length; index++) {
-      const { fault: { codes }, column } = rejections[index]!;
-      for (let at = 0; at < codes.length; at++) this.count(column, codes[at]!);
+  /** Counts a record's rejections or warnings, without formatting their messages. */
+  countAll(rejections: readonly Rejection[], record: RawRecord): void {
+    for (const { fault: { codes }, column, slot } of rejections) {
+      const input = column === null || slot === NO_SLOT ? "" : inputOf(record, slot);
+      for (const code of codes) this.count(column, code, input);
     }
   }
 
-  count(column: string | null, code: ErrorCode): void {
-    let counts = this.#counts.get(column);
-    if (counts === undefined) this.#counts.set(column, counts = []);
-    for (let index = 0; index < counts.length; index++) {
-      if (counts[index]!.code === code) return void counts[index]!.count++;
+  count(column: string | null, code: ErrorCode, input = ""): void {
+    let kinds = this.#kinds.get(column);
+    if (kinds === undefined) this.#kinds.set(column, kinds = []);
+    let kind = kinds.find((kind) => kind.code === code);
+    if (kind === undefined) kinds.push(kind = { column, code, count: 0, values: new Map() });
+    kind.count++;
+    if (input === "") return;
+    const count = kind.values.get(input);
+    if (count === undefined && kind.values.size === 2 * KEPT_VALUES) {
+      kind.values = new Map(commonest(kind, KEPT_VALUES));
     }
-    counts.push({ column, code, count: 1 });
+    kind.values.set(count === undefined ? detached(input) : input, (count ?? 0) + 1);
   }
 
   keep(issues: readonly RowIssue[]): void {
-    for (const issue of issues) if (this.keepsMore) this.issues.push(detached(issue));
+    for (const issue of issues) if (this.keepsMore) this.kept.push(detachedIssue(issue));
   }
 
   counts(): Count[] {
-    return [...this.#counts.values()].flat().map((count) => ({ ...count })).sort((a, b) => b.count - a.count);
+    return this.#ranked().map(({ column, code, count }) => ({ column, code, count }));
+  }
+
+  badValues(isWarning: boolean): BadValues[] {
+    return this.#ranked().filter(({ values }) => values.size > 0).map((kind) => {
+      const values = commonest(kind, MOST_LISTED_VALUES).map(([value, count]) => ({ value, count }));
+      return { column: kind.column!, code: kind.code, isWarning, values };
+    });
+  }
+
+  #ranked(): Kind[] {
+    return [...this.#kinds.values()].flat().sort((a, b) => b.count - a.count);
   }
 }
 
-/** A slice of a chunk keeps the whole chunk alive, so a kept issue is a copy. That also makes it plain JSON. */
-function detached(issue: RowIssue): RowIssue {
+function commonest({ values }: Kind, count: number): [string, number][] {
+  return [...values].sort((a, b) => b[1] - a[1]).slice(0, count);
+}
+
+/** A slice of a chunk keeps the whole chunk alive, so what is kept is a copy. That also makes it plain JSON. */
+function detached<T>(value: T): T {
+  return JSON.parse(JSON.stringify(value));
+}
+
+function detachedIssue(issue: RowIssue): RowIssue {
   try {
-    return JSON.parse(JSON.stringify(issue));
+    return detached(issue);
   } catch {
     // The context of a user's own issue may hold anything.
-    return JSON.parse(JSON.stringify({ ...issue, context: {} }));
+    return detached({ ...issue, context: {} });
   }
 }

@@ -1,4 +1,3 @@
-import type { Definition } from "../../core/definition.ts";
 import { Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
 import { type Column, demandPositions, hasPositions } from "../../reader/columns.ts";
@@ -9,16 +8,18 @@ import { UNMEASURABLE_ENCODINGS } from "../../reader/layout/ruler.ts";
 import { Notes } from "../../reader/notes.ts";
 import type { RowOptions, Settings } from "../../reader/options.ts";
 import { textDecoder } from "../../reader/text_decoder.ts";
-import type { CellPlan } from "../cells/cell_plan.ts";
-import { interpretRow } from "../cells/interpreter.ts";
-import { declaredKeys, keyCheck } from "../rules/keys.ts";
-import { applyRowRules } from "../rules/row_rules.ts";
+import type { Rejection } from "../../reader/tokenize/raw_record.ts";
+import { type CellPlan, planCell } from "../cells/cell_plan.ts";
+import { KeyCheck } from "../rules/key_check.ts";
+import { declaredKeys } from "../rules/keys.ts";
+import type { RowRule } from "../rules/row_rules.ts";
 import type { Plan, Purpose, RecordReader } from "../run/plan.ts";
+import { tableReader } from "./table_reader.ts";
 
 /** Everything that a RowParser has been told. */
 export interface Table {
   readonly columns: readonly Column[];
-  readonly rules: readonly Definition[];
+  readonly rules: readonly RowRule[];
   readonly options: RowOptions;
 }
 
@@ -66,7 +67,7 @@ export function bindTables(tables: readonly TableInFile[], purpose: Purpose, not
   const { shape, delimiter } = tables[0]!.file.syntax;
   const spellings = detectSpellings(evidence.flat(), shape === "delimited" ? delimiter : undefined, notes);
   return tables.map((table, index) => {
-    return tableReader(table, layouts[index]!, evidence[index]!, spellings.splice(0, evidence[index]!.length), purpose);
+    return bindTable(table, layouts[index]!, evidence[index]!, spellings.splice(0, evidence[index]!.length), purpose);
   });
 }
 
@@ -83,31 +84,27 @@ function evidenceOf({ table: { columns }, file, usedWidth }: TableInFile): Evide
   }));
 }
 
-function tableReader(
+function bindTable(
   { table: { columns, rules }, file: { settings } }: TableInFile,
   layout: Layout,
   evidence: readonly Evidence[],
   spellings: readonly (Spelling | undefined)[],
   purpose: Purpose,
 ): RecordReader {
-  const { slots } = layout;
-  const keys = declaredKeys(columns, settings);
-  const keyColumns = new Set(keys.flatMap((key) => key.columns));
-  const buildsRow = purpose !== "validate" || rules.length > 0;
+  const raised: Rejection[] = [];
   const plans = columns.map(({ name, isBareStep }, index): CellPlan => {
     const { field } = evidence[index]!;
     const type = spellings[index]?.type ?? field.type;
-    return { name, isBareStep, field: { ...field, type }, slot: slots[index]!, isKey: keyColumns.has(index) };
+    return planCell({ name, isBareStep, field: { ...field, type }, slot: layout.slots[index]! }, raised);
   });
-  const readCells = interpretRow(plans, buildsRow);
-  const keyChecks = keys.map((key) => keyCheck(key, plans, purpose !== "lone row"));
-  return (record) => {
-    layout.arrange(record);
-    if (record.rejected) return undefined;
-    const row = readCells(record);
-    const cellsPassed = !record.rejected;
-    for (const check of keyChecks) check(record);
-    if (cellsPassed) applyRowRules(rules, plans, row, record);
-    return row;
-  };
+  const keys = declaredKeys(columns, settings).map((key) => new KeyCheck(key, plans, purpose !== "lone row"));
+  return tableReader({
+    plans,
+    layout,
+    keys,
+    rules,
+    raised,
+    givesRows: purpose !== "validate",
+    compile: settings.compile,
+  });
 }

@@ -4,7 +4,7 @@ import { expected, Fault } from "../../core/fault.ts";
 import { jsonSafe } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
 import { quoteList } from "../../core/quote.ts";
-import { KeyStore } from "../../engine/rules/key_store.ts";
+import { KeyStore, NO_LINE } from "../../engine/keys/key_store.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
 import { showBound } from "../../validators/bounds.ts";
 import { lengthCheck } from "../../validators/length.ts";
@@ -88,9 +88,9 @@ export function enumCheck(given: unknown, type: ValueType): Check {
   demand(Array.isArray(given) && given.length > 0, "a list of at least one value", given);
   const values = given.map((value) => logical(value, type));
   const known = new KeyStore();
-  for (const value of values) known.find([value], 0);
+  for (const value of values) known.findValues([value], NO_LINE);
   const shown = values.map((value) => typeof value === "object" ? valueText(value) : jsonSafe(value));
   const unknown = expected("NOT_IN_SET", quoteList(shown, "or"), { context: listContext("allowed", shown) });
-  const test = (value: unknown): Fault | undefined => known.find([value]) === undefined ? unknown : undefined;
+  const test = (value: unknown): Fault | undefined => known.findValues([value]) === undefined ? unknown : undefined;
   return { ...check("inSet", { allowed: shown }, test), accepts: { kind: "set", values } };
 }

@@ -34,6 +34,11 @@ export function dayOfYear({ year, month, day }: Day): number {
   return daysBeforeMonth(year, month) + day;
 }
 
+/** The day as the number YYYYMMDD, which orders days and is quick to make. */
+export function packedDay({ year, month, day }: Day): number {
+  return year * 10_000 + month * 100 + day;
+}
+
 /** Days since 1970-01-01. */
 export function epochDay(date: Day): number {
   const { year } = date;

@@ -25,9 +25,9 @@ export interface FixedLine {
   readonly positions: readonly Position[];
   readonly inBytes: boolean;
   readonly mayEndEarly: boolean;
-  /** A usual line does not end inside one of these. */
+  /** A plain line does not end inside one of these. */
   readonly numbers: readonly NumberSlot[];
-  /** A usual line is blank in these. The list is emptied once text in one of them has been noted. */
+  /** A plain line is blank in these. The list is emptied once text in one of them has been noted. */
   readonly gaps: readonly Gap[];
 }
 
@@ -36,7 +36,7 @@ const SPLITS_CHARACTER = /* @__PURE__ */ stated(
   "Expected each column to begin and end between characters, got a boundary inside one: check widthUnit and encoding",
 );
 
-const OPEN_END = 2 ** 30 - 1;
+export const OPEN_END = 2 ** 30 - 1;
 
 /** `usedWidth` covers what something else reads of the line. */
 export function gapsBetween(positions: readonly Position[], usedWidth: number): Gap[] {

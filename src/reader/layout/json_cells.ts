@@ -1,12 +1,12 @@
 import { readJsonMembers } from "../tokenize/json_members.ts";
-import { codesOf, MALFORMED, readJsonValue, standsAt } from "../tokenize/json_values.ts";
+import { MALFORMED, readJsonValue, standsAt } from "../tokenize/json_values.ts";
 import type { RawRecord } from "../tokenize/raw_record.ts";
 import type { NamedCells } from "./named_cells.ts";
 
 /** Everything about an object's text but its values. */
 export interface JsonShape {
   /** The text before each value, and after the last one. */
-  readonly gaps: readonly Uint16Array[];
+  readonly gaps: readonly string[];
   readonly slots: readonly number[];
   readonly unfilled: readonly number[];
 }
@@ -26,7 +26,8 @@ export function jsonCells(named: NamedCells, spareSlot: number, shapes: JsonShap
     for (const slot of unfilled) record.setValue(slot, undefined);
     targets.forEach((slots, position) => slots.forEach((slot) => record.copyCell(slot, members.cells, position)));
     if (targets.some((slots) => slots.length > 1)) return;
-    const gaps = members.gaps.map(codesOf);
+    // A copy, since a slice of a chunk keeps the whole chunk alive.
+    const gaps = structuredClone(members.gaps);
     shapes.unshift({ gaps, slots: targets.map((slots) => slots[0] ?? spareSlot), unfilled });
     shapes.length = Math.min(shapes.length, MOST_SHAPES);
   }

@@ -14,19 +14,17 @@ import { NamedCells } from "./named_cells.ts";
 import { quotedRowsNoter } from "./quoted_rows.ts";
 import { headerWidth, positionalWidth } from "./width.ts";
 
-/** A kind of line that `arrange` takes without a fault or a note. If fixed-width, it has no combining marks. */
-export type UsualLine =
-  | { readonly shape: "delimited"; readonly cells: number }
+/** The records that `arrange` takes without a fault or a note, which a batch may therefore hold. */
+export type PlainRecord =
+  | { readonly shape: "delimited"; readonly cells: number; readonly trailing: boolean }
   | { readonly shape: "fixed-width" } & FixedLine
-  | { readonly shape: "json-lines" } & JsonShape;
+  | { readonly shape: "json"; readonly shapes: readonly JsonShape[]; readonly slots: number };
 
 /** Where a file keeps the cells of some columns. */
 export interface Layout {
   /** By column index, the slot of its cell, or `NO_SLOT` where it has none. */
   readonly slots: readonly number[];
-  readonly usualLine: () => UsualLine | undefined;
-  /** `arrange` calls it. Whoever takes a delimited record of several lines without `arrange` must call it too. */
-  readonly noteQuotedRows: (record: RawRecord) => void;
+  readonly plainRecord: PlainRecord;
   /** Fills the record's slots, or rejects it. */
   readonly arrange: (record: RawRecord) => void;
 }
@@ -71,23 +69,15 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
     : shape === "fixed-width"
     ? fixedCells(positions, usedWidth, file, notes, numbers, gaps)
     : jsonCells(named, reading.length, jsonShapes);
+  const inBytes = settings.widthUnit === "bytes";
+  const plainRecord: PlainRecord = shape === "delimited"
+    ? { shape, cells: width.cells, trailing: width.trailing }
+    : shape === "fixed-width"
+    ? { shape, positions, inBytes, mayEndEarly: settings.shortRows !== "reject", numbers, gaps }
+    : { shape: "json", shapes: jsonShapes, slots: reading.length + 1 };
   return {
     slots,
-    noteQuotedRows,
-    usualLine(): UsualLine | undefined {
-      if (shape === "delimited") return width.trailing ? undefined : { shape, cells: width.cells };
-      if (shape === "fixed-width") {
-        return {
-          shape,
-          positions,
-          inBytes: settings.widthUnit === "bytes",
-          mayEndEarly: settings.shortRows !== "reject",
-          numbers,
-          gaps,
-        };
-      }
-      return shape === "json-lines" && jsonShapes.length > 0 ? { shape, ...jsonShapes[0]! } : undefined;
-    },
+    plainRecord,
     arrange(record): void {
       if (record.item === undefined) cutText(record);
       else if (Array.isArray(record.item)) counted(record);

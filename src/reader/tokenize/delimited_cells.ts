@@ -65,6 +65,11 @@ export class DelimitedCells {
     );
   }
 
+  /** Whether the window stands in text that an earlier record took for quoted before it gave up. */
+  get isInBrokenQuote(): boolean {
+    return this.#window.offset + this.#window.at < this.#doomedUntil;
+  }
+
   /** Takes the record as its first line. Gives how many lines it spans, or 0 if that takes more text to tell. */
   cut(record: RawRecord): number {
     const { text, bounds } = record;

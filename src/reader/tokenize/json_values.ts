@@ -17,9 +17,6 @@ export const BACKSLASH = 0x5c;
 const MINUS = 0x2d;
 const ZERO = 0x30;
 
-const TRUE = /* @__PURE__ */ codesOf("true");
-const FALSE = /* @__PURE__ */ codesOf("false");
-const NULL = /* @__PURE__ */ codesOf("null");
 const JSON_NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
 export const MALFORMED = -1;
@@ -36,24 +33,14 @@ export function readJsonValue(record: RawRecord, slot: number, at: number): numb
   if (code === MINUS || isDigit(code)) return readNumber(record, slot, at);
   if (code === OPEN_BRACE || code === OPEN_BRACKET) return readNested(record, slot, at);
   const value = code === 0x74 ? true : code === 0x66 ? false : null;
-  const word = value === null ? NULL : value ? TRUE : FALSE;
+  const word = String(value);
   if (!standsAt(text, at, end, word)) return MALFORMED;
   record.setValue(slot, value, at, at + word.length);
   return at + word.length;
 }
 
-/** Text to compare with many times. Reading a typed array is quicker than reading a string. */
-export function codesOf(word: string): Uint16Array {
-  return Uint16Array.from({ length: word.length }, (_, index) => word.charCodeAt(index));
-}
-
-export function standsAt(text: string, at: number, end: number, word: Uint16Array): boolean {
-  const { length } = word;
-  if (at + length > end) return false;
-  for (let index = 0; index < length; index++) {
-    if (text.charCodeAt(at + index) !== word[index]) return false;
-  }
-  return true;
+export function standsAt(text: string, at: number, end: number, word: string): boolean {
+  return at + word.length <= end && text.startsWith(word, at);
 }
 
 function readString(record: RawRecord, slot: number, start: number): number {

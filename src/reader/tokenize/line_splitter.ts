@@ -26,6 +26,10 @@ export class LineSplitter implements Splitter {
     window.lineAfterRecord = Math.max(syntax.firstLine, window.line);
   }
 
+  get allowsBatch(): boolean {
+    return !this.#cells?.isInBrokenQuote;
+  }
+
   next(record: RawRecord): boolean | Fault {
     const window = this.#window;
     const { maxRecordLength } = this.#syntax;

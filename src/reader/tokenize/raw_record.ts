@@ -5,7 +5,7 @@ import { trimmedEnd, trimmedStart } from "../../core/text.ts";
 
 export const NO_SLOT = -1;
 
-/** One reason to reject a record. */
+/** One reason to reject a record, or to warn of it. */
 export interface Rejection {
   readonly fault: Fault;
   readonly column: string | null;
@@ -31,9 +31,8 @@ export class RawRecord {
    */
   readonly bounds: number[];
   readonly values: unknown[] = [];
-  /** By column index, the value or Fault of each column that is part of a key. */
-  readonly keyValues: unknown[] = [];
   rejections: readonly Rejection[] = NO_REJECTIONS;
+  warnings: readonly Rejection[] = NO_REJECTIONS;
 
   /** It starts with room for as many cells as the model has, since growing into them leaves garbage. */
   constructor(model?: RawRecord) {
@@ -45,11 +44,20 @@ export class RawRecord {
     this.start = start;
     this.end = end;
     this.line = line;
-    this.rejections = NO_REJECTIONS;
+    this.rejections = this.warnings = NO_REJECTIONS;
   }
 
   get rejected(): boolean {
     return this.rejections !== NO_REJECTIONS;
+  }
+
+  /** It is rejected, or has warnings. */
+  get isFlagged(): boolean {
+    return this.rejections !== NO_REJECTIONS || this.warnings !== NO_REJECTIONS;
+  }
+
+  warn(warnings: readonly Rejection[]): void {
+    this.warnings = [...this.warnings, ...warnings];
   }
 
   reject(fault: Fault, column: string | null = null, slot: number = NO_SLOT): void {

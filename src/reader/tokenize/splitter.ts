@@ -31,6 +31,8 @@ export function noSkippedLines(): SkippedLines {
 export interface Splitter {
   /** Fills in the next record. False when the input so far holds no more. A Fault ends the run. */
   next(record: RawRecord): boolean | Fault;
+  /** Whether it would take a plain record at the window's place as just that, so that a batch may read ahead. */
+  readonly allowsBatch?: boolean;
 }
 
 export const FENCE = "```";

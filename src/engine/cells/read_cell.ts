@@ -1,28 +1,10 @@
-// What it means to read a row.
 import { readText, readValue } from "../../builders/field.ts";
 import { Fault, REQUIRED } from "../../core/fault.ts";
 import { applySteps } from "../../core/interpreter.ts";
 import { NO_SLOT, type RawRecord } from "../../reader/tokenize/raw_record.ts";
-import type { RecordReader } from "../run/plan.ts";
 import type { CellPlan } from "./cell_plan.ts";
 
-export function interpretRow(plans: readonly CellPlan[], buildsRow: boolean): RecordReader {
-  // Copying this gives every row one shape, and makes a column named `__proto__` an ordinary property.
-  const blankRow: Record<string, unknown> = Object.fromEntries(plans.map(({ name }) => [name, null]));
-  return (record) => {
-    const row = buildsRow ? { ...blankRow } : undefined;
-    for (let index = 0; index < plans.length; index++) {
-      const plan = plans[index]!;
-      const outcome = readCell(plan, record);
-      if (plan.isKey) record.keyValues[index] = outcome;
-      if (Fault.is(outcome)) record.reject(outcome, plan.name, plan.slot);
-      else if (row !== undefined) row[plan.name] = outcome;
-    }
-    return row;
-  };
-}
-
-/** The cell's value, or a Fault. */
+/** The cell's value, or a Fault. This is the definition, which every loop must agree with. */
 export function readCell({ field, slot, isBareStep }: CellPlan, record: RawRecord): unknown {
   if (slot === NO_SLOT) return Fault.is(field.whenNull) ? null : field.whenNull;
   const start = record.bounds[2 * slot]!;

@@ -1,0 +1,87 @@
+/** In UTF-16 code units. Such a block and its batch stay in the processor's cache. */
+export const BLOCK_LENGTH = 128 * 1024;
+
+export const MOST_BYTES_PER_UNIT = 3;
+/** Room to read a word past the last byte. */
+const MARGIN = 8;
+
+/** By byte: how many code units begin there. */
+const UNITS = /* @__PURE__ */ (() => new Uint8Array(256).fill(1).fill(0, 0x80, 0xc0).fill(2, 0xf0))();
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** A span of text as UTF-8, since engines index bytes several times faster than strings. */
+export class Block {
+  /** The span, and then a zero byte. */
+  bytes: Uint8Array = new Uint8Array();
+  length = 0;
+  isAscii = true;
+  #text = "";
+  #start = 0;
+  #end = 0;
+  /** For each four bytes, the offset in the text of what begins there. It is made when first needed. */
+  #offsets: Int32Array = new Int32Array();
+  #hasOffsets = false;
+
+  /** `utf8` is the span's bytes, where they are at hand already. */
+  load(text: string, start: number, end: number, utf8?: Uint8Array): void {
+    const room = (utf8?.length ?? MOST_BYTES_PER_UNIT * (end - start)) + MARGIN;
+    if (this.bytes.length < room) this.bytes = new Uint8Array(2 * room);
+    if (utf8 !== undefined) this.bytes.set(utf8);
+    this.length = utf8?.length ?? encoder.encodeInto(text.slice(start, end), this.bytes).written;
+    this.bytes[this.length] = 0;
+    this.isAscii = this.length === end - start;
+    this.#text = text;
+    this.#start = start;
+    this.#end = end;
+    this.#hasOffsets = false;
+  }
+
+  /** Where in the text the character stands that begins at this byte. */
+  offsetOf(byte: number): number {
+    if (this.isAscii) return this.#start + byte;
+    if (byte === this.length) return this.#end;
+    if (!this.#hasOffsets) this.#countOffsets();
+    let offset = this.#offsets[byte >> 2]!;
+    for (let at = byte & ~3; at < byte; at++) offset += UNITS[this.bytes[at]!]!;
+    return offset;
+  }
+
+  /** The reverse of `offsetOf`, given a byte at or before the one that is sought. */
+  byteOf(offset: number, from: number): number {
+    if (this.isAscii) return offset - this.#start;
+    const { bytes } = this;
+    let at = from;
+    for (let reached = at === 0 ? this.#start : this.offsetOf(at); reached < offset || UNITS[bytes[at]!] === 0; at++) {
+      reached += UNITS[bytes[at]!]!;
+    }
+    return at;
+  }
+
+  /** Whether the block reaches past this offset of its text. */
+  holds(offset: number): boolean {
+    return offset < this.#end;
+  }
+
+  /** The text of some bytes. */
+  slice(start: number, end: number): string {
+    return this.#text.slice(this.offsetOf(start), this.offsetOf(end));
+  }
+
+  #countOffsets(): void {
+    const words = new Int32Array(this.bytes.buffer, 0, (this.length >> 2) + 1);
+    if (this.#offsets.length < words.length) this.#offsets = new Int32Array(2 * words.length);
+    countOffsets(words, this.#start, this.#offsets);
+    this.#hasOffsets = true;
+  }
+}
+
+function countOffsets(words: Int32Array, offset: number, offsets: Int32Array): void {
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index]!;
+    offsets[index] = offset;
+    offset += (word & 0x80808080) === 0
+      ? 4
+      : UNITS[word & 0xff]! + UNITS[word >> 8 & 0xff]! + UNITS[word >> 16 & 0xff]! + UNITS[word >>> 24]!;
+  }
+}
