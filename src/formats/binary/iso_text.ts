@@ -1,6 +1,6 @@
 // Counts of days and seconds as ISO 8601, without a Temporal value for each cell.
 import { Cache } from "../../parsers/dates/cache.ts";
-import { SECONDS_PER_DAY } from "../../parsers/dates/calendar.ts";
+import { dayAt } from "../../parsers/dates/calendar.ts";
 
 /** The days of 0000-01-01 and 9999-12-31, counted from 1970. */
 const FIRST_DAY = -719_528;
@@ -12,8 +12,10 @@ const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 60 }, (_, number) => Str
 /** Undefined outside the years that a date may have. */
 export function isoDate(epochDay: number): string | undefined {
   if (!(epochDay >= FIRST_DAY && epochDay <= LAST_DAY)) return undefined;
-  return days.get(epochDay) ??
-    days.set(epochDay, new Date(epochDay * SECONDS_PER_DAY * 1000).toISOString().slice(0, "0000-00-00".length));
+  const known = days.get(epochDay);
+  if (known !== undefined) return known;
+  const { year, month, day } = dayAt(epochDay);
+  return days.set(epochDay, `${String(year).padStart(4, "0")}-${TWO_DIGITS[month]}-${TWO_DIGITS[day]}`);
 }
 
 /** The hours may pass 23. */

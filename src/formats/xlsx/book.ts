@@ -2,9 +2,9 @@
 import type { Archive } from "./archive.ts";
 import { builtInFormat, type NumberFormat, parseFormat } from "./number_format.ts";
 import { otherArchive } from "./refusals.ts";
-import { RichText } from "./rich_text.ts";
 import type { DateSystem } from "./serial_dates.ts";
-import { type Attributes, decodeXml, isTrue, parseWholeXml } from "./xml.ts";
+import { parseWholeXml } from "./xml.ts";
+import type { Tag } from "./xml_tag.ts";
 
 export interface Sheet {
   readonly name: string;
@@ -38,28 +38,28 @@ export async function readBook(archive: Archive): Promise<Book> {
   let dateSystem: DateSystem = "1900";
   let awaitsCalculation = false;
   await parseWholeXml(archive.read(main), {
-    open(name, attributes): void {
+    open(name, tag): void {
       root ??= name;
       if (root !== "workbook") throw otherArchive(has);
-      if (name === "fileVersion" && attributes().appName === "Calc") dateSystem = "1899";
-      if (name === "workbookPr" && isTrue(attributes().date1904)) dateSystem = "1904";
-      if (name === "calcPr") awaitsCalculation = isTrue(attributes().fullCalcOnLoad);
-      if (name === "sheet") sheets.push(...sheetOf(attributes(), relationships));
+      if (name === "fileVersion" && tag.text("appName") === "Calc") dateSystem = "1899";
+      if (name === "workbookPr" && tag.isTrue("date1904")) dateSystem = "1904";
+      if (name === "calcPr") awaitsCalculation = tag.isTrue("fullCalcOnLoad");
+      if (name === "sheet") sheets.push(...sheetOf(tag, relationships));
     },
   });
   const [stringsPart, stylesPart] = ["sharedStrings", "styles"].map((type) => partOfType(relationships, type));
   return { sheets, dateSystem, awaitsCalculation, stringsPart, stylesPart };
 }
 
-function sheetOf(attributes: Attributes, relationships: ReadonlyMap<string, Relationship>): Sheet[] {
-  const { name = "", state = "visible" } = attributes;
-  const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+function sheetOf(tag: Tag, relationships: ReadonlyMap<string, Relationship>): Sheet[] {
+  const name = tag.text("name") ?? "";
+  const id = tag.text(tag.names().find((key) => key.endsWith(":id")) ?? "id");
   // A module of old macros is listed as a sheet that leads nowhere.
   if (!id) return [];
   const relationship = relationships.get(id);
   if (relationship === undefined) throw new Error(`it lacks the sheet ${name}`);
   const { type, part } = relationship;
-  return type === "worksheet" ? [{ name: decodeXml(name), part, isHidden: state !== "visible" }] : [];
+  return type === "worksheet" ? [{ name, part, isHidden: (tag.text("state") ?? "visible") !== "visible" }] : [];
 }
 
 function partOfType(relationships: ReadonlyMap<string, Relationship>, type: string): string | undefined {
@@ -73,10 +73,10 @@ async function readRelationships(archive: Archive, part: string): Promise<Map<st
   const relationships = new Map<string, Relationship>();
   if (!archive.has(list)) return relationships;
   await parseWholeXml(archive.read(list), {
-    open(name, attributes): void {
+    open(name, tag): void {
       if (name !== "Relationship") return;
-      const { Id = "", Type = "", Target = "" } = attributes();
-      relationships.set(Id, { type: Type.slice(Type.lastIndexOf("/") + 1), part: resolved(decodeXml(Target), folder) });
+      const [id = "", type = "", target = ""] = ["Id", "Type", "Target"].map((name) => tag.text(name));
+      relationships.set(id, { type: type.slice(type.lastIndexOf("/") + 1), part: resolved(target, folder) });
     },
   });
   return relationships;
@@ -91,22 +91,6 @@ function resolved(target: string, folder: string): string {
   return names.join("/");
 }
 
-export async function readSharedStrings(archive: Archive, { stringsPart }: Book): Promise<string[]> {
-  const strings: string[] = [];
-  // Some writers list the part and leave it out. A cell that refers to it is refused then.
-  if (stringsPart === undefined || !archive.has(stringsPart) || archive.lengthOf(stringsPart) === 0) return strings;
-  const item = new RichText();
-  await parseWholeXml(archive.read(stringsPart), {
-    open: (name) => item.open(name),
-    text: (text) => item.text(text),
-    close(name): void {
-      if (name === "si") strings.push(item.take());
-      else item.close(name);
-    },
-  });
-  return strings;
-}
-
 /** The number format of each style, which is all that tells a date from a number. */
 export async function readFormats(archive: Archive, { stylesPart }: Book): Promise<NumberFormat[]> {
   if (stylesPart === undefined) return [];
@@ -114,12 +98,11 @@ export async function readFormats(archive: Archive, { stylesPart }: Book): Promi
   const ids: number[] = [];
   let list: string | undefined;
   await parseWholeXml(archive.read(stylesPart), {
-    open(name, attributes): void {
+    open(name, tag): void {
       if (name === "numFmts" || name === "cellXfs") list = name;
-      else if (name === "xf" && list === "cellXfs") ids.push(Number(attributes().numFmtId ?? 0));
+      else if (name === "xf" && list === "cellXfs") ids.push(Number(tag.text("numFmtId") ?? 0));
       else if (name === "numFmt" && list === "numFmts") {
-        const { numFmtId, formatCode = "" } = attributes();
-        custom.set(Number(numFmtId), parseFormat(decodeXml(formatCode)));
+        custom.set(Number(tag.text("numFmtId")), parseFormat(tag.text("formatCode") ?? ""));
       }
     },
     close(name): void {

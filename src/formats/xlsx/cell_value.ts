@@ -4,11 +4,11 @@ import { EXACT_DIGITS } from "../../parsers/numbers/numeral.ts";
 import { TypedCell } from "../../reader/source/typed_cell.ts";
 import { GENERAL, type NumberFormat } from "./number_format.ts";
 import { type DateSystem, isoCell, serialCell } from "./serial_dates.ts";
-import { decodeXml, isTrue } from "./xml.ts";
+import type { SharedStrings } from "./shared_strings.ts";
 
 /** What cells refer to. */
 export interface Lookups {
-  readonly strings: readonly string[];
+  readonly strings: SharedStrings;
   readonly formats: readonly NumberFormat[];
   readonly dateSystem: DateSystem;
 }
@@ -16,24 +16,27 @@ export interface Lookups {
 const TRUE = /* @__PURE__ */ new TypedCell("boolean", "TRUE", true);
 const FALSE = /* @__PURE__ */ new TypedCell("boolean", "FALSE", false);
 
-/** The cell for a stored value that is not empty. `type` and `style` are the attributes `t` and `s`. */
-export function cellValue(stored: string, type: string, style: number, lookups: Lookups): unknown {
+/**
+ * The cell for a stored value that is not empty, which comes as a number if it is a few digits. `type` and `style` are
+ * the attributes `t` and `s`.
+ */
+export function cellValue(stored: string | number, type: string, style: number, lookups: Lookups): unknown {
   switch (type) {
     case "n":
       return numberCell(stored, lookups.formats[style] ?? GENERAL, lookups.dateSystem);
     case "s": {
-      const text = lookups.strings[Number(stored)];
+      const text = lookups.strings.at(Number(stored));
       if (text === undefined) throw new Error(`it lacks the shared string ${stored}`);
       return text;
     }
     case "b":
-      return isTrue(stored) ? TRUE : stored === "0" || stored === "false" ? FALSE : decodeXml(stored);
+      return stored === 1 || stored === "true" ? TRUE : stored === 0 || stored === "false" ? FALSE : String(stored);
     case "e":
-      return errorCell(decodeXml(stored));
+      return errorCell(String(stored));
     case "d":
-      return isoCell(stored, lookups.formats[style] ?? GENERAL);
+      return isoCell(String(stored), lookups.formats[style] ?? GENERAL);
     default:
-      return decodeXml(stored);
+      return String(stored);
   }
 }
 
@@ -48,17 +51,17 @@ function errorCell(text: string): TypedCell {
 export function uncalculatedCell(formula: string): TypedCell {
   const message =
     "Expected a value, got a formula with no stored value: open the workbook in a spreadsheet and save it";
-  return new TypedCell("error", `=${decodeXml(formula)}`, message);
+  return new TypedCell("error", `=${formula}`, message);
 }
 
-function numberCell(stored: string, format: NumberFormat, dateSystem: DateSystem): unknown {
+function numberCell(stored: string | number, format: NumberFormat, dateSystem: DateSystem): unknown {
   let value = Number(stored);
-  if (!Number.isFinite(value) || stored.trim() === "") return decodeXml(stored);
+  if (!Number.isFinite(value) || (value === 0 && String(stored).trim() === "")) return stored;
   if (format.kind === "percentage") {
     return new TypedCell("percentage", `${padded(rounded(value * 100), format.decimals)}%`, rounded(value));
   }
   if (format.kind !== "number") return serialCell(value, format, dateSystem);
-  if (stored.length > EXACT_DIGITS) {
+  if (typeof stored === "string" && stored.length > EXACT_DIGITS) {
     // Digits alone are no rounding error, and may be someone's id.
     if (/^-?\d+$/.test(stored)) return new TypedCell("number", masked(stored, format.mask), stored);
     value = rounded(value);

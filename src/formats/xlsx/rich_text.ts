@@ -1,4 +1,5 @@
-import { decodeXml, LONGEST_TEXT, textTooLong, type XmlHandler } from "./xml.ts";
+import { LONGEST_TEXT, textTooLong, type XmlHandler } from "./xml_parser.ts";
+import { textIn } from "./xml_tag.ts";
 
 /** Gathers the text of a shared or an inline string from its runs, without the phonetic guide of Japanese text. */
 export class RichText implements XmlHandler {
@@ -16,9 +17,9 @@ export class RichText implements XmlHandler {
     else if (name === "rPh") this.#inGuide = false;
   }
 
-  text(text: string): void {
+  text(xml: string, start: number, end: number): void {
     if (!this.#inText) return;
-    this.#text += decodeXml(text);
+    this.#text += textIn(xml, start, end);
     if (this.#text.length > LONGEST_TEXT) throw textTooLong();
   }
 

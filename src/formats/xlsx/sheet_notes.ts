@@ -2,7 +2,7 @@ import { countOf, cut, printable } from "../../core/quote.ts";
 import { MAX_COLUMNS } from "../../reader/options.ts";
 import type { CellBatch } from "../../reader/source/cell_batches.ts";
 import { columnLetters } from "../../reader/source/places.ts";
-import { type Attributes, isTrue } from "./xml.ts";
+import type { Tag } from "./xml_tag.ts";
 
 type Notes = NonNullable<CellBatch["notes"]>;
 
@@ -21,15 +21,14 @@ export class SheetNotes {
     this.#firstHiddenRow ||= line;
   }
 
-  addColumns({ min, max = min, hidden }: Attributes): void {
-    if (isTrue(hidden) && this.#hiddenColumns.length < MAX_COLUMNS) {
-      this.#hiddenColumns.push([Number(min), Number(max)]);
-    }
+  addColumns(tag: Tag): void {
+    if (!tag.isTrue("hidden") || this.#hiddenColumns.length === MAX_COLUMNS) return;
+    this.#hiddenColumns.push([Number(tag.text("min")), Number(tag.text("max") ?? tag.text("min"))]);
   }
 
-  addMerge({ ref = "" }: Attributes): void {
+  addMerge(tag: Tag): void {
     this.#merges++;
-    this.#firstMerge ||= printable(cut(ref));
+    this.#firstMerge ||= printable(cut(tag.text("ref") ?? ""));
   }
 
   addZeroFormula(): void {

@@ -3,7 +3,8 @@ import type { CellBatch } from "../../reader/source/cell_batches.ts";
 import { cellValue, type Lookups, uncalculatedCell } from "./cell_value.ts";
 import { RichText } from "./rich_text.ts";
 import { SheetNotes } from "./sheet_notes.ts";
-import { type Attributes, isTrue, LONGEST_TEXT, textTooLong, type XmlHandler } from "./xml.ts";
+import { LONGEST_TEXT, textTooLong, type XmlHandler } from "./xml_parser.ts";
+import { digitsIn, type Tag, textIn } from "./xml_tag.ts";
 
 const CAPITAL_A = 0x41;
 
@@ -27,7 +28,7 @@ export class SheetReader implements XmlHandler {
   #type = "n";
   #style = 0;
   #inside: "v" | "f" | undefined;
-  #stored: string | undefined;
+  #stored: string | number | undefined;
   #formula: string | undefined;
 
   constructor(lookups: Lookups) {
@@ -42,12 +43,12 @@ export class SheetReader implements XmlHandler {
     return rows;
   }
 
-  open(name: string, attributes: () => Attributes): void {
+  open(name: string, tag: Tag): void {
     if (!this.#inCell) {
-      if (name === "c") this.#openCell(attributes());
-      else if (name === "row") this.#openRow(attributes());
-      else if (name === "col") this.notes.addColumns(attributes());
-      else if (name === "mergeCell") this.notes.addMerge(attributes());
+      if (name === "c") this.#openCell(tag);
+      else if (name === "row") this.#openRow(tag);
+      else if (name === "col") this.notes.addColumns(tag);
+      else if (name === "mergeCell") this.notes.addMerge(tag);
     } else if (name === "v") {
       this.#inside = "v";
       this.#stored = "";
@@ -57,11 +58,15 @@ export class SheetReader implements XmlHandler {
     } else this.#inline.open(name);
   }
 
-  text(text: string): void {
-    if (this.#inside === "v") this.#stored += text;
-    else if (this.#inside === "f") this.#formula = text;
-    else this.#inline.text(text);
-    if (this.#stored !== undefined && this.#stored.length > LONGEST_TEXT) throw textTooLong();
+  text(xml: string, start: number, end: number): void {
+    if (this.#inside === undefined) this.#inline.text(xml, start, end);
+    else if (this.#inside === "f") this.#formula = textIn(xml, start, end);
+    else {
+      // Most cells are a whole number or the index of a shared string.
+      const digits = this.#stored === "" && this.#type.length === 1 ? digitsIn(xml, start, end) : NaN;
+      this.#stored = Number.isNaN(digits) ? this.#stored + textIn(xml, start, end) : digits;
+      if (typeof this.#stored === "string" && this.#stored.length > LONGEST_TEXT) throw textTooLong();
+    }
   }
 
   close(name: string): void {
@@ -72,11 +77,11 @@ export class SheetReader implements XmlHandler {
     else this.#inline.close(name);
   }
 
-  #openRow({ r, hidden }: Attributes): void {
-    const line = r === undefined ? this.#line + 1 : Number(r);
-    if (!Number.isSafeInteger(line) || line <= this.#line) throw new Error(`row ${r} follows row ${this.#line}`);
+  #openRow(tag: Tag): void {
+    const line = tag.read("r", digitsIn) ?? this.#line + 1;
+    if (!(line > this.#line)) throw new Error(`row ${tag.text("r")} follows row ${this.#line}`);
     this.#line = line;
-    this.#isHidden = isTrue(hidden);
+    this.#isHidden = tag.isTrue("hidden");
     this.#column = -1;
   }
 
@@ -90,14 +95,14 @@ export class SheetReader implements XmlHandler {
     this.#cellCount = 0;
   }
 
-  #openCell({ r, t = "n", s }: Attributes): void {
-    this.#column = r === undefined ? this.#column + 1 : columnOf(r);
+  #openCell(tag: Tag): void {
+    this.#column = tag.read("r", columnIn) ?? this.#column + 1;
     if (this.#column < 0 || this.#column >= MAX_COLUMNS || this.#cellCount === MAX_COLUMNS) {
       throw new Error(`row ${this.#line} has a cell outside the sheet`);
     }
     this.#inCell = true;
-    this.#type = t;
-    this.#style = s === undefined ? 0 : Number(s);
+    this.#type = tag.read("t", typeIn) ?? "n";
+    this.#style = tag.read("s", digitsIn) ?? 0;
     this.#stored = this.#formula = undefined;
   }
 
@@ -116,17 +121,19 @@ export class SheetReader implements XmlHandler {
     if (this.#formula !== undefined) {
       // Only a formula that gives text can give nothing.
       if (stored === undefined || (stored === "" && this.#type !== "str")) return uncalculatedCell(this.#formula);
-      if (stored === "0") this.notes.addZeroFormula();
+      if (stored === 0) this.notes.addZeroFormula();
     }
-    return stored ? cellValue(stored, this.#type, this.#style, this.#lookups) : "";
+    return stored === undefined || stored === "" ? "" : cellValue(stored, this.#type, this.#style, this.#lookups);
   }
 }
 
+const typeIn = (xml: string, start: number, end: number): string => xml.slice(start, end);
+
 /** 2 for `C7`. */
-function columnOf(reference: string): number {
+function columnIn(xml: string, start: number, end: number): number {
   let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= CAPITAL_A; at++) {
-    column = column * 26 + (reference.charCodeAt(at) & 0x1f);
+  for (let at = start; at < end && xml.charCodeAt(at) >= CAPITAL_A; at++) {
+    column = column * 26 + (xml.charCodeAt(at) & 0x1f);
   }
   return column - 1;
 }

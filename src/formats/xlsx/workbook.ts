@@ -6,8 +6,9 @@ import type { BinarySource } from "../binary/binary_source.ts";
 import { FileError } from "../binary/file_error.ts";
 import { tableSource } from "../binary/table_source.ts";
 import { Archive, LONGEST_SHEET } from "./archive.ts";
-import { readBook, readFormats, readSharedStrings, type Sheet } from "./book.ts";
+import { readBook, readFormats, type Sheet } from "./book.ts";
 import { demandZip } from "./refusals.ts";
+import { readSharedStrings } from "./shared_strings.ts";
 import { SheetReader } from "./sheet_reader.ts";
 import { parseXml } from "./xml.ts";
 
@@ -35,7 +36,7 @@ async function* readWorkbook(file: RandomAccess, name: string | undefined): Asyn
   const book = await readBook(archive);
   const candidates = name === undefined ? book.sheets.filter(({ isHidden }) => !isHidden) : [named(book.sheets, name)];
   const formats = await readFormats(archive, book);
-  const lookups = { formats, strings: await readSharedStrings(archive, book), dateSystem: book.dateSystem };
+  const lookups = { formats, strings: await readSharedStrings(archive, book.stringsPart), dateSystem: book.dateSystem };
 
   // Sheets that share one part would have it unpacked again and again.
   const tried = new Set<string>();
