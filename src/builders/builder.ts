@@ -8,10 +8,10 @@ import {
 } from "../core/definition.ts";
 import { REQUIRED } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
-import type { StandardSchemaV1 } from "../core/library_types.ts";
+import type { Statement } from "../core/json_schema.ts";
 import { built, type Maybe, type Step, type StepLike, type Unwrapped } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
-import { type Parser, standardProps } from "../core/standard.ts";
+import { type Parser, type StandardProps, standardProps } from "../core/standard.ts";
 import { inSetCheck, listOf } from "../validators/membership.ts";
 import {
   attachField,
@@ -26,6 +26,7 @@ import {
 } from "./builder_state.ts";
 import type { BuilderFamily, BuilderOutput, ConvertedBuilder, FamilyMember, LiteralOf } from "./builder_types.ts";
 import { holdsUnique, readLone } from "./field.ts";
+import { stateField } from "./json_schema.ts";
 import { readAndWarn, warningsOf } from "./warnings.ts";
 
 /** The family of builders that have only the common methods. */
@@ -119,18 +120,20 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   build(): Parser<BuilderOutput<T, Traits>> {
     if (this.#parser === undefined) {
       const field = fieldOf(this)!;
+      const state: Statement = (exporter) => stateField(field, exporter);
       const step = toStep({
         ...conversion(field.type.name, field.type.params, (input) => readLone(field, input)),
+        state,
         warns: field.warnings.length > 0,
         unique: field.unique !== undefined || holdsUnique(field),
       }, (input) => readAndWarn(field, input));
-      this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step) }), field);
+      this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step, state) }), field);
     }
     return this.#parser as Parser<BuilderOutput<T, Traits>>;
   }
 
-  /** The Standard Schema interface. */
-  get "~standard"(): StandardSchemaV1<unknown, BuilderOutput<T, Traits>>["~standard"] {
+  /** Standard Schema and Standard JSON Schema. */
+  get "~standard"(): StandardProps<BuilderOutput<T, Traits>> {
     return this.build()["~standard"];
   }
 }

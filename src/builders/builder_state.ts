@@ -5,7 +5,7 @@ import { applyStep } from "../core/interpreter.ts";
 import { canonicalText } from "../core/kinds.ts";
 import { quote } from "../core/quote.ts";
 import type { ValueType } from "../parsers/value_type.ts";
-import { type FieldDefinition, NOT_NULL } from "./field.ts";
+import { type FieldDefinition, givesText, NOT_NULL } from "./field.ts";
 
 interface BuilderState {
   readonly field: FieldDefinition;
@@ -65,8 +65,7 @@ export function withWarning<B extends object>(builder: B, step: Definition): B {
 /** Makes a null that the last conversion gives count as null input does. */
 export function withNullCheck(builder: object): object {
   const { field: { steps, warnings }, outputFrom } = states.get(builder)!;
-  const givesText = ["changeCase", "convert"].includes(steps[outputFrom - 1]?.name ?? "");
-  if (outputFrom === 0 || givesText || steps[outputFrom] === NOT_NULL) return builder;
+  if (outputFrom === 0 || givesText(steps[outputFrom - 1]!) || steps[outputFrom] === NOT_NULL) return builder;
   return withChanges(builder, {
     steps: steps.toSpliced(outputFrom, 0, NOT_NULL),
     warnings: warnings.map(({ after, step }) => ({ after: after < outputFrom ? after : after + 1, step })),

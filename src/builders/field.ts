@@ -37,6 +37,11 @@ export interface FieldDefinition {
   readonly unique: { readonly message: string | ((value: never) => string) | undefined } | undefined;
 }
 
+/** Whether a conversion is one of ours that always gives text. */
+export function givesText({ name }: Definition): boolean {
+  return name === "changeCase" || name === "convert";
+}
+
 /** Whether a `unique()` stands deeper in its steps than a column can see. */
 export function holdsUnique(field: FieldDefinition): boolean {
   return field.steps.some((step) => (step as Conversion).unique);

@@ -1,5 +1,6 @@
 import { Fault, reported, thrown } from "./fault.ts";
 import type { Context } from "./issue.ts";
+import { type Statement, statements, unstatable } from "./json_schema.ts";
 import { built, Failure, type Maybe, MaybeMethods, type Step, type StepLike, Success } from "./maybe.ts";
 import { demandMaybe, refusePromise, StepMisuse } from "./misuse.ts";
 import { Warned } from "./warned.ts";
@@ -29,6 +30,8 @@ export interface Conversion extends Contents {
   readonly name: string;
   readonly params: Context;
   readonly convert: (value: unknown) => unknown;
+  /** What it takes and gives, in JSON Schema. */
+  readonly state?: Statement;
 }
 
 /** What a step holds that `convert` cannot do. Whoever takes the step must do it, or call `demandPlain`. */
@@ -68,10 +71,15 @@ export function toMaybe<T>(outcome: unknown, input: unknown): Maybe<T> {
   return Warned.is(outcome) ? new Success(outcome.value as T, outcome.warnings) : new Success(outcome as T);
 }
 
+/** The definition behind one of our steps. */
+export function ownDefinition(step: object): Definition | undefined {
+  return definitions.get(step);
+}
+
 /** The definition behind one of our steps. Any other function becomes a conversion that calls it. */
 export function definitionOf(step: StepLike<never, unknown>): Definition {
   const run = built(step);
-  return definitions.get(run) ?? conversion("custom", {}, (value) => {
+  function convert(value: unknown): unknown {
     let result: unknown;
     try {
       result = run(value as never);
@@ -80,7 +88,9 @@ export function definitionOf(step: StepLike<never, unknown>): Definition {
       return thrown(error);
     }
     return fromMaybe(result);
-  });
+  }
+  return definitions.get(run) ??
+    { ...conversion("custom", {}, convert), state: statements.get(run) ?? unstatable(run.name) };
 }
 
 /** Throws if the step holds a check that would be dropped in this place. */

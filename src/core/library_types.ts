@@ -9,3 +9,7 @@ export type StandardSchemaV1<Input = unknown, Output = Input> = import("@standar
   Input,
   Output
 >;
+
+/** @internal */
+export type StandardJSONSchemaV1<Input = unknown, Output = Input> =
+  import("@standard-schema/spec").StandardJSONSchemaV1<Input, Output>;

@@ -1,12 +1,14 @@
 import { fieldOf } from "../builders/builder_state.ts";
-import { definitionOf, toMaybe } from "../core/definition.ts";
-import { expected, Fault } from "../core/fault.ts";
-import { applyStep, applySteps } from "../core/interpreter.ts";
-import { Failure, type Maybe, type StepLike, success } from "../core/maybe.ts";
+import { toMaybe } from "../core/definition.ts";
+import { expected } from "../core/fault.ts";
+import { Failure, type Maybe, type StepLike, success, type Unwrapped } from "../core/maybe.ts";
 import { demand, demandCount, demandKnownOptions } from "../core/options.ts";
 import { tooLong } from "../parsers/value_type.ts";
+import { demandValidDefault } from "../schema/defaults.ts";
+import { afterValue } from "../schema/pending.ts";
+import { redacted } from "../schema/redact.ts";
+import { about, type AnyStep, runnerOf } from "../schema/runner.ts";
 import { MAX_ANSWER_LENGTH, type PromptIo } from "./prompt_io.ts";
-import { redact } from "./redact.ts";
 import { showDefault } from "./show_default.ts";
 import { terminal } from "./terminal.ts";
 
@@ -51,6 +53,11 @@ export function ask<T>(
   question: string,
   options: AskOptions<T> & { parser: StepLike<string, T> },
 ): Promise<Maybe<T>>;
+/** Asks a question whose parser has branches that give different types. */
+export function ask<Result extends Maybe<unknown>>(
+  question: string,
+  options: Omit<AskOptions<Unwrapped<Result>>, "parser"> & { parser: (answer: string) => Result },
+): Promise<Maybe<Unwrapped<Result>>>;
 /** Asks a question whose answer is text. */
 export function ask(question: string, options?: AskOptions<string>): Promise<Maybe<string>>;
 /** Asks a question. */
@@ -67,8 +74,8 @@ export function ask<T>(question: string, options: AskOptions<T> = {}): Promise<M
     for (let retries = retry === true ? Infinity : Number(retry);; retries--) {
       const line = await io.readLine(prompt, { secret });
       if (line === null) return new Failure(NO_ANSWER.issues());
-      const parsed = toMaybe<T>(read(line), line);
-      const result = !parsed.ok && secret ? new Failure(redact(parsed.issues)) : parsed;
+      const outcome = about(line, read(line));
+      const result = toMaybe<T>(secret ? redacted(outcome) : outcome, line);
       if (result.ok || retries === 0) return result;
       io.writeLine(result.error);
     }
@@ -82,14 +89,14 @@ export function ask<T>(question: string, options: AskOptions<T> = {}): Promise<M
 
 /** The function from a line to its value or Fault. */
 function answerReader<T>({ parser, validator, default: fallback, secret }: AskOptions<T>): (line: string) => unknown {
-  const parse = definitionOf(parser ?? ((line: string) => success(secret ? line : line.trim())));
-  const checks = validator === undefined ? [] : [definitionOf(validator)];
+  const parse = runnerOf((parser ?? ((line: string) => success(secret ? line : line.trim()))) as AnyStep);
+  const check = validator && runnerOf(validator as AnyStep);
+  demandValidDefault(fallback, parser && fieldOf(parser), [], secret ?? false);
+  const judged = (value: unknown): unknown =>
+    value === null || check === undefined ? value : afterValue(about(value, check.run(value)), () => value);
   return (line) => {
     if (line.length > MAX_ANSWER_LENGTH) return ANSWER_TOO_LONG;
-    const value = fallback !== undefined && line.trim() === "" ? fallback : applyStep(parse, line);
-    if (value === null || Fault.is(value)) return value;
-    const verdict = applySteps(checks, value);
-    return Fault.is(verdict) ? verdict : value;
+    return afterValue(fallback !== undefined && line.trim() === "" ? fallback : parse.run(line), judged);
   };
 }
 

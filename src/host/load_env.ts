@@ -1,12 +1,16 @@
 import process from "node:process";
-import { expected, type Fault } from "../core/fault.ts";
-import { type Issue, under } from "../core/issue.ts";
-import { Failure, type Maybe, success } from "../core/maybe.ts";
+import { toMaybe } from "../core/definition.ts";
+import { expected, Fault } from "../core/fault.ts";
+import { type Issue, moved, under } from "../core/issue.ts";
+import { Failure, type Maybe, Success } from "../core/maybe.ts";
 import { demand, demandKnownOptions } from "../core/options.ts";
-import { describeFields, type FieldDescription, type Fields, type FieldsOutput, runField } from "../schema/fields.ts";
+import { warned } from "../core/warned.ts";
+import { type FieldDescription, type Fields, type FieldsOutput, runField } from "../schema/fields.ts";
+import { completed, objectOf } from "../schema/object.ts";
+import { redact } from "../schema/redact.ts";
+import type { Schema } from "../schema/schema.ts";
 import { isSandboxed } from "./host_fault.ts";
 import { demandDistinct, joinWords } from "./names.ts";
-import { redact } from "./redact.ts";
 
 /** The options of {@linkcode loadEnv}. */
 export interface EnvOptions {
@@ -50,13 +54,18 @@ const DENIED = /* @__PURE__ */ expected("PERMISSION_DENIED", "a variable that De
  * assert.deepEqual(config.unwrap(), { port: 8080, dryRun: true });
  * ```
  */
-export function loadEnv<F extends Fields>(fields: F, options: EnvOptions = {}): Maybe<FieldsOutput<F>> {
+export function loadEnv<F extends Fields>(fields: F, options?: EnvOptions): Maybe<FieldsOutput<F>>;
+/** Reads the fields of a Schema from environment variables, and applies its rules. */
+export function loadEnv<T>(schema: Schema<T>, options?: EnvOptions): Maybe<T>;
+/** Reads configuration from environment variables. */
+export function loadEnv(source: object, options: EnvOptions = {}): Maybe<unknown> {
   demandKnownOptions(options, ["prefix", "delimiter", "env"]);
   const { prefix = "", delimiter = "_", env = process.env } = options;
   demand(typeof prefix === "string", "prefix to be text", prefix);
   demand(typeof delimiter === "string", "delimiter to be text", delimiter);
   demand(typeof env === "object" && env !== null, "env to be an object", typeof env);
-  const variables = variablesOf(describeFields(fields), prefix, delimiter);
+  const object = objectOf(source);
+  const variables = variablesOf(object.fields, prefix, delimiter);
   const names = variables.flatMap(namesIn);
   demandDistinct(names);
   const texts: Texts = new Map(names.map((name) => [name, readVariable(env, name)]));
@@ -64,7 +73,9 @@ export function loadEnv<F extends Fields>(fields: F, options: EnvOptions = {}): 
   const results = variables.map((variable) => parseVariable(variable, texts));
   const issues = results.flatMap((result) => result.issues ?? []);
   if (issues.length > 0) return new Failure(issues);
-  return success(Object.fromEntries(variables.map(({ key }, at) => [key, results[at]!.unwrap()])) as FieldsOutput<F>);
+  const config = completed(object, results.map((result) => result.unwrap()));
+  if (Fault.is(config)) return new Failure(ofMembers(config.issues(), variables, texts, redact));
+  return toMaybe(warned(config, results.flatMap((result) => result.ok && result.warnings || [])), undefined);
 }
 
 function variablesOf(fields: ReadonlyMap<string, FieldDescription>, prefix: string, delimiter: string): Variable[] {
@@ -92,7 +103,8 @@ function parseVariable(variable: Variable, texts: Texts): Maybe<unknown> {
   const denied = namesIn(variable).filter((name) => texts.get(name) === DENIED);
   if (denied.length > 0) return new Failure(denied.flatMap((name) => under(name, DENIED.issues())));
   const result = runField(variable.field, inputOf(variable, texts));
-  return result.ok ? result : new Failure(named(result.issues, variable, texts));
+  if (!result.ok) return new Failure(named(result.issues, variable, texts));
+  return new Success(result.value, named(result.warnings ?? [], variable, texts));
 }
 
 function inputOf(variable: Variable, texts: Texts): unknown {
@@ -108,13 +120,26 @@ function isUnset(variable: Variable, texts: Texts): boolean {
 
 /** Each issue under the name of its variable, and without the value. */
 function named(issues: readonly Issue[], variable: Variable, texts: Texts): Issue[] {
-  const { name, members = [] } = variable;
-  const ofMembers = members.flatMap((member) => {
-    const theirs = issues.filter(({ path }) => path[0] === member.key);
-    return named(theirs.map((issue) => ({ ...issue, path: issue.path.slice(1) })), member, texts);
-  });
-  const own = issues.filter(({ path }) => !members.some(({ key }) => key === path[0]));
   // That a variable is missing gives nothing away, so a user's own message for it stays.
   const isSafe = (issue: Issue): boolean => issue.code === "REQUIRED" && isUnset(variable, texts);
-  return [...ofMembers, ...under(name, own.every(isSafe) ? own : redact(own))];
+  return ofMembers(
+    issues,
+    variable.members ?? [],
+    texts,
+    (own) => under(variable.name, own.every(isSafe) ? own : redact(own)),
+  );
+}
+
+/** Names the issues whose path starts with a member's key, and hands the others on. */
+function ofMembers(
+  issues: readonly Issue[],
+  members: readonly Variable[],
+  texts: Texts,
+  hideOthers: (issues: readonly Issue[]) => Issue[],
+): Issue[] {
+  const theirs = members.flatMap((member) => {
+    const own = issues.filter(({ path }) => path[0] === member.key);
+    return named(own.map((issue) => moved(issue, issue.path.slice(1))), member, texts);
+  });
+  return [...theirs, ...hideOthers(issues.filter(({ path }) => !members.some(({ key }) => key === path[0])))];
 }

@@ -3,6 +3,7 @@ import { Fault } from "../core/fault.ts";
 import { applySteps } from "../core/interpreter.ts";
 import { quote } from "../core/quote.ts";
 import { checksAmong, type FieldValidator } from "./judge.ts";
+import { redact } from "./redact.ts";
 
 /** A copy of plain data, so that changing one result does not change the default of the next. */
 export function copyOf(value: unknown): unknown {
@@ -26,11 +27,13 @@ export function demandValidDefault(
   fallback: unknown,
   builder: FieldDefinition | undefined,
   validators: readonly FieldValidator<never>[],
+  secret: boolean,
 ): void {
   if (fallback === undefined || fallback === null) return;
   const steps = builder === undefined || builder.keepsText ? [] : builder.steps;
   const lastChecks = steps.slice(steps.findLastIndex((step) => step.kind === "conversion") + 1);
   const outcome = applySteps([...lastChecks, ...checksAmong(validators)], fallback);
   if (!Fault.is(outcome)) return;
+  if (secret) throw new TypeError(`The default is not valid. ${redact(outcome.issues())[0]!.message}`);
   throw new TypeError(`The default ${quote(fallback)} is not valid. ${outcome.issues()[0]!.message}`);
 }

@@ -1,8 +1,11 @@
-import { demand, demandKnownOptions } from "../core/options.ts";
+import type { Message } from "../core/issue.ts";
+import { demand, demandKnownOptions, demandMessage } from "../core/options.ts";
 import type { Infer } from "../core/standard.ts";
-import { describeField, toField } from "./fields.ts";
+import { describeField } from "./describe_field.ts";
+import { toField } from "./fields.ts";
 import type { FieldValidator } from "./judge.ts";
 import type { AnyStep } from "./runner.ts";
+import type { InputMark } from "./input_types.ts";
 
 /** A step together with what a Schema should do around it. */
 export interface Field<T> {
@@ -18,6 +21,12 @@ export interface FieldOptions<T, Required = boolean | undefined, Default = unkno
   default?: Default & ([Required] extends [true] ? undefined : T | null | undefined);
   /** Checks on the parsed value, up to the first failure. Null skips them. */
   validators?: readonly FieldValidator<Exclude<T, null | undefined>>[] | undefined;
+  /** Replaces the message of the step's own failure. A builder's checks, nested fields and validators keep theirs. */
+  message?: Message | undefined;
+  /** What the value is for. It shows in help texts and exported schemas. */
+  description?: string | undefined;
+  /** Keeps the value, and all that a step made of it, out of every issue. */
+  secret?: boolean | undefined;
 }
 
 /** What a {@linkcode Field} gives, for a step that gives a `T`. */
@@ -45,9 +54,12 @@ export function Field<
 >(
   step: S,
   options: FieldOptions<Infer<S>, Required, Default> = {},
-): NoInfer<Field<FieldOutput<Infer<S>, Required, Default>>> {
-  demandKnownOptions(options, ["required", "default", "validators"]);
-  const { required } = options;
+): NoInfer<Field<FieldOutput<Infer<S>, Required, Default>> & InputMark<S>> {
+  demandKnownOptions(options, ["required", "default", "validators", "message", "description", "secret"]);
+  const { required, description = "", secret = false } = options;
   demand(required === undefined || typeof required === "boolean", "required to be true or false", required);
-  return toField(describeField(step, options as FieldOptions<unknown>));
+  demand(typeof description === "string", "description to be text", description);
+  demand(typeof secret === "boolean", "secret to be true or false", secret);
+  demandMessage(options.message);
+  return toField(describeField(step, options as FieldOptions<unknown>)) as never;
 }

@@ -1,8 +1,9 @@
-import type { StandardSchemaV1 as Spec } from "@standard-schema/spec";
+import type { StandardJSONSchemaV1, StandardSchemaV1 as Spec } from "@standard-schema/spec";
 import type { StandardSchemaV1 } from "../core/library_types.ts";
 import { fromMaybe } from "../core/definition.ts";
 import { type Fault, reported, thrown } from "../core/fault.ts";
 import { createIssue, type Issue } from "../core/issue.ts";
+import type { Exporter, Stated } from "../core/json_schema.ts";
 import { StepMisuse } from "../core/misuse.ts";
 import { demand } from "../core/options.ts";
 import { cut, printable } from "../core/quote.ts";
@@ -60,7 +61,20 @@ export function fromStandardSchema<T>(schema: StandardSchemaV1<unknown, T>): Par
       return fault;
     }
   };
-  return toParser("standard", context, { run, takesNull: true });
+  return toParser("standard", context, { run, state: (exporter) => stateForeign(standard, exporter), takesNull: true });
+}
+
+/** The other library's own JSON Schema, if it has one. Its references would point astray within ours. */
+function stateForeign(standard: Spec.Props & Partial<StandardJSONSchemaV1.Props>, exporter: Exporter): Stated {
+  try {
+    const { $schema: _, ...schema } = standard.jsonSchema![exporter.isOutput ? "output" : "input"]({
+      target: exporter.target,
+    });
+    if (!JSON.stringify(schema).includes('"$ref"')) return { schema, converts: "value" };
+  } catch {
+    // It has no converter, or the converter refuses the schema.
+  }
+  return exporter.refuse(`a schema of ${standard.vendor}`);
 }
 
 /** What zod 4 and zod 3 throw when a synchronous parse meets a promise. */

@@ -31,3 +31,8 @@ export function guarded<T>(read: () => T): T | Fault {
     return UNREADABLE;
   }
 }
+
+/** Null, as builders have it. */
+export function isNull(input: unknown): boolean {
+  return input === null || input === undefined || typeof input === "string" && input.trim() === "";
+}

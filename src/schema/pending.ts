@@ -2,6 +2,7 @@
 // `validateAsync`, and makes no promise until it meets one.
 import { Fault } from "../core/fault.ts";
 import { Warned, warned } from "../core/warned.ts";
+import { resuming } from "./nesting.ts";
 
 /** An outcome that is still to come. */
 export class Pending {
@@ -23,7 +24,8 @@ export class Pending {
   }
 
   map(next: (outcome: unknown) => unknown): Pending {
-    return new Pending(this.#boxed.then(([outcome]) => Pending.boxed(next(outcome))));
+    const resume = resuming(next);
+    return new Pending(this.#boxed.then(([outcome]) => Pending.boxed(resume(outcome))));
   }
 }
 
@@ -43,5 +45,6 @@ export function afterValue(outcome: unknown, next: (value: unknown) => unknown):
 /** Goes on once every outcome is there. */
 export function afterAll(outcomes: readonly unknown[], next: (outcomes: readonly unknown[]) => unknown): unknown {
   if (!outcomes.some(Pending.is)) return next(outcomes);
-  return new Pending(Promise.all(outcomes.map(Pending.boxed)).then((boxes) => Pending.boxed(next(boxes.flat()))));
+  const all = Promise.all(outcomes.map(Pending.boxed)).then((boxes): [unknown] => [boxes.flat()]);
+  return new Pending(all).map((settled) => next(settled as unknown[]));
 }

@@ -1,14 +1,23 @@
 import { fieldOf } from "../builders/builder_state.ts";
 import { readAndWarn } from "../builders/warnings.ts";
-import { type Contents, conversion, definitionOf, demandPlain, fromMaybe, toStep } from "../core/definition.ts";
+import {
+  type Contents,
+  conversion,
+  definitionOf,
+  demandPlain,
+  fromMaybe,
+  ownDefinition,
+  toStep,
+} from "../core/definition.ts";
 import { Fault, reported } from "../core/fault.ts";
 import { applyStep } from "../core/interpreter.ts";
 import { type Context, under } from "../core/issue.ts";
+import { type Statement, unstatable } from "../core/json_schema.ts";
 import { built, type Maybe, type Step, type Success } from "../core/maybe.ts";
 import { type Parser, standardProps } from "../core/standard.ts";
 import { Warned, warned } from "../core/warned.ts";
-import { MAX_DEPTH, TOO_DEEP } from "../parsers/json.ts";
 import type { FieldDescription } from "./fields.ts";
+import { deeper } from "./nesting.ts";
 import { after, afterAll } from "./pending.ts";
 import { callUser, isAsyncFunction } from "./user_call.ts";
 import { type Run, runWaiting } from "./waiter.ts";
@@ -23,15 +32,20 @@ export type AnyStep =
 export interface Runner extends Contents {
   /** A Fault that it gives may not know its value yet. */
   readonly run: Run;
+  readonly state: Statement;
   /** It makes something of a missing value. */
   readonly takesMissing?: boolean;
   /** It may take `null` as a value. */
   readonly takesNull?: boolean;
   /** It takes a list of items. */
   readonly list?: boolean;
+  /** It has parts, which a form may name as in `address.zip` or `items[0]`. */
+  readonly nests?: boolean;
   /** The fields of a Schema. */
   readonly fields?: ReadonlyMap<string, FieldDescription>;
 }
+
+const WITH_PARTS = ["object", "tagged", "lazy", "array", "set", "record", "tuple"];
 
 const runners = new WeakMap<object, Runner>();
 
@@ -46,14 +60,16 @@ export function runnerOf(step: AnyStep): Runner {
   if (known !== undefined) return known;
   const builder = fieldOf(call);
   const definition = definitionOf(call);
-  if (definition.kind === "check") return { run: (input) => applyStep(definition, input) };
+  const state = definition.kind === "conversion" && definition.state || unstatable(definition.name);
   if (builder !== undefined) {
     const takesMissing = !Fault.is(builder.whenNull);
     const run: Run = (input) => about(input, readAndWarn(builder, input));
-    return { ...contentsOf([definition]), run, takesMissing, takesNull: takesMissing };
+    const nests = builder.type.name === "any" && WITH_PARTS.includes(builder.steps[0]?.name ?? "");
+    return { ...contentsOf([definition as Contents]), run, state, takesMissing, takesNull: takesMissing, nests };
   }
+  if (ownDefinition(call) !== undefined) return { run: (input) => applyStep(definition, input), state };
   const knownAsync = isAsyncFunction(call);
-  return { run: (input, waiter) => callUser(() => call(input), outcomeOf, waiter, knownAsync) };
+  return { run: (input, waiter) => callUser(() => call(input), outcomeOf, waiter, knownAsync), state };
 }
 
 /** What a user's step returned, with the warnings of any builder that it called. */
@@ -75,18 +91,16 @@ export function toParser<T>(name: string, params: Context, runner: Runner): Pars
     demandPlain({ warns: !runner.warns }, "a function within a step that is piped or is a column");
     return outcome.value;
   }
-  const definition = { ...conversion(name, params, convert), ...contentsOf([runner]) };
+  const definition = { ...conversion(name, params, convert), ...contentsOf([runner]), state: runner.state };
   const step = toStep<unknown, T>(definition, (input) => runner.run(input));
   runners.set(step, runner);
-  return Object.assign(step, { "~standard": standardProps((input) => runWaiting<T>(runner.run, input)) });
+  return Object.assign(step, { "~standard": standardProps((input) => runWaiting<T>(runner.run, input), runner.state) });
 }
 
 /** The outcome, whose Fault remembers the input. */
 export function about(input: unknown, outcome: unknown): unknown {
   return after(outcome, (settled) => Fault.is(settled) ? settled.about(input) : settled);
 }
-
-let depth = 0;
 
 /**
  * Runs every part of an object or a list before it waits for any. Gives what `assemble` makes of their values, or all
@@ -97,19 +111,15 @@ export function runParts<Key extends string | number>(
   runPart: (key: Key, index: number) => unknown,
   assemble: (values: readonly unknown[]) => unknown,
 ): unknown {
-  // A step that calls itself follows the data as deep as it goes.
-  if (depth >= MAX_DEPTH) return TOO_DEEP;
-  depth++;
-  try {
-    return afterAll(keys.map(runPart), (outcomes) => {
-      if (outcomes.some(Fault.is)) {
-        return reported(outcomes.flatMap((part, index) => Fault.is(part) ? under(keys[index]!, part.issues()) : []));
-      }
-      if (!outcomes.some(Warned.is)) return assemble(outcomes);
-      const warnings = outcomes.flatMap((part, index) => Warned.is(part) ? under(keys[index]!, part.warnings) : []);
-      return warned(assemble(outcomes.map((part) => Warned.is(part) ? part.value : part)), warnings);
-    });
-  } finally {
-    depth--;
-  }
+  return after(deeper(() => afterAll(keys.map(runPart), (outcomes) => outcomes)), (settled) => {
+    if (Fault.is(settled)) return settled;
+    const outcomes = settled as readonly unknown[];
+    if (outcomes.some(Fault.is)) {
+      return reported(outcomes.flatMap((part, index) => Fault.is(part) ? under(keys[index]!, part.issues()) : []));
+    }
+    if (!outcomes.some(Warned.is)) return assemble(outcomes);
+    const warnings = outcomes.flatMap((part, index) => Warned.is(part) ? under(keys[index]!, part.warnings) : []);
+    const whole = assemble(outcomes.map((part) => Warned.is(part) ? part.value : part));
+    return after(whole, (outcome) => warned(outcome, warnings));
+  });
 }

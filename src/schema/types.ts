@@ -1,69 +1,37 @@
 // The members of the `types` namespace.
-import { expected, Fault } from "../core/fault.ts";
-import { jsonSafe } from "../core/kinds.ts";
+import { Fault } from "../core/fault.ts";
 import { demand } from "../core/options.ts";
-import { quoteList } from "../core/quote.ts";
 import type { Infer, Parser } from "../core/standard.ts";
 import { noAlternative } from "../validators/alternatives.ts";
-import { identityOf } from "../core/identity.ts";
-import { listContext } from "../validators/membership.ts";
-import { isNull } from "./fields.ts";
+import type { InputMark } from "./input_types.ts";
+import { stateOptional, stateUnion, stateValidators } from "./json_schema.ts";
 import { type FieldValidator, judge } from "./judge.ts";
+import { isNull } from "./objects.ts";
 import { after, afterValue } from "./pending.ts";
 import { type AnyStep, contentsOf, runnerOf, toParser } from "./runner.ts";
 import type { Waiter } from "./waiter.ts";
 
-export { array, record, set } from "./collections.ts";
+export { array, record, set, tuple } from "./collections.ts";
+export { lazy } from "./lazy.ts";
+export { literal } from "./literal.ts";
+export { tagged } from "./tagged.ts";
 
 /** Gives `null` for `null`, `undefined` and blank text, and else what the step gives. */
-export function optional<S extends AnyStep>(step: S): Parser<Infer<S> | null> {
+export function optional<S extends AnyStep>(step: S): Parser<Infer<S> | null> & InputMark<S> {
   const inner = runnerOf(step);
   return toParser("optional", {}, {
     ...inner,
     run: (input, waiter) => isNull(input) ? null : inner.run(input, waiter),
+    state: (exporter) => stateOptional(inner.state(exporter), exporter),
     takesMissing: true,
     takesNull: true,
-  });
-}
-
-/**
- * Takes one of the values, or its text: `literal(1, 2)` reads `"2"` as 2. Anything else is `NOT_IN_SET`.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { types } from "@tamis/tamis";
- *
- * const colour: "red" | "green" = types.literal("red", "green")(" red ").unwrap();
- * assert.equal(colour, "red");
- * ```
- */
-export function literal<const Values extends readonly (string | number | bigint | boolean | null)[]>(
-  ...values: Values
-): Parser<Values[number]> {
-  demand(values.length > 0, "at least one allowed value", 0);
-  for (const value of values) {
-    const isLiteral = value === null || ["string", "number", "bigint", "boolean"].includes(typeof value);
-    demand(isLiteral, "a string, number, bigint, boolean or null", value);
-  }
-  // The later entry wins, so "1" is itself where both 1 and "1" are allowed.
-  const meanings = new Map([
-    ...values.map((value) => [identityOf(String(value)), value] as const),
-    ...values.map((value) => [identityOf(value), value] as const),
-  ]);
-  const allowed = values.map(jsonSafe);
-  const fault = expected("NOT_IN_SET", quoteList(values, "or"), { context: listContext("allowed", allowed) });
-
-  function run(input: unknown): unknown {
-    const exact = identityOf(input);
-    const key = typeof input === "string" && !meanings.has(exact) ? identityOf(input.trim()) : exact;
-    return meanings.has(key) ? meanings.get(key) : fault;
-  }
-  return toParser("literal", { allowed }, { run, takesNull: values.includes(null) });
+  }) as never;
 }
 
 /** Gives what the first step that succeeds gives. A failure is `NO_ALTERNATIVE`, and names them all. */
-export function union<Steps extends readonly [AnyStep, ...AnyStep[]]>(...steps: Steps): Parser<Infer<Steps[number]>> {
+export function union<Steps extends readonly [AnyStep, ...AnyStep[]]>(
+  ...steps: Steps
+): Parser<Infer<Steps[number]>> & InputMark<Steps[number]> {
   demand(steps.length > 0, "at least one step", 0);
   const runners = steps.map(runnerOf);
 
@@ -83,18 +51,21 @@ export function union<Steps extends readonly [AnyStep, ...AnyStep[]]>(...steps: 
     takesMissing: runners.some((runner) => runner.takesMissing),
     takesNull: runners.some((runner) => runner.takesNull),
     list: runners.every((runner) => runner.list),
-  });
+    nests: runners.some((runner) => runner.nests),
+    state: (exporter) => stateUnion(runners.map(({ state }) => state), exporter),
+  }) as never;
 }
 
 /** The step, and then the validators up to the first failure. As in a Field, they may be async and null skips them. */
 export function annotated<S extends AnyStep>(
   step: S,
   ...validators: FieldValidator<Exclude<Infer<S>, null | undefined>>[]
-): Parser<Infer<S>> {
+): Parser<Infer<S>> & InputMark<S> {
   const inner = runnerOf(step);
   const judgeValue = judge(validators);
   return toParser("annotated", {}, {
     ...inner,
     run: (input, waiter) => afterValue(inner.run(input, waiter), (value) => judgeValue(value, waiter)),
-  });
+    state: (exporter) => stateValidators(inner.state(exporter), validators, exporter),
+  }) as never;
 }

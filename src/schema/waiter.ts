@@ -1,5 +1,7 @@
 import { toMaybe } from "../core/definition.ts";
+import type { ErrorCode } from "../core/error_code.ts";
 import { type Fault, stated } from "../core/fault.ts";
+import type { Context } from "../core/issue.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand, demandKnownOptions } from "../core/options.ts";
 import { Pending } from "./pending.ts";
@@ -18,7 +20,11 @@ export type Run = (input: unknown, waiter?: Waiter) => unknown;
 /** A timer with a longer delay fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-const CANCELLED = /* @__PURE__ */ stated("CANCELLED", "Expected the check to finish, got a cancellation");
+/** A message that was given counts as fixed, so a secret field keeps it. */
+const stoppedBy = (code: ErrorCode, message: string, context?: Context): Fault =>
+  stated(code, message, context).withMessage(message);
+
+const CANCELLED = /* @__PURE__ */ stoppedBy("CANCELLED", "Expected the check to finish, got a cancellation");
 
 /** Waits for the async steps of one validation, and can stop waiting for them all. */
 export class Waiter {
@@ -85,7 +91,7 @@ function watch(waiter: Waiter, options: ValidateAsyncOptions): () => void {
 
   function expire(): void {
     const message = `Expected the check to finish within ${timeout} ms, got no answer`;
-    waiter.stop(stated("TIMEOUT", message, { timeout }), new DOMException(message, "TimeoutError"));
+    waiter.stop(stoppedBy("TIMEOUT", message, { timeout }), new DOMException(message, "TimeoutError"));
   }
   const cancel = (): void => waiter.stop(CANCELLED, signal?.reason);
   const timer = isDelay ? setTimeout(expire, timeout) : undefined;

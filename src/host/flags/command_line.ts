@@ -31,6 +31,13 @@ export function missingValue({ label }: Parameter): Fault {
   });
 }
 
+/** The fault of `-v=no`. Letters may be joined, so those of switches take no value. */
+function valueAfterLetter({ names: [name] }: Parameter): Fault {
+  return expected("INVALID_FORMAT", "no value after a switch's letter", {
+    hint: () => `write --${name}=VALUE, or --no-${name} to turn it off`,
+  });
+}
+
 export function unknownFlag(written: string, { flags, helpNames }: Parameters): Issue[] {
   const known = [...flags.flatMap(spellingsOf), ...helpNames];
   const meant = didYouMean(written.replace(/^-+/, ""), known);
@@ -59,7 +66,11 @@ export function readArguments(args: readonly string[], parameters: Parameters): 
     if (uses === undefined) line.positionals.push(arg);
     else if (uses.length === 0 || uses.some(({ name }) => !byName.has(name) && !helpNames.includes(name))) {
       // `-verbose` is one slip, and not seven flags.
-      line.unknown.push(...unknownFlag(arg.split("=", 1)[0]!, parameters));
+      const written = arg.split("=", 1)[0]!;
+      const letters = [...written.slice(1)].map((letter) => byName.get(letter));
+      const flag = written !== arg && letters.every((known) => known?.kind === "switch") ? letters.at(-1) : undefined;
+      if (flag === undefined) line.unknown.push(...unknownFlag(written, parameters));
+      else given.get(flag)!.push(valueAfterLetter(flag).about(arg.slice(written.length + 1)));
     } else {
       for (const use of uses) {
         const flag = byName.get(use.name);

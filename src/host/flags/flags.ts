@@ -3,7 +3,9 @@ import { createIssue } from "../../core/issue.ts";
 import { Failure, type Maybe } from "../../core/maybe.ts";
 import { demand, demandKnownOptions, demandTexts } from "../../core/options.ts";
 import { summarise } from "../../core/validation_error.ts";
-import { describeFields, type Fields, type FieldsOutput } from "../../schema/fields.ts";
+import type { Fields, FieldsOutput } from "../../schema/fields.ts";
+import { objectOf } from "../../schema/object.ts";
+import type { Schema } from "../../schema/schema.ts";
 import { type CommandLine, readArguments } from "./command_line.ts";
 import { helpText } from "./help.ts";
 import { defineParameters, withDashes } from "./parameters.ts";
@@ -29,7 +31,7 @@ export interface Flags<T> {
    * context is `{ help: true }`.
    */
   readonly parse: (args: readonly string[] | ParsedArgs) => Maybe<T>;
-  /** Parses the arguments, by default the process's own. Help exits with 0, and an error with 2. */
+  /** Parses the arguments, by default the process's own. Help exits with 0, an error with 2, and a warning is printed. */
   readonly parseOrExit: (args?: readonly string[] | ParsedArgs) => T;
   /** The help text. */
   readonly help: () => string;
@@ -53,12 +55,17 @@ export interface Flags<T> {
  */
 export function Flags<F extends Fields>(
   fields: F,
-  options: FlagsOptions<NoInfer<keyof F & string>> = {},
-): Flags<FieldsOutput<F>> {
+  options?: FlagsOptions<NoInfer<keyof F & string>>,
+): Flags<FieldsOutput<F>>;
+/** Makes a parser of command lines from the fields and the rules of a Schema. */
+export function Flags<T>(schema: Schema<T>, options?: FlagsOptions<NoInfer<keyof T & string>>): Flags<T>;
+/** Makes a parser of command lines. */
+export function Flags(source: object, options: FlagsOptions = {}): Flags<unknown> {
   demandKnownOptions(options, ["name", "description", "aliases", "positionals"]);
   const { name = "command", description, aliases = {}, positionals = [] } = options;
   demandTexts("name and description", [name, description ?? ""]);
-  const parameters = defineParameters(describeFields(fields), aliases, positionals);
+  const object = objectOf(source);
+  const parameters = defineParameters(object.fields, aliases, positionals);
   const help = (): string => helpText(name, description, parameters);
 
   function read(args: readonly string[] | ParsedArgs): CommandLine {
@@ -70,15 +77,18 @@ export function Flags<F extends Fields>(
     return readArguments(args, parameters);
   }
 
-  function parse(args: readonly string[] | ParsedArgs): Maybe<FieldsOutput<F>> {
+  function parse(args: readonly string[] | ParsedArgs): Maybe<unknown> {
     const line = read(args);
     if (line.wantsHelp) return new Failure([createIssue("CANCELLED", "Help was asked for", { help: true })]);
-    return parseValues(line, parameters) as Maybe<FieldsOutput<F>>;
+    return parseValues(line, parameters, object);
   }
 
-  function parseOrExit(args: readonly string[] | ParsedArgs = process.argv.slice(2)): FieldsOutput<F> {
+  function parseOrExit(args: readonly string[] | ParsedArgs = process.argv.slice(2)): unknown {
     const result = parse(args);
-    if (result.ok) return result.value;
+    if (result.ok) {
+      for (const warning of result.warnings ?? []) process.stderr.write(`${name}: warning: ${summarise([warning])}\n`);
+      return result.value;
+    }
     if (result.issues[0]!.context.help === true) {
       console.log(help());
       process.exit(0);

@@ -57,9 +57,9 @@ function meaningOf({ field, kind, names }: Parameter): string {
     choices !== undefined && `one of: ${choices.join(", ")}`,
     isFlag && field.required && "required",
     isFlag && kind === "list" && "may repeat",
-    fallback !== undefined && `default: ${fallback}`,
+    fallback !== undefined && `default: ${field.secret ? "hidden" : fallback}`,
   ].filter(Boolean);
-  return [field.builder?.description, notes.length > 0 && `(${notes.join("; ")})`].filter(Boolean).join(" ");
+  return [field.description, notes.length > 0 && `(${notes.join("; ")})`].filter(Boolean).join(" ");
 }
 
 /** The values of a `valueSet` or a `types.literal` that judges the text as it is typed. */

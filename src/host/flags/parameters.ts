@@ -78,7 +78,7 @@ function kindOf({ builder, step, list }: FieldDescription): Parameter["kind"] {
   return list || (builder !== undefined && pipesToList(builder)) ? "list" : "value";
 }
 
-/** `FieldParser({ description }).pipe(types.array(step))` is how a list gets a description. */
+/** As in `FieldParser().pipe(types.array(step))`. */
 function pipesToList({ type, steps: [first] }: FieldDefinition): boolean {
   return type.name === "any" && (first?.name === "array" || first?.name === "set");
 }

@@ -1,10 +1,16 @@
 import { toMaybe } from "../../core/definition.ts";
 import { expected, Fault } from "../../core/fault.ts";
 import { applySteps } from "../../core/interpreter.ts";
-import { under } from "../../core/issue.ts";
-import { Failure, type Maybe, success } from "../../core/maybe.ts";
-import { describeField, type FieldDescription, isNull, runField } from "../../schema/fields.ts";
+import { type Issue, moved, under } from "../../core/issue.ts";
+import { Failure, type Maybe } from "../../core/maybe.ts";
+import { warned } from "../../core/warned.ts";
+import { describeField } from "../../schema/describe_field.ts";
+import { type FieldDescription, runField } from "../../schema/fields.ts";
 import { judge } from "../../schema/judge.ts";
+import { completed, type ObjectDefinition } from "../../schema/object.ts";
+import { isNull } from "../../schema/objects.ts";
+import { redacted } from "../../schema/redact.ts";
+import { about } from "../../schema/runner.ts";
 import type { CommandLine } from "./command_line.ts";
 import type { Parameter, Parameters } from "./parameters.ts";
 
@@ -13,7 +19,11 @@ const BLANK = /* @__PURE__ */ expected("EMPTY_STRING", "a value", { got: () => "
 const REPEATED = /* @__PURE__ */ expected("DUPLICATE_ITEM", "one value", { got: (count) => String(count) });
 
 /** The value of every field, or every issue, each under the label of its flag or positional. */
-export function parseValues(line: CommandLine, { all, positionals }: Parameters): Maybe<object> {
+export function parseValues(
+  line: CommandLine,
+  { all, positionals }: Parameters,
+  object: ObjectDefinition,
+): Maybe<object> {
   function givenTo(parameter: Parameter): unknown[] {
     const at = positionals.indexOf(parameter);
     return line.given.get(parameter) ?? line.positionals.slice(at, parameter.kind === "list" ? undefined : at + 1);
@@ -28,7 +38,17 @@ export function parseValues(line: CommandLine, { all, positionals }: Parameters)
     ...takesAll ? [] : line.positionals.slice(positionals.length).flatMap((extra) => EXTRA_ARGUMENT.issues(extra)),
   ];
   if (issues.length > 0) return new Failure(issues);
-  return success(Object.fromEntries(all.map(({ key }, at) => [key, results[at]!.unwrap()])));
+  const values = completed(object, results.map((result) => result.unwrap()));
+  if (Fault.is(values)) return new Failure(values.issues().map((issue) => labelled(issue, all)));
+  const warnings = results.flatMap((result, at) => under(all[at]!.label, result.ok && result.warnings || []));
+  return toMaybe(warned(values, warnings), undefined);
+}
+
+/** A rule's issue, under the label of the field that its path starts with. */
+function labelled(issue: Issue, all: readonly Parameter[]): Issue {
+  const [first, ...rest] = issue.path;
+  const label = all.find(({ key }) => key === first)?.label;
+  return label === undefined ? issue : moved(issue, [label, ...rest]);
 }
 
 function parseGiven({ field, kind }: Parameter, given: readonly unknown[]): Maybe<unknown> {
@@ -43,12 +63,14 @@ function parseGiven({ field, kind }: Parameter, given: readonly unknown[]): Mayb
   if (!isNull(value)) return runField(field, value);
   // Blank text that someone typed must not turn into the default. A step of one's own may take it, as for a tab.
   if (field.builder !== undefined) return new Failure(BLANK.issues());
-  return runField(describeField(field.step, { validators: field.validators as never }), value);
+  const { step, validators, message, secret } = field;
+  return runField(describeField(step, { validators: validators as never, message, secret }), value);
 }
 
 /** Only its result tells that a step such as `parseList` gives a list. The parts are joined, and then checked whole. */
-function parseRepeated({ step, builder, validators }: FieldDescription, given: readonly unknown[]): Maybe<unknown> {
-  const bare = describeField(step);
+function parseRepeated(field: FieldDescription, given: readonly unknown[]): Maybe<unknown> {
+  const { step, builder, validators, message, secret } = field;
+  const bare = describeField(step, { message, secret });
   const parts = given.map((value) => runField(bare, value));
   const issues = parts.flatMap((part) => part.issues ?? []);
   if (issues.length > 0) return new Failure(issues);
@@ -60,5 +82,7 @@ function parseRepeated({ step, builder, validators }: FieldDescription, given: r
   const whole = lists[0] instanceof Set ? new Set(items) : items;
   const steps = builder?.steps ?? [];
   const checked = applySteps(steps.slice(steps.findLastIndex(({ kind }) => kind === "conversion") + 1), whole);
-  return toMaybe(Fault.is(checked) ? checked : judge(validators)(whole), whole);
+  const outcome = about(whole, Fault.is(checked) ? checked : judge(validators)(whole));
+  const warnings = parts.flatMap((part) => part.ok && part.warnings || []);
+  return toMaybe(warned(secret ? redacted(outcome) : outcome, warnings), whole);
 }

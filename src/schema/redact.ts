@@ -1,6 +1,7 @@
 import { ErrorCode } from "../core/error_code.ts";
-import { expectationOf } from "../core/fault.ts";
-import { createIssue, type Issue, NO_CONTEXT } from "../core/issue.ts";
+import { expectationOf, Fault, reported } from "../core/fault.ts";
+import { createIssue, fixedMessages, type Issue, NO_CONTEXT } from "../core/issue.ts";
+import { Warned } from "../core/warned.ts";
 
 type Rule = Pick<Issue, "code" | "context">;
 
@@ -11,6 +12,11 @@ type Rule = Pick<Issue, "code" | "context">;
 export function redact(issues: readonly Issue[]): Issue[] {
   const hidden = issues.map((issue) => {
     const { code, context } = safeRule(issue);
+    if (fixedMessages.has(issue)) {
+      const kept = createIssue(code, issue.message, context);
+      fixedMessages.add(kept);
+      return kept;
+    }
     const wanted = new Set(
       (alternativesOf({ code, context }) ?? [{ context }]).map((rule) =>
         expectationOf(rule.context) ?? "a valid value"
@@ -20,6 +26,12 @@ export function redact(issues: readonly Issue[]): Issue[] {
     return createIssue(code, `Expected ${[...wanted].join(" or ")}, got ${got}`, context);
   });
   return [...new Map(hidden.map((issue) => [`${issue.code} ${issue.message}`, issue])).values()];
+}
+
+/** The outcome, with its issues or its warnings redacted. */
+export function redacted(outcome: unknown): unknown {
+  if (Warned.is(outcome)) return new Warned(outcome.value, redact(outcome.warnings));
+  return Fault.is(outcome) ? reported(redact(outcome.issues()), outcome.undecided) : outcome;
 }
 
 /** A built-in context holds the rule's parameters only. A user's own may hold anything. */

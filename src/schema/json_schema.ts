@@ -1,0 +1,79 @@
+// What Schemas and `types` are in JSON Schema.
+import { definitionOf } from "../core/definition.ts";
+import { type Exporter, finished, type JsonSchema, type Stated, type Statement } from "../core/json_schema.ts";
+import type { Step } from "../core/maybe.ts";
+import { stateCheck } from "../validators/json_schema.ts";
+import type { FieldValidator } from "./judge.ts";
+
+/** More than anyone writes, and few enough that the stack holds them. */
+const MOST_DEFINITIONS = 200;
+
+/** States a part, so that what cannot be stated in it is named with its key. */
+export function statePart(key: string | number, state: Statement, exporter: Exporter): Stated {
+  exporter.path.push(key);
+  const stated = state(exporter);
+  exporter.path.pop();
+  return stated;
+}
+
+export function stateObject(
+  fields: Iterable<readonly [string, Statement]>,
+  closed: boolean,
+  exporter: Exporter,
+): Stated {
+  const parts = Array.from(fields, ([name, state]) => [name, statePart(name, state, exporter)] as const);
+  const required = parts.filter(([, part]) => !part.optional).map(([name]) => name);
+  const schema = {
+    type: "object",
+    properties: Object.fromEntries(parts.map(([name, part]) => [name, finished(part)])),
+    ...required.length > 0 && { required },
+    ...(closed || exporter.isOutput) && { additionalProperties: false },
+  };
+  return { schema, converts: "value" };
+}
+
+export function stateUnion(states: readonly Statement[], exporter: Exporter): Stated {
+  const branches = states.map((state) => state(exporter));
+  const nullable = branches.filter((branch) => branch.nullable);
+  return {
+    schema: { anyOf: branches.map((branch) => finished({ ...branch, nullable: false })) },
+    nullable: nullable.length > 0,
+    optional: branches.some((branch) => branch.optional),
+    nullTexts: nullable.flatMap((branch) => branch.nullTexts ?? []),
+    converts: branches.some((branch) => branch.converts) ? "value" : undefined,
+  };
+}
+
+export function stateValidators(
+  stated: Stated,
+  validators: readonly FieldValidator<never>[],
+  exporter: Exporter,
+): Stated {
+  return validators.reduce((stated, validator) => {
+    const definition = definitionOf(validator as Step<never, unknown>);
+    if (definition.kind === "check") return stateCheck(stated, definition, exporter);
+    exporter.refuse(`the validator "${validator.name || "custom"}"`);
+    return stated;
+  }, stated);
+}
+
+/** The same, where a missing, null or blank value is allowed. */
+export function stateOptional(stated: Stated, { isOutput }: Exporter): Stated {
+  if (isOutput) return { ...stated, nullable: true };
+  return { ...stated, nullable: true, optional: true, nullTexts: stated.nullTexts?.length ? stated.nullTexts : [""] };
+}
+
+/** A reference to a step, which is stated once. */
+export function referenceTo(state: Statement, exporter: Exporter): JsonSchema {
+  const { definitions, root, target } = exporter;
+  if (state === root) return { $ref: "#" };
+  if (!definitions.has(state)) {
+    if (definitions.size >= MOST_DEFINITIONS) {
+      throw new TypeError("Expected types.lazy to give the same step each time, so that the JSON Schema has an end");
+    }
+    const name = `schema${definitions.size + 1}`;
+    definitions.set(state, [name]);
+    definitions.set(state, [name, finished(state(exporter))]);
+  }
+  return { $ref: `#/${target === "draft-07" ? "definitions" : "$defs"}/${definitions.get(state)![0]}` };
+}
