@@ -55,6 +55,14 @@ for (const [name, [input, ...copies]] of Object.entries(SPLITS)) {
 }
 
 test(
+  "the lines under a bracket that is skipped are copied as lines",
+  inFolder(FILES, async () => {
+    await tamis([...CHECK, "-", "--skip-lines", "1"], { stdin: '[\n{"name":"A"},\n{"name":"B"}\n]\n' });
+    assert.deepEqual([read("p"), read("f")], ['[\n{"name":"B"}\n', '[\n{"name":"A"},\n]\n']);
+  }),
+);
+
+test(
   "a byte of a wide character is no mark of a JSON array",
   inFolder(FILES, async () => {
     const names = { "shift_jis": "\x95\x5c", "big5": "\xb3\x5c", "gbk": "\x81\x5c", "iso-2022-jp": '\x1b$B$"\x1b(B' };

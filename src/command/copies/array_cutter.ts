@@ -8,15 +8,17 @@ const openingOf = (text: string): string => /^[ \t[]*/.exec(text)![0];
 
 /**
  * Where the first item begins, if the JSON is one array. Its bracket stands on the first record's line or ends the text
- * above it. `firstRejected` tells an array from JSON Lines whose first record opens with a bracket.
+ * above it. `firstRejected` tells JSON Lines that only look so: a first record that holds the bracket, or a comma.
  */
 export function arrayStart(units: string, firstLine: number, firstRejected: Rejected | undefined): number | undefined {
   const lineStart = Math.max(markLength(units), new LineCursor(units, 1).moveTo(firstLine));
   if (lineStart === units.length) return units.lastIndexOf("[") + 1;
+  const firstRaw = firstRejected?.row === 1 ? firstRejected.raw : "";
+  if (itemEnd(firstRaw, 0) < firstRaw.length) return undefined;
   const aboveEnd = trimmedEnd(units, 0, lineStart);
   if (units[aboveEnd - 1] === "[") return aboveEnd;
   const opening = openingOf(units.slice(lineStart));
-  if (!opening.includes("[") || firstRejected?.row === 1 && openingOf(firstRejected.raw) === opening) return undefined;
+  if (!opening.includes("[") || openingOf(firstRaw) === opening) return undefined;
   return units.indexOf("[", lineStart) + 1;
 }
 

@@ -1,22 +1,28 @@
-import { isDigit, trimmedEnd } from "../../core/text.ts";
+import { trimmedEnd } from "../../core/text.ts";
 import { Finder } from "../../reader/tokenize/finder.ts";
 import { isFormula } from "../../writer/delimited.ts";
 
-const SIGNS = [..."=@+-＝＠＋－"];
+const escaped = (text: string): string =>
+  text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** Finds a sign with what may stand before a cell's text, and passes over the usual negative number. */
+function signPattern(delimiter: string, quote: string | undefined): RegExp {
+  const before = escaped(`\r\n ${delimiter.at(-1)}${quote ?? ""}`);
+  return new RegExp(`[${before}](?:[=@+＝＠＋－]|-(?!\\d[\\d.]*(?:[\\r\\n]|${escaped(delimiter)})))`, "g");
+}
 
 /**
  * How many cells of these whole records a spreadsheet would run as formulas. Few cells open with a sign, so the signs
  * are searched for, and the text is never cut into cells.
  */
-export function countFormulas(text: string, delimiter: string, quote: string | undefined): number {
-  const delimiterEnd = delimiter.charCodeAt(delimiter.length - 1);
-  const quoteCode = quote?.charCodeAt(0) ?? -1;
+export function countFormulas(records: string, delimiter: string, quote: string | undefined): number {
+  const text = `\n${records}`;
   const endsCell = (at: number): boolean =>
     at === text.length || text[at] === "\n" || text[at] === "\r" || text.startsWith(delimiter, at);
 
   function opensCell(at: number): boolean {
     while (text[at - 1] === " " && !text.endsWith(delimiter, at)) at--;
-    return at === 0 || text[at - 1] === "\n" || text[at - 1] === "\r" || text.endsWith(delimiter, at);
+    return text[at - 1] === "\n" || text[at - 1] === "\r" || text.endsWith(delimiter, at);
   }
 
   /** A doubled or escaped quote does not close the cell, nor does one that more text follows. */
@@ -28,35 +34,20 @@ export function countFormulas(text: string, delimiter: string, quote: string | u
     return text.length;
   }
 
-  function countOpenedBy(sign: string): number {
-    const quotes = quote === undefined ? undefined : new Finder(quote);
-    let [opening, closing] = [-1, -1];
-    let count = 0;
-    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) {
-      const before = at === 0 ? 0 : text.charCodeAt(at - 1);
-      if (before > 0x20 && before !== delimiterEnd && before !== quoteCode) continue;
-      if (sign === "-" && isPlainNumber(at + 1)) continue;
-      while (quotes !== undefined && closing < at && quotes.find(text, closing + 1) < at) {
-        opening = quotes.find(text, closing + 1);
-        closing = opensCell(opening) ? closingQuote(opening) : opening;
-      }
-      const isQuoted = closing > at;
-      if (isQuoted ? trimmedEnd(text, opening, at) > opening + 1 : !opensCell(at)) continue;
-      let end = isQuoted ? closing : at;
-      while (!isQuoted && !endsCell(end)) end++;
-      if (isFormula(text.slice(at, end).trimEnd())) count++;
+  const quotes = quote === undefined ? undefined : new Finder(quote);
+  let [opening, closing] = [-1, -1];
+  let count = 0;
+  for (const { index } of text.matchAll(signPattern(delimiter, quote))) {
+    const sign = index + 1;
+    while (quotes !== undefined && closing < sign && quotes.find(text, closing + 1) < sign) {
+      opening = quotes.find(text, closing + 1);
+      closing = opensCell(opening) ? closingQuote(opening) : opening;
     }
-    return count;
+    const isQuoted = closing > sign;
+    if (isQuoted ? trimmedEnd(text, opening, sign) > opening + 1 : !opensCell(sign)) continue;
+    let end = isQuoted ? closing : sign;
+    while (!isQuoted && !endsCell(end)) end++;
+    if (isFormula(text.slice(sign, end).trimEnd())) count++;
   }
-
-  /** Spares the usual negative number all the work above. */
-  function isPlainNumber(at: number): boolean {
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code !== 0x2e && !isDigit(code)) return isDigit(text.charCodeAt(at - 1)) && endsCell(at);
-    }
-    return false;
-  }
-
-  return SIGNS.reduce((sum, sign) => sum + countOpenedBy(sign), 0);
+  return count;
 }
