@@ -13,6 +13,8 @@ export interface RowIssue extends Issue {
   readonly input?: string;
   /** Where the cell stands in the record: `raw.slice(...span)`. */
   readonly span?: readonly [start: number, end: number];
+  /** Where a person finds it in a file that has no lines: `Orders!C7` in a workbook, or `row 6` in Parquet. */
+  readonly place?: string;
 }
 
 /** A valid row. */
@@ -79,7 +81,7 @@ export type RowResult<Row> = RowSuccess<Row> | RowFailure;
 
 /** How a file is written, as declared or detected. */
 export interface Dialect {
-  /** `"delimited"`, `"fixed-width"` or `"json"`. */
+  /** `"delimited"`, `"fixed-width"`, `"json"`, `"xlsx"` or `"parquet"`. */
   format: string;
   /** A name that `TextDecoder` knows. Text input counts as `"utf-8"`. */
   encoding: string;
@@ -89,6 +91,8 @@ export interface Dialect {
   quote?: string;
   /** The physical line of the header, if there is one. */
   headerLine?: number;
+  /** The sheet of a workbook. */
+  sheet?: string;
 }
 
 /** The commonest cells behind the issues, or the warnings, of one code in one column. */

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { demand } from "../core/options.ts";
 import { BORROWED_CHUNKS } from "../reader/source/borrowed_chunks.ts";
+import { RANDOM_ACCESS, type RandomAccess } from "../reader/source/random_access.ts";
 
 /** A file as a source of rows. Each reading opens it anew. */
 export interface FileSource extends AsyncIterable<Uint8Array> {
@@ -11,6 +12,8 @@ export interface FileSource extends AsyncIterable<Uint8Array> {
 }
 
 const CHUNK_BYTES = 512 * 1024;
+/** One call takes less than 2 GiB. */
+const LONGEST_READ = 2 ** 30;
 
 /**
  * Names a file for a RowParser to read. Nothing is opened until then. A reading rejects if the file is cut short or
@@ -27,6 +30,7 @@ export function file(path: string | URL): FileSource {
       for await (const chunk of borrowedChunks(path)) yield chunk.slice();
     },
     [BORROWED_CHUNKS]: () => borrowedChunks(path),
+    [RANDOM_ACCESS]: () => randomAccess(path),
   };
 }
 
@@ -61,4 +65,24 @@ async function* borrowedChunks(path: string | URL): AsyncGenerator<Uint8Array> {
     await ahead?.catch(() => {});
     await called((done) => fs.close(descriptor, done));
   }
+}
+
+async function randomAccess(path: string | URL): Promise<RandomAccess | undefined> {
+  if (!fs.statSync(path).isFile()) return undefined;
+  const descriptor = await called<number>((done) => fs.open(path, "r", done));
+  return {
+    size: fs.fstatSync(descriptor).size,
+    async read(position, length): Promise<Uint8Array<ArrayBuffer>> {
+      const bytes = new Uint8Array(length);
+      for (let filled = 0; filled < length;) {
+        const count = await called<number>((done) =>
+          fs.read(descriptor, bytes, filled, Math.min(length - filled, LONGEST_READ), position + filled, done)
+        );
+        if (count === 0) return bytes.slice(0, filled);
+        filled += count;
+      }
+      return bytes;
+    },
+    close: () => called((done) => fs.close(descriptor, done)),
+  };
 }

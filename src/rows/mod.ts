@@ -17,5 +17,6 @@ export type {
 } from "../engine/results.ts";
 export { RowParser } from "./row_parser.ts";
 export type { RowReader } from "./row_reader.ts";
+export type { TableSource } from "../reader/source/cell_batches.ts";
 export type { RowInput, RowRecord, RowSource } from "../reader/source/source.ts";
 export type { WriteOptions } from "../writer/options.ts";

@@ -10,6 +10,7 @@ import type { TypeLoop } from "../loops/type_loop.ts";
 import { hasOwnBytes, WordTable } from "../loops/word_table.ts";
 import type { CellPlan } from "./cell_plan.ts";
 import { readCell } from "./read_cell.ts";
+import { typedForm } from "./typed_cells.ts";
 
 /** One column of a table, in the batch at hand. Loops read what they can of it, and `readCell` the rest. */
 export class BatchColumn {
@@ -36,7 +37,9 @@ export class BatchColumn {
     const { field, declaredSteps, isBareStep, slot } = this.plan = plan;
     const { type, steps, whenNull, nullValues = [] } = field;
     const hasLoop = !isBareStep && !field.keepsText && field.quoted === undefined && nullValues.every(hasOwnBytes);
-    const loop = this.loop = hasLoop ? loopFor(type, isUsed || steps.length > 0) : undefined;
+    const loop = this.loop = hasLoop
+      ? loopFor(batch.holdsTypedCells?.(slot) ? { ...type, form: typedForm(type) } : type, isUsed || steps.length > 0)
+      : undefined;
     const vector = this.vector = new Vector(batch.block, pending);
     this.#batch = batch;
     this.takenValue = loop?.values(vector) ?? (() => undefined);

@@ -1,18 +1,23 @@
 import { readText, readValue } from "../../builders/field.ts";
 import { Fault, REQUIRED } from "../../core/fault.ts";
 import { applySteps } from "../../core/interpreter.ts";
+import { TypedCell } from "../../reader/source/typed_cell.ts";
 import { NO_SLOT, type RawRecord } from "../../reader/tokenize/raw_record.ts";
 import type { CellPlan } from "./cell_plan.ts";
+import { errorIn, readTypedCell } from "./typed_cells.ts";
 
 /** The cell's value, or a Fault. This is the definition, which every loop must agree with. */
 export function readCell({ field, slot, isBareStep }: CellPlan, record: RawRecord): unknown {
   if (slot === NO_SLOT) return Fault.is(field.whenNull) ? null : field.whenNull;
   const start = record.bounds[2 * slot]!;
-  if (start < 0 && Fault.is(record.values[slot])) return record.values[slot];
+  const value = start < 0 ? record.values[slot] : undefined;
+  if (Fault.is(value)) return value;
+  if (TypedCell.is(value)) {
+    return errorIn(field.nullValues, value) ??
+      (isBareStep ? readWithBareStep(field, value.text) : readTypedCell(field, value));
+  }
   if (isBareStep) return readWithBareStep(field, record.cell(slot));
-  return start < 0
-    ? readValue(field, record.values[slot])
-    : readText(field, record.text, start, record.bounds[2 * slot + 1]!);
+  return start < 0 ? readValue(field, value) : readText(field, record.text, start, record.bounds[2 * slot + 1]!);
 }
 
 /** A bare step sees blank text and null too, and may accept them. */

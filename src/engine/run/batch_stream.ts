@@ -1,5 +1,5 @@
 import type { Settings } from "../../reader/options.ts";
-import { openSource, type RowSource } from "../../reader/source/source.ts";
+import type { RowSource } from "../../reader/source/source.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
 import type { BatchStream, Report, RowBatch, RowFailure, RowIssue, RowResult } from "../results.ts";
 import { newRun, rowSink } from "./drivers.ts";
@@ -22,7 +22,7 @@ export function streamChunks<T>(
   begin: () => { sink: Sink; collect: () => T | undefined },
 ): AsyncIterableIterator<T> & { readonly report: Report; return(): Promise<IteratorResult<T>> } {
   let feeder: Feeder | undefined;
-  const open = (): Feeder => feeder ??= new Feeder(openSource(source), run, settings, true);
+  const open = (): Feeder => feeder ??= Feeder.open(source, run, settings);
 
   async function* chunks(): AsyncGenerator<T, undefined> {
     try {

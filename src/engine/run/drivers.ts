@@ -1,6 +1,6 @@
 // The ways to drive a run. Each is a thin loop: take what the run has, then feed it.
 import type { Settings } from "../../reader/options.ts";
-import { looksLikePath, openInput, openSource, type RowInput, type RowSource } from "../../reader/source/source.ts";
+import { looksLikePath, openInput, type RowInput, type RowSource } from "../../reader/source/source.ts";
 import type { Report, RowIterator, RowResult, RowStream } from "../results.ts";
 import { Feeder } from "./feeder.ts";
 import type { Plan, Purpose } from "./plan.ts";
@@ -49,7 +49,7 @@ export async function readAll<Row>(
   validRows?: Row[],
 ): Promise<Report> {
   const run = newRun<Row>(plan, settings, validRows === undefined ? "validate" : "rows", source);
-  const feeder = new Feeder(openSource(source), run, settings, true);
+  const feeder = Feeder.open(source, run, settings);
   const sink = validRows === undefined ? {} : rowSink(validRows);
   try {
     for (run.drain(sink); !run.done; run.drain(sink)) {
@@ -70,7 +70,7 @@ export function streamRows<Row>(plan: Plan, settings: Settings, source: RowSourc
   let feeder: Feeder | undefined;
   let waiting: Promise<Next> | undefined;
 
-  const open = (): Feeder => feeder ??= new Feeder(openSource(source), run, settings, true);
+  const open = (): Feeder => feeder ??= Feeder.open(source, run, settings);
 
   async function finish(): Promise<Next> {
     run.done = true;

@@ -1,8 +1,9 @@
 import { Fault, stated } from "../../core/fault.ts";
 import type { Settings } from "../../reader/options.ts";
 import { asBytes } from "../../reader/source/bytes.ts";
+import { type CellBatch, cellBatchesOf } from "../../reader/source/cell_batches.ts";
 import { gunzipped } from "../../reader/source/gunzip.ts";
-import type { OpenSource } from "../../reader/source/source.ts";
+import { type OpenSource, openSource, type RowSource } from "../../reader/source/source.ts";
 import type { Run } from "./run.ts";
 
 /** Small enough to stay in the processor's cache from decoding to the last step. */
@@ -27,6 +28,8 @@ export class Feeder {
   #unpacked: AsyncGenerator<unknown> | undefined;
   #rest: string | Uint8Array = "";
   #bytes = 0;
+  #totalBytes: number | undefined;
+  #takesBatches = false;
   #items = 0;
   #hasBegun = false;
   #closing: Promise<unknown> | undefined;
@@ -35,12 +38,26 @@ export class Feeder {
 
   constructor(source: OpenSource, run: Run<unknown>, settings: Settings, canWait: boolean) {
     this.#source = source;
+    this.#totalBytes = source.size;
     this.#run = run;
     this.#settings = settings;
     this.#mayUnpack = canWait;
     this.#pauseAt = canWait && settings.signal ? performance.now() + MOST_BUSY_MILLISECONDS : Infinity;
     if (settings.signal?.aborted) this.#cancel();
     else settings.signal?.addEventListener("abort", this.#cancel);
+  }
+
+  /** Opens any source, for a driver that can wait. */
+  static open(source: RowSource, run: Run<unknown>, settings: Settings): Feeder {
+    const pieces = cellBatchesOf(source, (names) => run.source.wantedColumns(names));
+    const feeder = new Feeder(
+      pieces ? { pieces, hasLines: false, size: undefined } : openSource(source),
+      run,
+      settings,
+      true,
+    );
+    feeder.#takesBatches = pieces !== undefined;
+    return feeder;
   }
 
   readonly #cancel = (): void => {
@@ -65,7 +82,7 @@ export class Feeder {
     const unread = this.#unpacked === undefined ? this.#rest.length : 0;
     this.#settings.onProgress?.({
       bytes: this.#bytes - unread,
-      totalBytes: this.#source.size,
+      totalBytes: this.#totalBytes,
       rows: this.#run.rows,
     });
   }
@@ -113,6 +130,7 @@ export class Feeder {
     const mayUnpack = this.#mayUnpack;
     this.#mayUnpack = false;
     if (done || Fault.is(value)) return void source.close(Fault.is(value) ? value : undefined);
+    if (this.#takesBatches) return this.#takeBatch(value as CellBatch);
     const chunk = typeof value === "string" ? this.#source.hasLines ? undefined : value : asBytes(value);
     if (chunk === undefined) {
       this.#items++;
@@ -124,6 +142,12 @@ export class Feeder {
     }
     this.#rest = chunk;
     return this.#feedRest();
+  }
+
+  #takeBatch(batch: CellBatch): undefined {
+    this.#bytes = batch.progress?.bytes ?? this.#bytes;
+    this.#totalBytes ??= batch.progress?.totalBytes;
+    this.#run.source.pushBatch(batch);
   }
 
   #feedRest(): undefined {

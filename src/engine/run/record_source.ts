@@ -2,24 +2,29 @@ import { Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
 import type { Batch } from "../../reader/batch/batch.ts";
 import { openBatch } from "../../reader/batch/open_batch.ts";
+import { TypedBatch } from "../../reader/batch/typed_batch.ts";
 import { Decoder } from "../../reader/decode/decoder.ts";
 import { unsupportedFormat } from "../../reader/decode/signatures.ts";
 import { withoutLine } from "../../reader/detect/markdown.ts";
 import { Sampler } from "../../reader/detect/sample.ts";
 import { declaredStructure, detectStructure, type Structure } from "../../reader/detect/structure.ts";
+import { SAMPLE_ROWS, typedStructure, wantedColumns } from "../../reader/detect/typed_structure.ts";
 import type { PlainRecord } from "../../reader/layout/layout.ts";
 import type { Notes } from "../../reader/notes.ts";
 import type { Settings } from "../../reader/options.ts";
+import type { CellBatch, TableOrigin } from "../../reader/source/cell_batches.ts";
 import { type InputBuffer, splitterFor } from "../../reader/tokenize/input_buffer.ts";
 import { ItemQueue } from "../../reader/tokenize/item_splitter.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
-import { noSkippedLines, type Splitter } from "../../reader/tokenize/splitter.ts";
+import { noSkippedLines, type SkippedLines, type Splitter } from "../../reader/tokenize/splitter.ts";
 import { TextWindow } from "../../reader/tokenize/text_window.ts";
+import { TypedQueue } from "../../reader/tokenize/typed_queue.ts";
+import { TypedSplitter } from "../../reader/tokenize/typed_splitter.ts";
 import type { Plan } from "./plan.ts";
 
 const MIXED_PIECES = /* @__PURE__ */ stated("INVALID_TYPE", "Expected a source of either chunks or records, got both");
 
-/** The first half of the pipeline: bytes, text or items go in, and records come out. */
+/** The first half of the pipeline: bytes, text, items or typed cells go in, and records come out. */
 export class RecordSource {
   /** Known once the sample has been seen. */
   structure: Structure | undefined;
@@ -33,10 +38,11 @@ export class RecordSource {
   readonly #settings: Settings;
   readonly #notes: Notes;
   readonly #sampler: Sampler;
-  #buffer: InputBuffer | undefined;
+  #buffer: InputBuffer | TypedQueue | undefined;
   #splitter: Splitter | undefined;
   /** The splitter, set aside until its window has new text. Scanning the old at each chunk would take quadratic time. */
   #starved: Splitter | undefined;
+  #typedSplitter: TypedSplitter | undefined;
   #hasBytes = false;
   #hasText = false;
   /** What cut the input short. It comes after the records before it. */
@@ -56,6 +62,24 @@ export class RecordSource {
   /** The physical line that reading has reached. */
   get line(): number {
     return this.#buffer?.line ?? 1;
+  }
+
+  /** Where the input is a workbook or a Parquet file. */
+  get origin(): TableOrigin | undefined {
+    return this.#buffer instanceof TypedQueue ? this.#buffer.origin : undefined;
+  }
+
+  wantedColumns(names: readonly string[]): boolean[] {
+    return wantedColumns(names, this.#plan, this.#settings);
+  }
+
+  pushBatch(batch: CellBatch): void {
+    const { origin, notes = [], fault } = batch;
+    const queue = this.#buffer instanceof TypedQueue ? this.#buffer : new TypedQueue(origin);
+    this.#buffer = queue;
+    queue.push(batch);
+    for (const { code, message } of notes) this.#notes.add(code, message);
+    if (fault !== undefined) this.close(stated(fault.code, fault.message));
   }
 
   pushBytes(bytes: Uint8Array, isLast = false): void {
@@ -86,6 +110,7 @@ export class RecordSource {
 
   /** A batch that reads ahead of the splitter, where the input is text in a dialect that allows it. */
   openBatch(plain: PlainRecord): Batch | undefined {
+    if (this.#typedSplitter !== undefined) return new TypedBatch(this.#typedSplitter, this.structure!.sample);
     const window = this.#buffer;
     if (!(window instanceof TextWindow)) return undefined;
     const { syntax } = this.structure!;
@@ -126,7 +151,7 @@ export class RecordSource {
   #pushDecoded(text: string): void {
     if (text === "") return;
     const buffer = this.#buffer ??= new TextWindow();
-    if (buffer instanceof ItemQueue) return this.close(MIXED_PIECES);
+    if (!(buffer instanceof TextWindow)) return this.close(MIXED_PIECES);
     buffer.push(!this.#hasText && text[0] === "\ufeff" ? text.slice(1) : text);
     this.#hasText = true;
   }
@@ -134,6 +159,7 @@ export class RecordSource {
   #open(): Splitter | undefined {
     const buffer = this.#buffer;
     if (buffer === undefined) return undefined;
+    if (buffer instanceof TypedQueue) return this.#openTyped(buffer);
     const settings = this.#settings;
     let structure: Structure | Fault;
     // Without detection, only JSON needs a look: it may be lines or one array.
@@ -148,14 +174,37 @@ export class RecordSource {
     }
     if (Fault.is(structure)) return { next: () => structure };
 
+    this.structure = structure;
+    const splitter = splitterFor(buffer, structure.syntax, this.#noteSkippedLines());
+    return this.#splitter = structure.ruleLine === undefined ? splitter : withoutLine(splitter, structure.ruleLine);
+  }
+
+  #openTyped(queue: TypedQueue): Splitter | undefined {
+    const isFull = queue.length >= SAMPLE_ROWS;
+    if (!isFull && !this.closed) return undefined;
+    this.isSampleCut = !isFull && this.#fault !== undefined;
+    const structure = typedStructure(queue, this.#plan, this.#settings, this.#notes);
+    if (Fault.is(structure)) return { next: () => structure };
+    const { width, syntax } = this.structure = structure;
+    this.#typedSplitter = new TypedSplitter(
+      queue,
+      width,
+      syntax,
+      this.#noteSkippedLines(),
+      this.#settings,
+      this.#notes,
+    );
+    return this.#splitter = this.#typedSplitter;
+  }
+
+  /** Gives the counts for the splitter to raise. */
+  #noteSkippedLines(): SkippedLines {
     const skipped = noSkippedLines();
     const note = (count: number, kind: string): string | undefined =>
       count === 0 ? undefined : `Skipped ${countOf(count, kind)}`;
     this.#notes.add("BLANK_LINES", () => note(skipped.blank, "blank line"));
     this.#notes.add("COMMENT_LINES", () => note(skipped.comment, "comment line"));
     this.#notes.add("SKIPPED_LINES", () => note(skipped.fence, "closing code fence"));
-    this.structure = structure;
-    const splitter = splitterFor(buffer, structure.syntax, skipped);
-    return this.#splitter = structure.ruleLine === undefined ? splitter : withoutLine(splitter, structure.ruleLine);
+    return skipped;
   }
 }

@@ -1,5 +1,8 @@
 import { Fault } from "../../core/fault.ts";
 import { cut } from "../../core/quote.ts";
+import type { TableOrigin } from "../../reader/source/cell_batches.ts";
+import { placeOf } from "../../reader/source/places.ts";
+import { TypedCell } from "../../reader/source/typed_cell.ts";
 import { asText, NO_SLOT, type RawRecord } from "../../reader/tokenize/raw_record.ts";
 import type { RowIssue } from "../results.ts";
 import { withCause } from "./causes.ts";
@@ -7,12 +10,18 @@ import { withCause } from "./causes.ts";
 /** The text of a cell, as an issue shows it. */
 export function inputOf(record: RawRecord, slot: number): string {
   const cell = record.cell(slot);
+  if (TypedCell.is(cell)) return cut(cell.text);
   const span = typeof cell === "string" ? undefined : record.span(slot);
   return cut(span === undefined ? asText(Fault.is(cell) ? "" : cell) : record.raw().slice(...span));
 }
 
 /** Formats the issues of a record's rejections, or of its warnings. */
-export function rowIssues(record: RawRecord, row: number, rejections = record.rejections): RowIssue[] {
+export function rowIssues(
+  record: RawRecord,
+  row: number,
+  rejections = record.rejections,
+  origin?: TableOrigin,
+): RowIssue[] {
   const { line } = record;
   const placed: RowIssue[] = [];
   for (const { fault, column, slot } of rejections) {
@@ -22,9 +31,10 @@ export function rowIssues(record: RawRecord, row: number, rejections = record.re
     for (const issue of fault.issues(cell)) {
       const message = withCause(issue, column, input, record);
       const path = column === null ? issue.path : [column, ...issue.path];
-      placed.push(
-        span ? { ...issue, message, path, line, row, input, span } : { ...issue, message, path, line, row, input },
-      );
+      const inFile = span
+        ? { ...issue, message, path, line, row, input, span }
+        : { ...issue, message, path, line, row, input };
+      placed.push(origin ? { ...inFile, place: placeOf(origin, line, slot === NO_SLOT ? undefined : slot) } : inFile);
     }
   }
   return placed;

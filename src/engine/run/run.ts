@@ -3,6 +3,7 @@ import { countOf } from "../../core/quote.ts";
 import { declaredStructure } from "../../reader/detect/structure.ts";
 import { Notes } from "../../reader/notes.ts";
 import type { Settings } from "../../reader/options.ts";
+import { placeOf } from "../../reader/source/places.ts";
 import { RawRecord } from "../../reader/tokenize/raw_record.ts";
 import { type Dialect, type Report, RowFailure, type RowResult, RowSuccess } from "../results.ts";
 import { isTotalsRow } from "./causes.ts";
@@ -116,10 +117,11 @@ export class Run<Row> {
 
   #flaggedResult<Value>(value: Value): RowResult<Value> {
     const record = this.#record;
-    const warnings = record.warnings.length > 0 ? rowIssues(record, this.rows, record.warnings) : undefined;
+    const { origin } = this.source;
+    const warnings = record.warnings.length > 0 ? rowIssues(record, this.rows, record.warnings, origin) : undefined;
     if (warnings !== undefined) this.#warnings.keep(warnings);
     if (!record.rejected) return new RowSuccess(value, record.line, this.rows, warnings);
-    const issues = rowIssues(record, this.rows);
+    const issues = rowIssues(record, this.rows, record.rejections, origin);
     this.#issues.keep(issues);
     return new RowFailure(issues, record.line, this.rows, record.raw(), warnings);
   }
@@ -174,8 +176,11 @@ export class Run<Row> {
   }
 
   #fail(fault: Fault, line: number): true {
+    const { origin } = this.source;
+    const place = origin?.sheet === undefined ? undefined : { place: placeOf(origin, line, undefined) };
     const issues = fault.issues().map((issue) => {
-      return { ...issue, message: this.#looksLikePath ? `${issue.message}. ${PATH_HINT}` : issue.message, line };
+      const message = this.#looksLikePath ? `${issue.message}. ${PATH_HINT}` : issue.message;
+      return { ...issue, message, line, ...place };
     });
     for (const { path, code } of issues) this.#issues.count(path[0] as string | undefined ?? null, code);
     this.#issues.keep(issues);
@@ -185,10 +190,12 @@ export class Run<Row> {
 
   #dialect(): Dialect {
     const { shape, delimiter, quote } = (this.source.structure ?? declaredStructure(this.#plan, this.#settings)).syntax;
+    const { origin } = this.source;
     return {
-      format: shape.startsWith("json") ? "json" : shape,
+      format: origin?.format ?? (shape.startsWith("json") ? "json" : shape),
       encoding: this.source.decoder.encoding,
-      ...shape === "delimited" && { delimiter, ...quote !== false && { quote } },
+      ...origin?.sheet !== undefined && { sheet: origin.sheet },
+      ...shape === "delimited" && origin === undefined && { delimiter, ...quote !== false && { quote } },
       ...this.#headerLine !== undefined && { headerLine: this.#headerLine },
     };
   }

@@ -6,6 +6,8 @@ import { SheetNotes } from "./sheet_notes.ts";
 import { LONGEST_TEXT, textTooLong, type XmlHandler } from "./xml_parser.ts";
 import { digitsIn, type Tag, textIn } from "./xml_tag.ts";
 
+/** Excel has a sixteenth of this, and some programs write more. */
+const MOST_ROWS = 2 ** 24;
 const CAPITAL_A = 0x41;
 
 /** Gathers the rows of a sheet from its XML. Rows without a value are left out. */
@@ -80,6 +82,7 @@ export class SheetReader implements XmlHandler {
   #openRow(tag: Tag): void {
     const line = tag.read("r", digitsIn) ?? this.#line + 1;
     if (!(line > this.#line)) throw new Error(`row ${tag.text("r")} follows row ${this.#line}`);
+    if (line > MOST_ROWS) throw new Error(`row ${line} is outside the sheet`);
     this.#line = line;
     this.#isHidden = tag.isTrue("hidden");
     this.#column = -1;

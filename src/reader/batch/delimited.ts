@@ -1,9 +1,9 @@
 import { isAscii } from "../../core/text.ts";
 import type { Syntax } from "../tokenize/splitter.ts";
 import { CR, SPACE } from "../tokenize/text_window.ts";
-import { Batch, type BatchInput } from "./batch.ts";
 import { DOUBLED_QUOTE, findSeparators, INNER_BREAK, NO_BYTE, RECORD_END } from "./separators.ts";
 import { fastestFinder } from "./simd.ts";
+import { type BatchInput, TextBatch } from "./text_batch.ts";
 import { ESCAPED, spaceAt, TAKEN, type Vector } from "./vector.ts";
 
 /** On fewer bytes, WebAssembly saves less than it costs to call. */
@@ -15,7 +15,7 @@ export function hasByteMarks({ delimiter, quote, escape = "" }: Syntax): boolean
 }
 
 /** Records of so many cells by RFC 4180. */
-export class DelimitedBatch extends Batch {
+export class DelimitedBatch extends TextBatch {
   readonly #cells: number;
   /** The last cell is the nothing after a trailing delimiter. */
   readonly #trailing: boolean;

@@ -1,6 +1,6 @@
 import { type FixedLine, OPEN_END } from "../layout/fixed_cells.ts";
 import { CR, SPACE } from "../tokenize/text_window.ts";
-import type { BatchInput } from "./batch.ts";
+import type { BatchInput } from "./text_batch.ts";
 import { DelimitedBatch } from "./delimited.ts";
 import type { Vector } from "./vector.ts";
 

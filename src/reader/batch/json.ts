@@ -2,7 +2,7 @@ import { isDigit } from "../../core/text.ts";
 import type { JsonShape } from "../layout/json_cells.ts";
 import { BACKSLASH, COMMA, QUOTE } from "../tokenize/json_values.ts";
 import { CR, LF, SPACE } from "../tokenize/text_window.ts";
-import { Batch, type BatchInput } from "./batch.ts";
+import { type BatchInput, TextBatch } from "./text_batch.ts";
 import type { Vector } from "./vector.ts";
 
 /** What a JSON value is. An `OTHER` is a string with escapes. */
@@ -22,7 +22,7 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 const [TRUE, FALSE, NULL_WORD] = /* @__PURE__ */ ["true", "false", "null"].map((word) => encoder.encode(word));
 
 /** Flat JSON objects of a shape that the layout has met, one to a line or as the items of an array. */
-export class JsonBatch extends Batch {
+export class JsonBatch extends TextBatch {
   override readonly holdsOnlyText = false;
   readonly #shapes: readonly JsonShape[];
   readonly #byteShapes = new WeakMap<JsonShape, ByteShape | undefined>();

@@ -1,8 +1,9 @@
 import type { PlainRecord } from "../layout/layout.ts";
-import type { Batch, BatchInput } from "./batch.ts";
+import type { Batch } from "./batch.ts";
 import { DelimitedBatch, hasByteMarks } from "./delimited.ts";
 import { FixedWidthBatch } from "./fixed_width.ts";
 import { JsonBatch } from "./json.ts";
+import type { BatchInput } from "./text_batch.ts";
 
 /** The batch for a file's plain records. Undefined where only the splitter can read its dialect. */
 export function openBatch(input: BatchInput, plain: PlainRecord): Batch | undefined {

@@ -9,11 +9,13 @@ export interface TableSource {
   readonly format: "xlsx" | "parquet";
 }
 
-/** Names a TableSource's method, a `ReadBatches`. */
+/** Names a TableSource's method, which `cellBatchesOf` calls. */
 export const CELL_BATCHES: symbol = /* @__PURE__ */ Symbol.for("@tamis/tamis/cellBatches");
 
-/** Starts one reading. It gives at least one batch. */
-export type ReadBatches = (wanted: WantedColumns) => AsyncIterator<CellBatch>;
+/** Starts one reading, which gives at least one batch. Undefined if the source is no TableSource. */
+export function cellBatchesOf(source: unknown, wanted: WantedColumns): AsyncGenerator<CellBatch> | undefined {
+  return Object(source)[CELL_BATCHES]?.(wanted);
+}
 
 /** Tells, for each of a file's column names, whether its cells will be read. */
 export type WantedColumns = (names: readonly string[]) => boolean[];
