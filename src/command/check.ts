@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { checkFile } from "./check_file.ts";
 import { checkStructure } from "./check_structure.ts";
 import { openCopies } from "./copies/copies.ts";
@@ -5,7 +6,6 @@ import { decide } from "./gates.ts";
 import { readBackNotes } from "./outputs/read_back.ts";
 import type { CheckRequest } from "./command_line.ts";
 import type { Findings } from "../report/findings/findings.ts";
-import { htmlPage } from "../report/html/page.ts";
 import { findInputs } from "./inputs.ts";
 import type { Io } from "./io.ts";
 import { formatOf } from "./outputs/formats.ts";
@@ -54,17 +54,25 @@ export async function check(request: CheckRequest, io: Io): Promise<boolean> {
       if (schema && validFormat) report.notes.push(...readBackNotes(schema, validFormat, report.dialect));
       const decision = decide(report, request.gates);
       if (decision.passed) passedFiles++;
-      await reporter.report(input, findings, decision);
+      const { passed, reason } = decision;
+      const decided = reason === undefined ? findings : { ...findings, gate: { passed, reason } };
+      await reporter.report(input, decided, decision);
       // The issues that a report lists would otherwise add up over many files.
-      files.push({ ...findings, report: { ...report, issues: [] } });
+      files.push({ ...decided, report: { ...report, issues: [], warnings: [] } });
     }
 
     // The other outputs name the fault that stopped a reading. Some of the rows would pass for all of them.
     const hasAllRows = files.every(({ kinds, report }) => report.complete && !kinds.some((kind) => kind.isFileFault));
-    await destinations.get("html")?.write(htmlPage(files));
+    await destinations.get("html")?.write(await pageOf(files, request.schema));
     if (hasAllRows) await copies?.close();
     await publish(hasAllRows ? ["valid", "passed", "failed", "rejects", "html"] : ["rejects", "html"]);
     await reporter.conclude(files, passedFiles, hasAllRows);
     return passedFiles === files.length;
   });
+}
+
+/** The page is for someone else, so it names the schema's file without its folders. */
+async function pageOf(files: readonly Findings[], schemaPath: string | undefined): Promise<string> {
+  const { htmlPage } = await import("../report/html/page.ts");
+  return htmlPage(files, { schemaName: schemaPath && basename(schemaPath), checkedAt: new Date() });
 }

@@ -9,7 +9,7 @@ import type { Input } from "./inputs.ts";
 import type { Rejects } from "./outputs/rejects.ts";
 import type { ValidRows } from "./outputs/valid_rows.ts";
 import type { RowSet } from "./row_set.ts";
-import { hasOneLayout, type Schema } from "./schema_file.ts";
+import type { Schema } from "./schema_file.ts";
 
 /** Who takes the rows of a file as they are read. */
 export interface Takers {
@@ -32,7 +32,7 @@ export function needsRows({ openValid, rejects, copies, needsExamples }: Takers)
 
 /** Reads the file once, and keeps no more of it than the reports show. */
 export async function checkFile(input: Input, schema: Schema, options: ReadOptions, takers: Takers): Promise<Findings> {
-  const collector = new Collector(hasOneLayout(schema));
+  const collector = new Collector(schema);
   if (!needsRows(takers)) return collector.findings(input.name, await schema.check(input, options));
 
   const valid = await takers.openValid?.(schema);

@@ -19,7 +19,7 @@ const NO_SCHEMA = {
  * columns are known only at the end of the first.
  */
 export async function checkStructure(input: Input, options: ProfileOptions, takers: Takers): Promise<Findings> {
-  const collector = new Collector(false);
+  const collector = new Collector();
   const { openValid } = takers;
   const malformed = openValid && new RowSet();
 

@@ -10,6 +10,7 @@ export interface CheckRequest {
   readonly files: readonly string[];
   readonly schema?: string;
   readonly json: boolean;
+  readonly reporter: "text" | "github" | "junit";
   readonly outputs: { readonly [Name in "valid" | "rejects" | "passed" | "failed" | "html"]?: string };
   readonly escapeFormulas: boolean;
   readonly gates: Gates;
@@ -61,6 +62,7 @@ export const CHECK_FLAGS = Flags({
   file: Field(types.array(verbatim), { required: false }),
   schema: text,
   json: BooleanParser().notNull(false),
+  reporter: oneOf("text", "github", "junit"),
   valid: text,
   rejects: text,
   passed: text,
@@ -98,10 +100,11 @@ export function readCommandLine(args: readonly string[]): Request {
 }
 
 function checkRequest(args: readonly string[]): CheckRequest {
-  const { file, schema, json, escapeFormulas, ...flags } = accepted(CHECK_FLAGS.parse(args));
+  const { file, schema, json, reporter, escapeFormulas, ...flags } = accepted(CHECK_FLAGS.parse(args));
   const { valid, rejects, passed, failed, html, maxRejected, maxWarnings, minRows, ...options } = flags;
   if (!file?.length) throw misuse("Expected a file to check, or - for standard input");
   if (schema !== null && options.widths !== null) throw misuse("--widths: Expected no --schema, which has its own");
+  if (json && reporter !== null) throw misuse("Expected --json or --reporter, got both");
   if (html === STANDARD_STREAM || html === "") throw misuse("--html: Expected the name of a file");
   if (passed === "" || failed === "") throw misuse(`--${passed === "" ? "passed" : "failed"}: Expected a file, or -`);
   return {
@@ -109,6 +112,7 @@ function checkRequest(args: readonly string[]): CheckRequest {
     files: file,
     ...withoutUnset({ schema }),
     json,
+    reporter: reporter ?? "text",
     outputs: withoutUnset({ valid, rejects, passed, failed, html }),
     escapeFormulas,
     gates: withoutUnset({ maxRejected, maxWarnings, minRows }),

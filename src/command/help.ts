@@ -14,6 +14,8 @@ Options of check:
                          MultiRowParser, or a Table Schema in a .json file.
                          Without it, check the structure and show a profile
   --json                 Print the report as one line of JSON per file
+  --reporter NAME        Print it as text (the default), as annotations for
+                         GitHub Actions (github) or as JUnit XML (junit)
   --valid OUT            Write the valid rows, parsed, to a .csv, .tsv or .jsonl
                          file, or as JSON Lines to standard output (-)
   --rejects OUT          Write every issue with its record, in the same formats

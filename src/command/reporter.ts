@@ -1,10 +1,10 @@
 import type { CheckRequest } from "./command_line.ts";
-import type { Findings } from "../report/findings/findings.ts";
+import { type Findings, totalVerdict } from "../report/findings/findings.ts";
 import type { Decision } from "./gates.ts";
 import { type Input, STANDARD_STREAM } from "./inputs.ts";
 import type { Channel, Io } from "./io.ts";
 import { ClosedPipe } from "./refusal.ts";
-import { terminalReport } from "../report/terminal/report.ts";
+import { gapBetween, terminalReport } from "../report/terminal/report.ts";
 import { Screen } from "../report/terminal/screen.ts";
 import { printableCode } from "../report/text/printable.ts";
 import { countOf, grouped } from "../report/text/words.ts";
@@ -18,7 +18,7 @@ export class Reporter {
   readonly #request: CheckRequest;
   readonly #channel: Channel;
   readonly #stderr: Channel;
-  #lastLineCount = 0;
+  #lastBlock = "";
 
   constructor(request: CheckRequest, { stdout, stderr }: Io) {
     const isStdoutTaken = Object.values(request.outputs).includes(STANDARD_STREAM);
@@ -34,6 +34,11 @@ export class Reporter {
       const json = JSON.stringify({ file: path, ...findings.report, columns: findings.profile, ...gated });
       return await this.#print(printableCode(`${json}\n`));
     }
+    if (this.#request.reporter === "junit") return;
+    if (this.#request.reporter === "github") {
+      const { githubReport } = await import("../report/github.ts");
+      return await this.#print(githubReport(findings, isFile(path) ? path : undefined));
+    }
     await this.#printBlock(terminalReport(findings, this.#channel));
     if (reason === undefined) return;
     const screen = new Screen(this.#channel);
@@ -43,14 +48,16 @@ export class Reporter {
 
   /** The total of several files, and what became of the outputs. */
   async conclude(files: readonly Findings[], passedFiles: number, hasAllRows: boolean): Promise<void> {
-    const { json, gates, outputs: { valid, rejects, passed, failed, html } } = this.#request;
+    const { json, reporter, gates, outputs: { valid, rejects, passed, failed, html } } = this.#request;
     const reports = files.map(({ report }) => report);
-    const good = Object.keys(gates).length > 0 ? "passed" : "valid";
+    const total = Object.keys(gates).length > 0
+      ? `${grouped(passedFiles)} of ${countOf(files.length, "file")} passed`
+      : totalVerdict(files);
     const rows = reports.reduce((sum, report) => sum + report.valid, 0);
     const rejected = reports.reduce((sum, report) => sum + report.rejected, 0);
     const issues = reports.flatMap(({ counts }) => counts).reduce((sum, { count }) => sum + count, 0);
     const sentences = [
-      files.length > 1 && `${grouped(passedFiles)} of ${countOf(files.length, "file")} ${good}`,
+      files.length > 1 && total,
       isFile(valid) && hasAllRows && `Wrote ${countOf(rows, "valid row")} to ${valid}`,
       isFile(passed) && hasAllRows && `Copied ${countOf(rows, "valid record")} to ${passed}`,
       isFile(failed) && hasAllRows && `Copied ${countOf(rejected, "rejected record")} to ${failed}`,
@@ -59,7 +66,10 @@ export class Reporter {
     ].filter((sentence) => sentence !== false);
     const screen = new Screen(this.#channel);
     const lines = sentences.flatMap((sentence) => screen.paragraph("", "plain", sentence));
-    if (!json && lines.length > 0) await this.#printBlock(`${lines.join("\n")}\n`);
+    if (reporter === "junit") {
+      const { junitReport } = await import("../report/junit.ts");
+      await this.#print(junitReport(files));
+    } else if (!json && lines.length > 0) await this.#printBlock(`${lines.join("\n")}\n`);
     const unwritten = hasAllRows ? [] : [valid, passed, failed].filter(isFile);
     if (unwritten.length > 0) {
       const warning = `Did not write ${unwritten.join(" or ")}, since not every row could be read`;
@@ -67,12 +77,10 @@ export class Reporter {
     }
   }
 
-  /** One-line verdicts stand together, and a longer report gets room. */
   async #printBlock(text: string): Promise<void> {
-    const lineCount = text.split("\n").length - 1;
-    const needsRoom = this.#lastLineCount > 0 && Math.max(this.#lastLineCount, lineCount) > 1;
-    this.#lastLineCount = lineCount;
-    await this.#print(needsRoom ? `\n${text}` : text);
+    const gap = gapBetween(this.#lastBlock, text);
+    this.#lastBlock = text;
+    await this.#print(gap + text);
   }
 
   async #print(text: string): Promise<void> {

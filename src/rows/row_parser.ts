@@ -6,6 +6,7 @@ import { type Columns, defineColumns, type RowOf } from "../reader/columns.ts";
 import { mergeOptions, type RowOptions } from "../reader/options.ts";
 import type { WriteOptions } from "../writer/options.ts";
 import { writeRows } from "../writer/write.ts";
+import { OUTLINE, tableOutline } from "./outline.ts";
 import { type RowReader, rowReader } from "./row_reader.ts";
 
 /** Reads and checks the rows of delimited, fixed-width and JSON files. It never changes, and can serve many at once. */
@@ -66,6 +67,7 @@ export function rowParser<Row>(table: Table, refine = (plan: Plan): Plan => plan
     // Which overload applies shows only at run time.
     write: (rows, options) => writeRows(table, rows, options) as never,
   };
+  Object.defineProperty(parser, OUTLINE, { value: () => tableOutline(table) });
   tables.set(parser, table);
   return parser;
 }

@@ -66,7 +66,7 @@ test(
     assert.equal(read("v.csv"), "'@id,it's\n'+442071234567,1\n");
     const { stdout } = await tamis([...args, "--no-escape-formulas"]);
     assert.equal(read("v.csv"), "@id,it's\n+442071234567,1\n");
-    assert.match(read("r.csv"), /,=1,=1\n$/);
+    assert.match(read("r.csv"), /,=1,=1,\n$/);
     assert.doesNotMatch(stdout, /ESCAPED_FORMULAS/);
   }),
 );

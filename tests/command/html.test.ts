@@ -12,10 +12,10 @@ test(
     const parts = [
       "<title>1 of 2 files valid</title>",
       "✗ 1 of 2 rows rejected, 1 valid",
-      "<dt>age</dt>",
-      "✓</span> name",
+      'Invalid format in <bdi class="name">age</bdi>',
+      "<b>✓</b> required",
       'title="Line 3: 1 rejected row"',
-      "<code>Bo,<mark>x</mark></code>",
+      "<mark>x</mark>",
       "✓ 1 row valid",
     ];
     for (const part of parts) assert.ok(page.includes(part), part);
@@ -37,7 +37,7 @@ test(
     assert.doesNotMatch(page, /<\/?script/);
     assert.doesNotMatch(page, CONTROL);
     const text = "&#60;script&#62;alert(&#39;&#38;amp;&#39;)&#60;\\u001b";
-    for (const part of [`<h1>&#34;&#62;${text}.csv`, `<dt>${text}`, `<mark>&#60;/code&#62;${text}`]) {
+    for (const part of [`<h1>&#34;&#62;${text}.csv`, `<th scope="row">${text}`, `<mark>&#60;/code&#62;${text}`]) {
       assert.ok(page.includes(part), part);
     }
   }),

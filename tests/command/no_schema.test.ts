@@ -96,7 +96,7 @@ test(
       assert.match(stdout, /\\u009b/);
       assert.doesNotMatch(stdout + stderr, CONTROL);
     }
-    assert.match(read("r.html"), /<td class="text">&#60;script/);
+    assert.match(read("r.html"), /<h3><bdi>&#60;script/);
     assert.doesNotMatch(read("r.html"), /<script/);
   }),
 );

@@ -42,9 +42,9 @@ test(
     await tamis([...CHECK, "a.csv", "--rejects", "r.csv"]);
     assert.equal(
       read("r.csv"),
-      `file,line,row,column,code,message,input,raw
-a.csv,3,2,name,REQUIRED,"Expected a value, got nothing",,"x;"
-a.csv,3,2,age,INVALID_FORMAT,"Expected an integer, got ""x""",x,"x;"
+      `file,line,row,column,code,message,input,raw,path
+a.csv,3,2,name,REQUIRED,"Expected a value, got nothing",,"x;",name
+a.csv,3,2,age,INVALID_FORMAT,"Expected an integer, got ""x""",x,"x;",age
 `,
     );
     const stdin = `name,age\n${"Ada,x\n".repeat(2500)}`;
@@ -59,6 +59,7 @@ a.csv,3,2,age,INVALID_FORMAT,"Expected an integer, got ""x""",x,"x;"
       message: 'Expected an integer, got "x"',
       input: "x",
       raw: "Ada,x",
+      path: "age",
     });
   }),
 );

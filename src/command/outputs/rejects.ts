@@ -6,6 +6,7 @@ import {
   StringParser,
   type WriteOptions,
 } from "../../../mod.ts";
+import { pathText } from "../../report/text/words.ts";
 import type { Destination } from "./destination.ts";
 import { type Lines, linesOf } from "./lines.ts";
 
@@ -19,6 +20,7 @@ const REJECT = /* @__PURE__ */ RowParser({
   message: StringParser(),
   input: StringParser(),
   raw: StringParser(),
+  path: StringParser(),
 });
 
 /** A record with an issue in each of its cells would otherwise be written once for each. */
@@ -42,9 +44,8 @@ export class Rejects {
     for (const [index, { line, row = null, path, code, message, input = null }] of issues.entries()) {
       const hasRaw = row !== null && index < MOST_COPIES_OF_RAW;
       const column = path.length > 0 ? String(path[0]) : null;
-      await this.#destination.write(
-        this.#lines.lineOf({ file, line, row, column, code, message, input, raw: hasRaw ? raw : null }),
-      );
+      const reject = { file, line, row, column, code, message, input, raw: hasRaw ? raw : null };
+      await this.#destination.write(this.#lines.lineOf({ ...reject, path: column === null ? null : pathText(path) }));
     }
   }
 }

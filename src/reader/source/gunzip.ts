@@ -15,6 +15,19 @@ type Pull = () => Promise<IteratorResult<unknown>>;
 
 /** Passes a source's pieces on, unpacked if they are gzip. Damage comes as one last piece that is a Fault. */
 export async function* gunzipped(first: Uint8Array, pull: Pull): AsyncGenerator<unknown> {
+  // A source that ends in a Fault of its own, as an upload that is cut off does, is the cause of any damage.
+  let cause: Fault | undefined;
+  async function pullBytes(): ReturnType<Pull> {
+    const next = await pull();
+    if (!Fault.is(next.value)) return next;
+    cause = next.value;
+    return { done: true, value: undefined };
+  }
+  for await (const piece of unpacked(first, pullBytes)) yield Fault.is(piece) ? cause ?? piece : piece;
+  if (cause !== undefined) yield cause;
+}
+
+async function* unpacked(first: Uint8Array, pull: Pull): AsyncGenerator<unknown> {
   let head = first;
   while (head.length < GZIP_MARK.length) {
     // A copy, since a source may use its buffer again.

@@ -2,6 +2,7 @@ import { kindOf } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
 import { BORROWED_CHUNKS } from "./borrowed_chunks.ts";
 import { asBytes } from "./bytes.ts";
+import { uploadedFile } from "./multipart.ts";
 
 /** One record: a line of text, its cells, or an object. */
 export type RowRecord = string | readonly unknown[] | object;
@@ -13,6 +14,7 @@ export type RowInput = string | ArrayBuffer | ArrayBufferView | Iterable<RowReco
 export type RowSource =
   | RowInput
   | Blob
+  | Request
   | Response
   | ReadableStream<Uint8Array>
   | ReadableStream<string>
@@ -26,7 +28,7 @@ export interface OpenSource {
   readonly size: number | undefined;
 }
 
-const SOURCES = "text, bytes, records, a Blob, a Response, a stream or file(path)";
+const SOURCES = "text, bytes, records, a Blob, a Request, a Response, a stream or file(path)";
 
 const has = (value: unknown, member: string | symbol): boolean =>
   typeof (value as Record<string | symbol, unknown> | undefined)?.[member] === "function";
@@ -44,6 +46,7 @@ export function openInput(input: RowInput): OpenSource {
 
 export function openSource(source: RowSource): OpenSource {
   if (has(source, Symbol.iterator) || asBytes(source) !== undefined) return openInput(source as RowInput);
+  if (kindOf(source) === "Request") return openRequest(source as Request);
   if (kindOf(source) === "Response") return openResponse(source as Response);
   const pieces = has(source, BORROWED_CHUNKS)
     ? (source as unknown as Record<symbol, () => AsyncIterator<Uint8Array>>)[BORROWED_CHUNKS]!()
@@ -66,11 +69,33 @@ function openResponse(response: Response): OpenSource {
     response.body?.cancel().catch(() => {});
     throw new Error(`Expected a successful response, got status ${response.status}`);
   }
-  const size = response.headers.has("content-encoding") ? 0 : Number(response.headers.get("content-length"));
+  return openBody(response);
+}
+
+function openBody({ body, headers }: Request | Response): OpenSource {
+  const size = headers.has("content-encoding") ? 0 : Number(headers.get("content-length"));
+  return { pieces: body === null ? [].values() : readerOf(body), hasLines: false, size: size || undefined };
+}
+
+const uploadNames = /* @__PURE__ */ new WeakMap<object, string>();
+
+/** The name of the file in a Request's form, once reading has reached it. */
+export function uploadName(source: RowSource): string | undefined {
+  return uploadNames.get(source as object);
+}
+
+/** The body is the file, unless it is a multipart form that holds one. */
+function openRequest(request: Request): OpenSource {
+  if (request.bodyUsed) throw new TypeError("Expected a Request whose body has not been read");
+  const type = request.headers.get("content-type") ?? "";
+  const body = openBody(request);
+  if (!/^multipart\/form-data\b/i.test(type)) return body;
+  const chunks = body.pieces as AsyncIterator<Uint8Array>;
+  const file = uploadedFile(chunks, type, (name) => uploadNames.set(request, name));
+  // A generator cannot be closed during a read, and the body can.
   return {
-    pieces: response.body === null ? [].values() : readerOf(response.body),
-    hasLines: false,
-    size: size || undefined,
+    ...body,
+    pieces: { next: () => file.next(), return: async () => await chunks.return?.() ?? await file.return() },
   };
 }
 

@@ -1,79 +1,100 @@
-import type { Report, RowFailure, RowIssue, RowResult } from "../../../mod.ts";
-import { shortened } from "../text/printable.ts";
+import type { Report, RowIssue } from "../../../mod.ts";
+import { type Outline, outlineOf } from "../../rows/outline.ts";
+import { type Cell, exampleOf } from "./example.ts";
+import { Examples } from "./examples.ts";
 import { Excerpts } from "./excerpt.ts";
-import { type Example, type Findings, isRepeat, type Kind } from "./findings.ts";
-import { SpreadCounter } from "./spread.ts";
+import { type Findings, type Kind, totalOf } from "./findings.ts";
+import { type Spread, SpreadCounter } from "./spread.ts";
 
-const EXAMPLES_PER_KIND = 3;
-const LONGEST_MESSAGE = 2000;
-
-type Column = string | number | null;
-
-interface Gathered {
-  readonly column: Column;
-  readonly code: string;
-  readonly isFileFault: boolean;
-  readonly examples: Example[];
+/** A row, or without `row` a fault of the whole file. Any RowResult is one. */
+export interface SeenRecord {
+  readonly line: number;
+  readonly row?: number | undefined;
+  readonly raw?: string | undefined;
+  readonly issues?: readonly RowIssue[] | undefined;
+  readonly warnings?: readonly RowIssue[] | undefined;
+  /** The row's cells in the file's order, or none if it could not be cut into columns. */
+  cells?(): readonly Cell[];
 }
 
-const keyOf = (column: Column, code: string): string => column === null ? code : `${code} ${column}`;
-
-/** Keeps a few examples of each kind of issue, however late in the file it first shows. */
+/**
+ * Gathers what the reports show, in memory that does not grow with the file. It needs no valid rows. What it has not
+ * been shown it takes from the report, which has no source lines.
+ */
 export class Collector {
-  readonly #gathered = new Map<string, Gathered>();
+  readonly #outline: Outline | undefined;
+  readonly #issues = new Examples();
+  readonly #warnings = new Examples();
   readonly #spread = new SpreadCounter();
-  #columns: string[] | undefined;
+  #rejected = 0;
   #lastLine = 0;
 
-  /** The keys of a tagged row are no columns. */
-  constructor(hasOneLayout: boolean) {
-    if (!hasOneLayout) this.#columns = [];
+  constructor(schema?: object) {
+    this.#outline = schema && outlineOf(schema);
   }
 
-  add(result: RowResult<unknown>): void {
-    this.#lastLine = result.line;
-    if (result.ok) return void (this.#columns ??= Object.keys(result.value as object));
-    if (result.row !== undefined) this.#spread.add(result.line);
-    this.addIssues(result);
+  /** Tells it how far the file has been read. */
+  reach(line: number): void {
+    if (line > this.#lastLine) this.#lastLine = line;
   }
 
-  addIssues({ issues, line, raw }: Pick<RowFailure, "issues" | "line" | "raw">): void {
-    const excerpts = new Excerpts(raw, line);
-    for (const issue of issues) this.#consider(issue, excerpts);
+  add(record: SeenRecord): void {
+    const { line, row, issues, warnings } = record;
+    this.reach(line);
+    if (issues === undefined && warnings === undefined) return;
+    if (row !== undefined && issues?.length) {
+      this.#spread.add(line);
+      this.#rejected++;
+    }
+    const excerpts = new Excerpts(record.raw ?? "", line);
+    const consider = (examples: Examples, issue: RowIssue): void =>
+      examples.consider(
+        issue,
+        () => exampleOf(issue, excerpts, record.cells?.() ?? (record.raw ? [] : ownCell(issue))),
+      );
+    for (const issue of issues ?? []) consider(this.#issues, issue);
+    for (const warning of warnings ?? []) consider(this.#warnings, warning);
   }
 
   findings(name: string, report: Report): Findings {
-    const counted = new Set(report.counts.map(({ column, code }) => keyOf(column, code)));
-    // A rule's issue whose path names no column is counted under none.
-    const strays = [...this.#gathered].flatMap(([key, gathered]) => counted.has(key) ? [] : [gathered]);
-    const kinds = report.counts.map(({ column, code, count }): Kind => {
-      const own = this.#gathered.get(keyOf(column, code));
-      const all = [own ?? [], column === null ? strays.filter((stray) => stray.code === code) : []].flat();
-      const examples = all.flatMap(({ examples }) => examples).sort((a, b) => a.line - b.line);
-      const isFileFault = own?.isFileFault ?? false;
-      return { column, code, count, isFileFault, examples: examples.slice(0, EXAMPLES_PER_KIND) };
-    });
-    kinds.sort((a, b) => Number(b.isFileFault) - Number(a.isFileFault));
-    return { name, report, kinds, columns: this.#columns ?? [], spread: this.#spread.spread(this.#lastLine) };
+    // A report that an earlier release made, or stored, has no warnings and no bad values.
+    const { issues, counts, warnings = [], warningCounts = [], badValues = [] } = report;
+    const valuesByKind = new Map(badValues.map(({ values, ...kind }) => [keyOf(kind), values]));
+
+    function kindsOf(examples: Examples, listed: RowIssue[], counts: Report["counts"], isWarning: boolean): Kind[] {
+      for (const issue of listed.filter((issue) => !examples.has(issue))) {
+        const record = issue.path.length === 0 ? issue.input ?? "" : "";
+        examples.consider(issue, () => exampleOf(issue, new Excerpts(record, issue.line), ownCell(issue)));
+      }
+      return examples.under(counts)
+        .map((kind) => ({ ...kind, isWarning, values: valuesByKind.get(keyOf({ ...kind, isWarning })) ?? [] }));
+    }
+
+    const kinds = [
+      ...kindsOf(this.#issues, issues, counts, false).sort((a, b) => Number(b.isFileFault) - Number(a.isFileFault)),
+      ...kindsOf(this.#warnings, warnings, warningCounts, true),
+    ];
+    return { name, report, kinds, spread: this.#spreadOf(report), outline: this.#outline };
   }
 
-  #consider(issue: RowIssue, excerpts: Excerpts): void {
-    const { code, path: [column = null] } = issue;
-    const key = keyOf(column, code);
-    if (!this.#gathered.has(key)) {
-      this.#gathered.set(key, { column, code, isFileFault: issue.row === undefined, examples: [] });
-    }
-    const { examples } = this.#gathered.get(key)!;
-    const message = shortened(issue.message, LONGEST_MESSAGE);
-    if (examples.length === EXAMPLES_PER_KIND) {
-      // A new message teaches more than a repeated one.
-      const repeat = examples.findLastIndex((example) => isRepeat(example, examples));
-      if (repeat < 0 || examples.some((example) => example.message === message)) return;
-      examples.splice(repeat, 1);
-    }
-    const source = excerpts.around(issue.span);
-    const example: Example = { message, line: source[0]?.number ?? issue.line, recordLine: issue.line, source };
-    // A slice keeps its whole record alive, and a copy does not.
-    examples.push(structuredClone(example));
+  #spreadOf({ issues, counts, rows, rejected, dialect }: Report): Spread | undefined {
+    // Each row takes a line at least, unless it shares one in a JSON array.
+    const leastLines = dialect.format === "json" ? 1 : rows + (dialect.headerLine ?? 0);
+    const lastLine = Math.max(this.#lastLine, leastLines, issues.at(-1)?.line ?? 1);
+    if (this.#rejected === rejected) return this.#spread.spread(lastLine);
+    if (issues.length < totalOf(counts)) return undefined;
+    const counter = new SpreadCounter();
+    const lines = new Map(issues.flatMap(({ row, line }) => row === undefined ? [] : [[row, line] as const]));
+    for (const line of lines.values()) counter.add(line);
+    return counter.spread(lastLine);
   }
+}
+
+function keyOf({ isWarning, code, column }: Pick<Kind, "isWarning" | "code" | "column">): string {
+  return JSON.stringify([isWarning, code, column]);
+}
+
+/** All that an issue itself knows of its row. */
+function ownCell({ path: [column], input, row }: RowIssue): Cell[] {
+  return column === undefined || input === undefined || row === undefined ? [] : [[String(column), input]];
 }

@@ -21,7 +21,8 @@ export function profileTable(columns: readonly ColumnProfile[]): TableColumn[] {
   ];
 }
 
-function valuesOf({ type, min, max, examples, distinct }: ColumnProfile): string {
+/** The range of the values, or the first few. */
+export function valuesOf({ type, min, max, examples, distinct }: ColumnProfile): string {
   if (type !== "string" && min !== null && min !== max) return `${min} to ${max}`;
   const shown = examples.map((example) => type === "string" ? `"${example}"` : example);
   return [...shown, ...distinct > examples.length ? ["…"] : []].join(", ");

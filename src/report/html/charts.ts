@@ -1,42 +1,44 @@
 import type { Report } from "../../../mod.ts";
-import { type Findings, type Kind, placeOf } from "../findings/findings.ts";
+import { type Kind, placeOf, totalOf } from "../findings/findings.ts";
 import type { Spread } from "../findings/spread.ts";
 import { shortened } from "../text/printable.ts";
 import { countOf, grouped } from "../text/words.ts";
+import { type AnchorOf, LONGEST_NAME } from "./examples.ts";
 import { type Markup, markup } from "./markup.ts";
+import { titleOf } from "./titles.ts";
 
-const LONGEST_NAME = 80;
+export const share = (part: number, whole: number): string => `${(100 * part / whole).toFixed(2)}%`;
 
-const share = (part: number, whole: number): string => `${(100 * part / whole).toFixed(2)}%`;
-const bar = (part: number, whole: number): Markup => markup`<i style="width:${share(part, whole)}"></i>`;
-const total = (kinds: readonly Kind[]): number => kinds.reduce((sum, { count }) => sum + count, 0);
-
-/** The rejected rows in red, and the valid ones in green. */
-export function rowsChart({ rows, rejected }: Report): Markup | undefined {
-  if (rows === 0) return undefined;
-  return markup`<div class="rows">${rejected > 0 && bar(rejected, rows)}</div>`;
+/** A part of a bar, unless it is nothing. */
+export function segment(kind: string, part: number, whole: number): Markup | false {
+  return part > 0 && markup`<i class="${kind}" style="width:${share(part, whole)}"></i>`;
 }
 
-/** A bar for each column that has issues, the worst first, with links to its kinds of issue. */
-export function columnChart({ kinds, columns }: Findings, anchorOf: (kind: Kind) => string): Markup | undefined {
+/** The share of the rows that were rejected. */
+export function rowsChart({ rows, valid, rejected }: Report): Markup | false {
+  return rows > 0 && markup`<div class="bar">${segment("bad", rejected, rows)}${segment("passed", valid, rows)}</div>`;
+}
+
+/** A bar for each column that has issues or warnings, the worst first, with links to their kinds. */
+export function columnChart(kinds: readonly Kind[], anchorOf: AnchorOf): Markup {
   const byPlace = new Map<string, Kind[]>();
-  for (const kind of kinds) {
-    if (!kind.isFileFault) byPlace.set(placeOf(kind), [...byPlace.get(placeOf(kind)) ?? [], kind]);
-  }
-  const places = [...byPlace].sort(([, a], [, b]) => total(b) - total(a));
-  const clean = columns.filter((name) => !byPlace.has(name));
-  if (places.length + clean.length === 0) return undefined;
-  const link = (kind: Kind): Markup => markup`<a href="#${anchorOf(kind)}">${kind.code} (${grouped(kind.count)})</a> `;
-  const rows = places.map(([place, kinds]) => {
-    const count = total(kinds);
+  for (const kind of kinds) byPlace.set(placeOf(kind), [...byPlace.get(placeOf(kind)) ?? [], kind]);
+  const places = [...byPlace].map(([place, kinds]) => {
+    return { place, kinds, total: totalOf(kinds), issues: totalOf(kinds.filter(({ isWarning }) => !isWarning)) };
+  }).sort((a, b) => b.issues - a.issues || b.total - a.total);
+  const most = places.reduce((most, { total }) => Math.max(most, total), 0);
+  const link = (kind: Kind): Markup =>
+    markup`<a href="#${anchorOf(kind)}">${titleOf(kind.code)} (${grouped(kind.count)})</a> `;
+  const rows = places.map(({ place, kinds, total, issues }) => {
+    const bar = markup`<div class="bar">${segment("bad", issues, most)}${
+      segment("warning", total - issues, most)
+    }</div>`;
     return markup`
 <dt>${shortened(place, LONGEST_NAME)}</dt>
-<dd class="count">${grouped(count)}</dd>
-<dd class="kinds">${bar(count, total(places[0]![1]))}<small>${kinds.map(link)}</small></dd>`;
+<dd class="count">${grouped(total)}</dd>
+<dd class="kinds">${bar}<small>${kinds.map(link)}</small></dd>`;
   });
-  return markup`<h2>${places.length > 0 ? "Issues by column" : "Columns"}</h2>
-${places.length > 0 && markup`<dl class="columns">${rows}</dl>`}
-<ul class="clean">${clean.map((name) => markup`<li><span>✓</span> ${shortened(name, LONGEST_NAME)}</li>`)}</ul>`;
+  return markup`<h2>By column</h2><dl class="columns">${rows}</dl>`;
 }
 
 /** The rejected rows from the top of the file to its end. */
@@ -53,8 +55,8 @@ export function spreadChart({ bars, linesPerBar, lastLine }: Spread): Markup | u
   const caption = linesPerBar === 1
     ? "Each red bar is a line on which a rejected row starts."
     : `Each bar stands for ${countOf(linesPerBar, "line")}. The tallest holds ${countOf(most, "rejected row")}.`;
-  return markup`<h2>Where in the file</h2>
-<figure>
+  return markup`<figure>
+<h2>Where in the file</h2>
 <div class="spread" role="img" aria-label="Rejected rows by line">${stretches}</div>
 <div class="axis soft"><span>line 1</span><span>line ${grouped(lastLine)}</span></div>
 <figcaption>${caption}</figcaption>

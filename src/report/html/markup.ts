@@ -1,6 +1,6 @@
 import { printable } from "../text/printable.ts";
 
-/** Finished HTML. Only `markup` makes it, so whatever else goes into a page is escaped. */
+/** Finished HTML or XML. Only `markup` makes it, so whatever else goes into a page is escaped. */
 class Markup {
   readonly source: string;
 
@@ -15,7 +15,8 @@ type Content = Markup | string | number | false | undefined | readonly Content[]
 
 /** A template whose strings stay text, in an element or in a quoted attribute. */
 export function markup(literals: TemplateStringsArray, ...contents: Content[]): Markup {
-  return new Markup(literals.raw.reduce((source, literal, at) => source + sourceOf(contents[at - 1]) + literal));
+  // Not `literals.raw`: a bundler may write ✓ as an escape, which raw text would keep.
+  return new Markup(literals.reduce((source, literal, at) => source + sourceOf(contents[at - 1]) + literal));
 }
 
 function sourceOf(content: Content): string {

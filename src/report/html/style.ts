@@ -2,73 +2,131 @@ import { type Markup, markup } from "./markup.ts";
 
 export const STYLE: Markup = markup`<style>
 :root {
-  color-scheme: light dark;
-  --page: #f6f6f4; --card: #fff; --ink: #1d2125; --soft: #5d666e; --rule: #e3e4e2; --well: #f4f4f2;
-  --good: #1a7449; --bad: #bd2c22; --bad-wash: #fde0dc;
+  --page: #f5f5f2; --card: #fff; --ink: #1d2125; --soft: #5d666e; --rule: #dfe1df; --well: #f5f5f3;
+  --good: #1a7449; --bad: #bd2c22; --warning: #935f00; --plain: #4f6377;
+  --bad-wash: #fde3df; --warning-wash: #fdf0cd; --plain-wash: #eaeff4;
 }
-@media (prefers-color-scheme: dark) {
+@media screen and (prefers-color-scheme: dark) {
   :root {
-    --page: #141618; --card: #1e2124; --ink: #e8eaec; --soft: #9fa8b0; --rule: #353a3f; --well: #16181a;
-    --good: #5cc792; --bad: #ff8a7e; --bad-wash: #4d211d;
+    color-scheme: dark;
+    --page: #141618; --card: #1e2124; --ink: #e8eaec; --soft: #9fa8b0; --rule: #353a3f; --well: #17191b;
+    --good: #5cc792; --bad: #ff8a7e; --warning: #eebd5a; --plain: #9db4ca;
+    --bad-wash: #4d211d; --warning-wash: #453512; --plain-wash: #28313a;
   }
 }
+.good { --tone: var(--good); }
+.bad { --tone: var(--bad); --wash: var(--bad-wash); }
+.warning { --tone: var(--warning); --wash: var(--warning-wash); }
+.plain { --tone: var(--plain); --wash: var(--plain-wash); }
+.passed { --tone: var(--good); }
+.weak .passed { --tone: var(--plain); }
+
 * { box-sizing: border-box; print-color-adjust: exact; }
 body { margin: 0; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; }
-main { max-width: 62rem; margin: auto; padding: clamp(.5rem, 3vw, 2rem); overflow-wrap: anywhere; }
+main { max-width: 64rem; margin: auto; padding: clamp(.5rem, 3vw, 2rem); overflow-wrap: anywhere; }
 article, nav {
-  margin-bottom: 1.5rem; padding: clamp(1rem, 4vw, 2.25rem); background: var(--card);
-  border: 1px solid var(--rule); border-radius: 8px;
+  margin-bottom: 1.25rem; padding: clamp(1rem, 4vw, 2.25rem); background: var(--card);
+  border: 1px solid var(--rule); border-top: 4px solid var(--tone); border-radius: 8px;
 }
-article { border-top: 4px solid var(--tone); }
-.good { --tone: var(--good); }
-.bad { --tone: var(--bad); }
 h1, h2, h3, p, ul, dl, dd, figure { margin: 0; }
 h1 { font-size: 1.1rem; }
-h2 { margin: 2.25rem 0 .75rem; font-size: 1.05rem; }
-h3 { margin-top: 1.5rem; padding-top: 1rem; border-top: 1px solid var(--rule); font-size: 1rem; }
-h2 + h3 { margin-top: 0; }
+h2 { margin: 2.25rem 0 .75rem; font-size: 1.15rem; }
+h3 { font-size: 1rem; }
 a { color: inherit; text-decoration-color: var(--soft); text-underline-offset: 3px; }
-small, th, figcaption, footer, .soft { color: var(--soft); font-size: .85rem; font-weight: 400; }
-code, .source { font: .85rem/1.6 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
-ul { padding-left: 1.2rem; }
-nav ul { margin-top: .5rem; padding: 0; list-style: none; }
-nav li span { color: var(--tone); }
+small, figcaption, footer, .soft { color: var(--soft); font-size: .85rem; font-weight: 400; }
+code, .source, .grid td, .range { font: .85rem/1.6 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
+table { border-collapse: collapse; }
+th, td { text-align: left; vertical-align: baseline; }
 footer { text-align: center; }
-.verdict { margin: .25rem 0; color: var(--tone); font-size: clamp(1.25rem, 2.8vw, 1.8rem); font-weight: 650; line-height: 1.25; }
-.stopped { margin-top: 1rem; padding: .6rem .8rem; background: var(--bad-wash); border-radius: 4px; }
-.rows { margin-top: 1rem; overflow: hidden; background: var(--good); border-radius: 3px; }
-.rows, .rows i, .kinds i { display: block; height: 10px; }
-.rows i, .kinds i { min-width: 3px; background: var(--bad); }
-.columns { display: grid; grid-template-columns: fit-content(30%) auto 1fr; gap: .5rem 1rem; }
+.name { padding: 0 .3em; background: var(--well); border: 1px solid var(--rule); border-radius: 4px; }
+
+.verdict { margin: .2rem 0 .8rem; color: var(--tone); font-size: clamp(1.3rem, 2.8vw, 1.8rem); font-weight: 650; line-height: 1.25; }
+.facts { display: flex; flex-wrap: wrap; justify-content: space-between; gap: .1rem 1.5rem; margin-top: .6rem; }
+.callout { margin-top: 1rem; padding: .6rem .8rem; background: var(--wash); border-left: 3px solid var(--tone); border-radius: 4px; }
+nav .verdict { margin-bottom: .3rem; }
+nav ul { margin-top: 1rem; padding: 0; }
+nav li { display: grid; grid-template-columns: 1rem 2fr 3fr; gap: 0 .6rem; padding: .4rem 0; border-top: 1px solid var(--rule); }
+nav b { color: var(--tone); text-align: center; }
+.notes { padding-left: 1.2rem; }
+
+.bar { display: flex; gap: 2px; height: 10px; }
+.bar i { min-width: 3px; background: var(--tone); border-radius: 2px; }
+.columns { display: grid; grid-template-columns: fit-content(30%) auto 1fr; gap: .4rem 1rem; }
 .columns dt { font-weight: 600; }
 .count { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
-.kinds i { margin-top: 6px; border-radius: 3px; }
+.kinds .bar { height: 8px; margin-top: 7px; }
 .kinds a { display: inline-block; margin-right: .6rem; }
-.clean { display: flex; flex-wrap: wrap; gap: .4rem; margin-top: .75rem; padding: 0; list-style: none; }
-.clean li { padding: .1rem .65rem; border: 1px solid var(--rule); border-radius: 1rem; }
-.clean span { color: var(--good); }
-.spread { display: flex; align-items: flex-end; gap: 1px; height: 6rem; border-bottom: 1px solid var(--soft); }
+.spread { display: flex; align-items: flex-end; gap: 1px; height: 3.5rem; border-bottom: 1px solid var(--soft); }
 .spread span { display: flex; min-width: 1px; align-items: flex-end; height: 100%; background: var(--well); }
 .spread i { flex: 1; min-height: 2px; background: var(--bad); }
 .axis { display: flex; justify-content: space-between; }
-figcaption { margin-top: .25rem; }
-.example { margin: .9rem 0; break-inside: avoid; }
-.source {
-  display: grid; grid-template-columns: auto 1fr; gap: 0 .8rem; margin-top: .25rem; padding: .45rem .7rem;
-  background: var(--well); border-radius: 4px;
-}
+
+.kind { margin-top: 1.5rem; }
+h2 + .kind { margin-top: 0; }
+.kind h3 { display: flex; flex-wrap: wrap; align-items: baseline; gap: .1rem .7rem; }
+.kind h3 b { color: var(--tone); font-size: .9rem; white-space: nowrap; }
+.kind h3 small { margin-left: auto; font-size: .75rem; }
+.kind > .soft, .values, .grid, .example { margin-top: .5rem; }
+.grid { width: 100%; }
+.grid th, .grid td { padding: .3rem .6rem; border: 1px solid var(--rule); }
+.grid th { background: var(--well); color: var(--soft); font-size: .8rem; font-weight: 500; overflow-wrap: normal; }
+.grid tr > th:first-child { width: 3.5rem; text-align: right; font-variant-numeric: tabular-nums; }
+.grid thead th + th { overflow-wrap: anywhere; }
+.grid th.at { color: var(--tone); font-weight: 700; }
+.grid td { color: var(--soft); white-space: pre-wrap; }
+.grid td.at { background: var(--wash); box-shadow: inset 0 -2px var(--tone); }
+.grid td.message { padding-block: .35rem .5rem; color: var(--ink); font: inherit; font-size: .92rem; white-space: normal; }
+mark { background: var(--wash); color: var(--ink); unicode-bidi: isolate; }
+.grid mark:empty::after { content: "blank"; color: var(--soft); font-style: italic; }
+.example { border: 1px solid var(--rule); }
+.example .message { padding: .4rem .6rem; font-size: .92rem; }
+.source { display: grid; grid-template-columns: auto 1fr; gap: 0 .8rem; padding: .35rem .6rem; background: var(--well); }
 .source code { white-space: pre-wrap; word-break: break-all; }
 .source .soft { white-space: nowrap; user-select: none; }
-mark { padding: 1px 2px; background: var(--bad-wash); color: inherit; border-bottom: 2px solid var(--bad); unicode-bidi: isolate; }
-mark:empty { padding-inline: .5ch; }
-.scroll { overflow-x: auto; }
-table { width: 100%; border-collapse: collapse; white-space: nowrap; }
-th, td { padding: .35rem 1rem .35rem 0; border-bottom: 1px solid var(--rule); text-align: left; }
-.number { text-align: right; font-variant-numeric: tabular-nums; }
-h3 small { white-space: nowrap; }
-@media (max-width: 36rem) {
-  .columns { grid-template-columns: 1fr auto; row-gap: .1rem; }
+.source mark { padding: 1px 2px; border-bottom: 2px solid var(--tone); }
+.source mark:empty { padding-inline: .5ch; }
+
+.chips { display: flex; flex-wrap: wrap; align-items: baseline; gap: .3rem; padding: 0; list-style: none; font-size: .87rem; }
+.chips li { padding: .05rem .55rem; border: 1px solid var(--rule); border-radius: 6px; }
+.chips b { white-space: nowrap; }
+.chips a { text-decoration: none; }
+.chips code { white-space: pre-wrap; unicode-bidi: isolate; }
+.chips .label { padding-left: 0; border: 0; color: var(--soft); }
+.chips .held b { color: var(--good); }
+.chips .open { border-style: dashed; border-color: var(--soft); color: var(--soft); }
+.chips .bad, .chips .warning { background: var(--wash); border-color: transparent; }
+.chips .bad b, .chips .warning b, .values b { color: var(--tone); }
+.rules { width: 100%; }
+.rules tr { border-top: 1px solid var(--rule); }
+.rules th { width: 24%; padding: .45rem 1rem .45rem 0; font-weight: 600; }
+.rules td { padding: .45rem 0; }
+.rules em { color: var(--soft); font-weight: 400; }
+
+.cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(13.5rem, 1fr)); gap: .75rem; }
+.card { padding: .7rem .8rem; border: 1px solid var(--rule); border-radius: 6px; }
+.card h3 { display: flex; justify-content: space-between; align-items: baseline; gap: .5rem; }
+.card h3 small { white-space: nowrap; }
+.track { height: 5px; margin: .4rem 0 .2rem; background: var(--rule); border-radius: 2px; }
+.range { margin-top: .3rem; font-size: .8rem; }
+
+@media screen and (max-width: 40rem) {
+  nav li { grid-template-columns: 1rem 1fr; }
+  nav li span { grid-column: 2; }
+  .columns { grid-template-columns: 1fr auto; row-gap: 0; }
   .kinds { grid-column: 1 / -1; margin-bottom: .6rem; }
+  .far, .kind h3 small { display: none; }
   .source { grid-template-columns: 1fr; }
+  .rules th, .rules td { display: block; width: auto; }
+  .rules th { padding-bottom: 0; }
+}
+@media print {
+  @page { margin: 15mm; }
+  :root { font-size: 13px; }
+  body { background: none; font-size: 1rem; }
+  main { max-width: none; padding: 0; }
+  article, nav { padding: 1rem 0; border-width: 3px 0 0; border-radius: 0; }
+  a { text-decoration: none; }
+  h2 { break-after: avoid; }
+  header, figure, .kind, .card, .rules tr { break-inside: avoid; }
 }
 </style>`;

@@ -1,4 +1,6 @@
-import { type Example, type Findings, isRepeat, type Kind, placeOf, verdictOf } from "../findings/findings.ts";
+import { type Example, isRepeat } from "../findings/example.ts";
+import { type Findings, type Kind, MARKS, placeOf, toneOf, verdictOf } from "../findings/findings.ts";
+import { tellingValues, valuesText } from "../findings/findings.ts";
 import { profileTable } from "../findings/profile_table.ts";
 import { printable } from "../text/printable.ts";
 import { keepStart, widthOf } from "../text/width.ts";
@@ -11,35 +13,42 @@ const MOST_KINDS = 30;
 /** With many kinds, each gets fewer examples, down to one. */
 const USUAL_EXAMPLES = 15;
 
-/** The verdict, the table of issues, examples of each kind, the profile if there is one, and the notes. */
+/** The verdict, the issues, the warnings, the profile if there is one, and the notes. */
 export function terminalReport(findings: Findings, display: Display): string {
-  const { name, report, profile } = findings;
+  const { name, report, kinds, profile } = findings;
   const screen = new Screen(display);
-  const verdict = `${name}: ${verdictOf(findings)}`;
-  const opening = screen.paragraph(report.ok ? "✓ " : "✗ ", report.ok ? "good" : "bad", verdict, "bold");
+  const tone = toneOf(findings);
+  const opening = screen.paragraph(`${MARKS[tone]} `, tone, `${name}: ${verdictOf(findings)}`, "bold");
   const notes = report.notes.flatMap(({ message }) => screen.paragraph("note: ", "note", message));
   const body = [
-    ...report.ok ? [] : issueBlocks(findings, screen),
+    ...kindBlocks(name, kinds.filter(({ isWarning }) => !isWarning), screen),
+    ...kindBlocks(name, kinds.filter(({ isWarning }) => isWarning), screen),
     ...profile?.length ? [table(profileTable(profile), screen)] : [],
   ];
   const blocks = body.length === 0 ? [[...opening, ...notes]] : [opening, ...body, notes];
   return `${blocks.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
-function issueBlocks({ name, kinds }: Findings, screen: Screen): string[][] {
+/** What stands between two reports: one-line verdicts stand together, and a longer report gets room. */
+export function gapBetween(earlier: string, later: string): string {
+  const isLong = (text: string): boolean => text.trimEnd().includes("\n");
+  return earlier !== "" && (isLong(earlier) || isLong(later)) ? "\n" : "";
+}
+
+/** A table of the kinds, and examples of each. */
+function kindBlocks(name: string, kinds: readonly Kind[], screen: Screen): string[][] {
+  if (kinds.length === 0) return [];
   const listed = kinds.slice(0, MOST_KINDS);
   const perKind = Math.max(1, Math.floor(USUAL_EXAMPLES / listed.length));
   const shown = listed.map((kind) => ({ kind, examples: mostTelling(kind.examples, perKind) }));
   const lineNumbers = shown.flatMap(({ examples }) => examples.flatMap(({ source }) => source.map((l) => l.number)));
   const gutter = 2 + String(Math.max(0, ...lineNumbers)).length;
-  const examples = shown.flatMap(({ kind, examples }) => {
-    const blocks = examples.map((example) => exampleLines(name, kind, example, gutter, screen));
-    const more = kind.count - examples.length;
-    if (more > 0) blocks.push(screen.paragraph("  ", "plain", `… and ${grouped(more)} more of this kind`, "dim"));
-    return blocks;
-  });
+  const examples = shown.flatMap(({ kind, examples }) => [
+    ...examples.map((example) => exampleLines(name, kind, example, gutter, screen)),
+    restOf(kind, examples.length, screen),
+  ]);
   // A table of one issue would only say it twice.
-  const isLone = kinds.length === 1 && kinds[0]!.count === 1;
+  const isLone = kinds.length === 1 && kinds[0]!.count === 1 && kinds[0]!.examples.length === 1;
   return isLone ? examples : [summary(listed, kinds.length - listed.length, screen), ...examples];
 }
 
@@ -54,9 +63,20 @@ function summary(kinds: readonly Kind[], unlisted: number, screen: Screen): stri
     ...table([
       { title: "Count", cells: kinds.map(({ count }) => grouped(count)), isNumeric: true },
       { title: "Column", cells: kinds.map(placeOf) },
-      { title: "Issue", cells: kinds.map(({ code }) => code) },
+      { title: kinds[0]!.isWarning ? "Warning" : "Issue", cells: kinds.map(({ code }) => code) },
     ], screen),
     ...unlisted > 0 ? screen.paragraph("  ", "plain", `… and ${countOf(unlisted, "more kind")}`, "dim") : [],
+  ];
+}
+
+/** What the examples leave out. */
+function restOf(kind: Kind, shown: number, screen: Screen): string[] {
+  const more = shown > 0 ? kind.count - shown : 0;
+  const values = tellingValues(kind, shown);
+  const subject = shown > 0 ? "values" : `values of ${kind.code} in ${placeOf(kind)}`;
+  return [
+    ...more > 0 ? screen.paragraph("  ", "plain", `… and ${grouped(more)} more of this kind`, "dim") : [],
+    ...values.length > 0 ? screen.paragraph("  ", "plain", `Commonest ${subject}: ${valuesText(values)}`) : [],
   ];
 }
 
@@ -64,18 +84,20 @@ function exampleLines(name: string, kind: Kind, example: Example, gutter: number
   const { message, line, recordLine, source } = example;
   const remark = (text: string): string[] => screen.paragraph(`${" ".repeat(gutter)} = `, "dim", text);
   return [
-    ...heading(`${printable(name)}:${line}:`, kind, screen),
-    ...source.flatMap((sourceLine) => snippet(sourceLine, gutter, screen)),
+    ...heading(name, kind, example, screen),
+    ...source.flatMap((sourceLine) => snippet(sourceLine, gutter, kind.isWarning ? "warning" : "bad", screen)),
     ...remark(message),
     ...line === recordLine ? [] : remark(`The record starts on line ${recordLine}`),
   ];
 }
 
 /** The location stays whole, since editors and terminals follow it. */
-function heading(location: string, kind: Kind, screen: Screen): string[] {
-  const code = printable(kind.code);
-  const room = Math.max(8, screen.gridWidth - 2 - code.length);
-  const place = kind.column === null ? "" : keepStart(` in ${printable(kind.column)}`, room);
-  const parts = [screen.paint("bold", location), screen.paint("bad", code) + screen.paint("bold", place)];
-  return widthOf(`${location} ${code}${place}`) <= screen.width ? [parts.join(" ")] : [parts[0]!, `  ${parts[1]}`];
+function heading(name: string, { code, isWarning }: Kind, { line, place, path }: Example, screen: Screen): string[] {
+  const location = printable(`${name}:${place ?? line}:`);
+  const title = printable(isWarning ? `warning: ${code}` : code);
+  const room = Math.max(8, screen.gridWidth - 2 - title.length);
+  const column = path === "" ? "" : keepStart(` in ${printable(path)}`, room);
+  const first = screen.paint("bold", location);
+  const second = screen.paint(isWarning ? "warning" : "bad", title) + screen.paint("bold", column);
+  return widthOf(`${location} ${title}${column}`) <= screen.width ? [`${first} ${second}`] : [first, `  ${second}`];
 }

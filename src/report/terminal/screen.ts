@@ -1,7 +1,7 @@
 import { printable } from "../text/printable.ts";
 import { wrap } from "../text/width.ts";
 
-const STYLES = { plain: "", bold: "1", dim: "2", bad: "1;31", good: "1;32", note: "1;36" };
+const STYLES = { plain: "", bold: "1", dim: "2", bad: "1;31", warning: "1;33", good: "1;32", note: "1;36" };
 
 export type Style = keyof typeof STYLES;
 

@@ -1,5 +1,5 @@
-// Controls, line separators, lone surrogates, and invisible characters that hide or reorder text.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200b\u200e\u200f\u2028-\u202e\u2060\u2066-\u2069\ufeff]/gu;
+// Controls, line separators, lone surrogates, invisible characters that hide or reorder text, and what XML forbids.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200b\u200e\u200f\u2028-\u202e\u2060\u2066-\u2069\ufeff\ufffe\uffff]/gu;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** Text that is safe to show, on one line. The escapes are those of the library's messages. */

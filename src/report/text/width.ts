@@ -1,4 +1,5 @@
-// How many columns of a terminal some text takes. The text must be printable already.
+// How many columns of a terminal some text takes. The text must be printable already. The string-width package does
+// this too, but loading it adds 10 to 40 ms to every start of the command.
 
 const ASCII = /^[ -~]*$/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\u1160-\u11ff\u200c\u200d]/u;
