@@ -35,6 +35,8 @@ export interface ReadOptions {
   extraColumns?: "ignore" | "reject" | undefined;
   /** What to do with a row that ends early. By default it is rejected when delimited and padded when fixed-width. */
   shortRows?: "reject" | "pad" | undefined;
+  /** What to do with a row that has more cells than the header. By default it is rejected, unless fixed-width. */
+  longRows?: "reject" | "truncate" | undefined;
   /** What `start` and `end` count. Defaults to characters (code points). */
   widthUnit?: "characters" | "bytes" | undefined;
   /** Texts that mean null, for columns that have no list of their own. */
@@ -126,6 +128,7 @@ const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
   header: oneOf(true, false),
   extraColumns: oneOf("ignore", "reject"),
   shortRows: oneOf("reject", "pad"),
+  longRows: oneOf("reject", "truncate"),
   widthUnit: oneOf("characters", "bytes"),
   nullValues: demandTexts,
   negative: oneOf(...NEGATIVE_STYLES.filter((style) => style !== "overpunch")),

@@ -5,16 +5,13 @@ import type { Infer } from "../core/standard.ts";
 import { codePointCount } from "../core/text.ts";
 import type { Plan, RecordReader } from "../engine/run/plan.ts";
 import { bindTables, demandTableFit, type Table } from "../engine/table/table.ts";
-import type { FileView } from "../reader/layout/file_view.ts";
-import { fixedCells } from "../reader/layout/fixed_cells.ts";
-import { Notes } from "../reader/notes.ts";
+import { type TagPosition, tagReader } from "../reader/layout/tags.ts";
 import { mergeOptions, type ReadOptions, type RowOptions, type Settings } from "../reader/options.ts";
-import { asText, NO_SLOT, type RawRecord } from "../reader/tokenize/raw_record.ts";
+import { NO_SLOT } from "../reader/tokenize/raw_record.ts";
 import { tableOf } from "./row_parser.ts";
 import { type RowReader, rowReader } from "./row_reader.ts";
 
-/** Where a record says which layout it has: a slice of a fixed-width line, or a cell. Both count from 1. */
-export type TagPosition = { start: number; end: number } | { cell: number };
+export type { TagPosition };
 
 /** The tagged union of some layouts' rows. */
 export type TaggedRow<Layouts> = {
@@ -25,11 +22,19 @@ export type TaggedRow<Layouts> = {
 export interface MultiRowParser<Row> extends RowReader<Row> {}
 
 /** What a layout's own options decide. The rest belong to the file. */
-const LAYOUT_OPTIONS = ["nullValues", "shortRows", "extraColumns", "primaryKey", "uniqueKeys", "foreignKeys"];
+const LAYOUT_OPTIONS = [
+  "nullValues",
+  "shortRows",
+  "longRows",
+  "extraColumns",
+  "primaryKey",
+  "uniqueKeys",
+  "foreignKeys",
+];
 
 /**
  * Makes a parser that picks a RowParser for each record by its tag. A layout describes the whole record, so the columns
- * of a delimited one include the tag's cell. There is no header unless the options say so.
+ * of a delimited one include the tag's cell, while a JSON one may leave out its key. There is no header unless the options say so.
  *
  * @example
  * ```ts
@@ -50,8 +55,9 @@ export function MultiRowParser<const Layouts extends Record<string, RowReader<un
   layouts: Layouts,
   options?: ReadOptions,
 ): MultiRowParser<TaggedRow<Layouts>> {
-  demandKnownOptions(tag, "cell" in Object(tag) ? ["cell"] : ["start", "end"]);
+  demandKnownOptions(tag, "cell" in Object(tag) ? ["cell"] : "key" in Object(tag) ? ["key"] : ["start", "end"]);
   if ("cell" in tag) demandCount("cell", tag.cell, 1);
+  else if ("key" in tag) demand(typeof tag.key === "string" && tag.key !== "", "key to be a name", tag.key);
   else {
     demandCount("start", tag.start, 1);
     demandCount("end", tag.end, tag.start);
@@ -60,7 +66,7 @@ export function MultiRowParser<const Layouts extends Record<string, RowReader<un
     Object.entries(layouts).map(([type, parser]) => {
       const table = tableOf(parser);
       demand(table !== undefined, `layout ${quote(type)} to be a RowParser`, parser);
-      const fits = type === type.trim() && ("cell" in tag || codePointCount(type) <= tag.end - tag.start + 1);
+      const fits = type === type.trim() && (!("end" in tag) || codePointCount(type) <= tag.end - tag.start + 1);
       demand(fits, "each tag to fit in its place, and to have no space around it", type);
       return [type, table];
     }),
@@ -85,7 +91,7 @@ function fileOptionsOf(tables: readonly Table[]): RowOptions {
 }
 
 function taggedPlan(tag: TagPosition, tables: ReadonlyMap<string, Table>): Plan {
-  const format = "cell" in tag ? "delimited" : "fixed-width";
+  const format = "cell" in tag ? "delimited" : "key" in tag ? "json" : "fixed-width";
   const types = [...tables.keys()];
   const unknownType = expected("UNKNOWN_RECORD_TYPE", `the record type ${quoteList(types, "or")}`, {
     context: { types },
@@ -111,7 +117,7 @@ function taggedPlan(tag: TagPosition, tables: ReadonlyMap<string, Table>): Plan 
           const settings = settingsOf(table, file.settings);
           return {
             table,
-            file: { ...file, header: undefined, sample, settings },
+            file: { ...file, header: undefined, sample, settings, tagKey: "key" in tag ? tag.key : undefined },
             usedWidth: "end" in tag ? tag.end : 0,
           };
         }),
@@ -127,23 +133,6 @@ function taggedPlan(tag: TagPosition, tables: ReadonlyMap<string, Table>): Plan 
         if (layout !== undefined) return { type: layout.type, row: layout.read(record) };
         record.reject(unknownType.about(found), null, found === "" ? NO_SLOT : slot);
       };
-    },
-  };
-}
-
-function tagReader(tag: TagPosition, file: FileView): { slot: number; typeOf: (record: RawRecord) => string } {
-  if ("cell" in tag) {
-    const slot = tag.cell - 1;
-    return { slot, typeOf: (record) => slot < record.cellCount ? asText(record.cell(slot)) : "" };
-  }
-  const settings = { ...file.settings, shortRows: "pad", extraColumns: "ignore" } as const;
-  const cutTag = fixedCells([tag], 0, { ...file, settings }, new Notes());
-  return {
-    slot: 0,
-    typeOf(record): string {
-      if (record.item !== undefined) return "";
-      cutTag(record);
-      return record.rejected ? "" : record.cell(0) as string;
     },
   };
 }

@@ -21,7 +21,7 @@ export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];
 export interface SchemaOutline {
   /** Evidence for detection, where one list of columns describes every record. */
   readonly columns: readonly Column[] | undefined;
-  readonly defaultFormat: "delimited" | "fixed-width" | undefined;
+  readonly defaultFormat: Settings["format"];
   /** Whether a delimited file has a header, unless the options say. */
   readonly expectsHeader: boolean;
   /** Where there are no columns: tells from the first lines whether the file is fixed-width. */

@@ -7,6 +7,7 @@ import { readJsonMembers } from "../tokenize/json_members.ts";
 import { RawRecord } from "../tokenize/raw_record.ts";
 import type { FileView } from "./file_view.ts";
 import { ColumnNames } from "./names.ts";
+import { firstStep } from "./nested_keys.ts";
 
 const PADDED_IN_BYTES = /* @__PURE__ */ stated(
   "AMBIGUOUS",
@@ -17,7 +18,7 @@ const PADDED_IN_BYTES = /* @__PURE__ */ stated(
 export function ambiguityIn(columns: readonly Column[], file: FileView): Fault | undefined {
   const { shape } = file.syntax;
   if (shape === "fixed-width") return isPaddedInBytes(columns, file) ? PADDED_IN_BYTES : undefined;
-  const key = shape === "json-lines" ? wrappingKey(columns, file) : undefined;
+  const key = shape === "json-lines" && file.tagKey === undefined ? wrappingKey(columns, file) : undefined;
   if (key === undefined) return undefined;
   const message = `Expected JSON Lines or one array, got an object with an array under ${quote(key)}`;
   return stated("UNSUPPORTED_FORMAT", `${message}: pass that array alone`);
@@ -42,5 +43,6 @@ function wrappingKey(columns: readonly Column[], { sample: [first, second] }: Fi
   copy.begin(first.text, first.start, first.end, first.line);
   const members = readJsonMembers(copy);
   if (members === undefined || new ColumnNames(columns).assign(members.keys).size > 0) return undefined;
+  if (columns.some(({ headers }) => headers.some((name) => firstStep(name, members.keys)))) return undefined;
   return members.keys.find((_, slot) => copy.raw()[members.cells.span(slot)![0]] === "[");
 }

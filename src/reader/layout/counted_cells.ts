@@ -11,6 +11,16 @@ export interface RowWidth {
   /** Cells beyond the width are dropped, and no fault. */
   readonly allowsMore: boolean;
   readonly pads: boolean;
+  /** Every row of the sample has one cell more than the header, as in a table from R. */
+  readonly hasRowNames?: boolean;
+}
+
+function hintFor(count: number, full: number, { hasRowNames }: RowWidth): string {
+  if (count < full) return 'set shortRows: "pad" if rows may end early';
+  return hasRowNames && count === full + 1
+    ? "every row has one more cell than the header, so name its first column if those are row names, " +
+      'or set longRows: "truncate" to drop the last cell'
+    : 'put quotes around a cell that holds the delimiter, or set longRows: "truncate" to drop the extra cells';
 }
 
 /** Holds each record to the width of the table, since a cell too many or too few shifts all that follow. */
@@ -20,9 +30,7 @@ export function countedCells(width: RowWidth, notes: Notes): (record: RawRecord)
   const expectation = `Expected ${countOf(cells, "cell")}${trailing ? " and a trailing delimiter" : ""}`;
   const context = Object.freeze({ cells });
   const wrongCount = new Fault(["COLUMN_COUNT"], (count) => {
-    const hint = count as number < full
-      ? 'set shortRows: "pad" if rows may end early'
-      : "put quotes around a cell that holds the delimiter, or remove the extra one";
+    const hint = hintFor(count as number, full, width);
     return [createIssue("COLUMN_COUNT", `${expectation}, got ${countOf(count as number, "cell")}: ${hint}`, context)];
   });
   let padded = 0;

@@ -58,7 +58,7 @@ export function fixedCells(
   numbers: readonly NumberSlot[] = [],
   gaps: Gap[] = [],
 ): (record: RawRecord) => void {
-  const { shortRows = "pad", extraColumns, widthUnit } = file.settings;
+  const { shortRows = "pad", extraColumns, longRows = extraColumns, widthUnit } = file.settings;
   const ruler = new Ruler(widthUnit, file.encoding);
   const edges = positions.flatMap(({ start = 1, end = OPEN_END }) => [start - 1, end]);
   const width = edges.reduce((widest, edge) => Math.max(widest, edge), usedWidth);
@@ -70,7 +70,7 @@ export function fixedCells(
   });
   const tooLong = expected("EXTRA_COLUMN", `nothing past position ${width}`, {
     context: { width },
-    hint: () => 'set extraColumns: "ignore" to allow that',
+    hint: () => `set ${file.settings.longRows ? 'longRows: "truncate"' : 'extraColumns: "ignore"'} to allow that`,
   });
   let shortened = 0;
   notes.add(
@@ -96,9 +96,10 @@ export function fixedCells(
     if (length < leastWidth && shortRows === "reject") record.reject(tooShort.about(length));
     else for (const { start, end, judge } of numbers) if (length >= start && length < end) judge(record);
     if (length <= width || trimmedStart(record.text, restAt, record.end) === record.end) return;
-    if (extraColumns !== "reject") return void shortened++;
-    record.setSpan(positions.length, restAt, record.end);
-    record.reject(tooLong, null, positions.length);
+    if (longRows === "reject") {
+      record.setSpan(positions.length, restAt, record.end);
+      record.reject(tooLong, null, positions.length);
+    } else shortened++;
   }
 
   function cutByRuler(record: RawRecord): void {

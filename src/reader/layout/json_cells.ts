@@ -25,7 +25,8 @@ export function jsonCells(named: NamedCells, spareSlot: number, shapes: JsonShap
     const { targets, unfilled } = placement;
     for (const slot of unfilled) record.setValue(slot, undefined);
     targets.forEach((slots, position) => slots.forEach((slot) => record.copyCell(slot, members.cells, position)));
-    if (targets.some((slots) => slots.length > 1)) return;
+    named.reachNested(record, placement);
+    if (placement.nested.length > 0 || targets.some((slots) => slots.length > 1)) return;
     // A copy, since a slice of a chunk keeps the whole chunk alive.
     const gaps = structuredClone(members.gaps);
     shapes.unshift({ gaps, slots: targets.map((slots) => slots[0] ?? spareSlot), unfilled });

@@ -54,7 +54,7 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
   }
   if (width.trailing) notes.add("TRAILING_DELIMITER", "Ignored the delimiter at the end of each row");
 
-  const named = new NamedCells(columns, slots, rejectsExtras, notes);
+  const named = new NamedCells(columns, slots, file, notes);
   const counted = countedCells(width, notes);
   const positions = reading.map(({ field }) => field);
   const jsonShapes: JsonShape[] = [];

@@ -21,18 +21,27 @@ export function headerWidth(header: readonly string[], { sample, settings }: Fil
   const trailing = allTrail(sample, named);
   // A delimiter at the end of the header alone names no column.
   const cells = trailing || usualCellCount(sample, header.length) === named ? named : header.length;
-  return { cells, trailing, allowsMore: false, pads: settings.shortRows === "pad" };
+  const hasRowNames = sample.length > 0 && sample.every(({ cellCount }) => cellCount === cells + 1);
+  return {
+    cells,
+    trailing,
+    allowsMore: settings.longRows === "truncate",
+    pads: settings.shortRows === "pad",
+    hasRowNames,
+  };
 }
 
 /** Without a header, the sample tells whether the file has columns that the schema lacks, or lacks optional ones. */
 export function positionalWidth(columns: readonly Column[], { sample, settings, syntax }: FileView): RowWidth {
   const pads = settings.shortRows === "pad";
   const records = syntax.shape === "delimited" ? sample : [];
-  if (allTrail(records, columns.length)) return { cells: columns.length, trailing: true, allowsMore: false, pads };
+  const truncates = settings.longRows === "truncate";
+  if (allTrail(records, columns.length)) return { cells: columns.length, trailing: true, allowsMore: truncates, pads };
   const usual = usualCellCount(records, columns.length);
   const fits = usual > columns.length
     ? settings.extraColumns !== "reject"
     : !pads && columns.slice(usual).every(({ field }) => field.optional);
-  const allowsMore = records.length === 0 && settings.extraColumns === "ignore";
+  const allowsMore = truncates ||
+    records.length === 0 && settings.extraColumns === "ignore" && settings.longRows === undefined;
   return { cells: fits ? usual : columns.length, trailing: false, allowsMore, pads };
 }
