@@ -16,6 +16,7 @@ const USERS_PATTERNS = [
   'formats/table_schema/pattern_in.ts: new RegExp(`^(?:${source})$`, "u")',
   "formats/table_schema/regex/program.ts: new RegExp(node.source, `uy${node.flags}`)",
   "validators/pattern.ts: new RegExp(pattern)",
+  'validators/pattern.ts: new RegExp(regex, "u")',
   "validators/validators.ts: new RegExp(pattern)",
 ];
 

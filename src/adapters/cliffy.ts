@@ -1,5 +1,6 @@
-import { built, type StepLike } from "../core/maybe.ts";
+import type { StepLike } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
+import { parserOf } from "./parser_of.ts";
 
 /** What cliffy tells a custom type. */
 export interface CliffyArgument {
@@ -30,7 +31,7 @@ export function forCliffy<T>(
   errorClass: new (message: string) => Error = Error,
 ): (argument: CliffyArgument) => T {
   demand(typeof errorClass === "function", "cliffy's ValidationError class", errorClass);
-  const parse = built(step);
+  const parse = parserOf(step);
   return ({ label, name, value }) => {
     const result = parse(value);
     if (result.ok) return result.value;

@@ -1,8 +1,21 @@
-import { built, type StepLike } from "../core/maybe.ts";
+import { fieldOf } from "../builders/builder_state.ts";
+import { givesText } from "../builders/field.ts";
+import { REQUIRED } from "../core/fault.ts";
+import type { Issue } from "../core/issue.ts";
+import type { StepLike } from "../core/maybe.ts";
 import { ValidationError } from "../core/validation_error.ts";
+import { parserOf } from "./parser_of.ts";
+
+/** The Option or the Argument, which commander passes as `this`. Only an Option has `flags`. */
+interface Target {
+  readonly variadic?: boolean;
+  readonly optional?: boolean;
+  readonly flags?: string;
+}
 
 /**
- * Makes a parser for an option or an argument of commander, which reports a failure as its own usage error.
+ * Makes a parser for an option or an argument of commander, which reports a failure as its own usage error. One that is
+ * variadic, as in `<n...>`, gives an array of all its values.
  *
  * @example
  * ```ts
@@ -16,11 +29,28 @@ import { ValidationError } from "../core/validation_error.ts";
  * ```
  */
 export function forCommander<T>(step: StepLike<string, T>): (text: string) => T {
-  const parse = built(step);
-  // Commander also passes the previous value, which a parser would take for its options.
-  return (text) => {
+  const parse = parserOf(step);
+  const field = fieldOf(step);
+  const isText = field?.type.name === "string" && field.steps.every((step) => step.kind === "check" || givesText(step));
+  // Before the first value, the previous one is the default, which must not grow.
+  const lists = new WeakSet<T[]>();
+
+  return function (this: Target | undefined, text: string, previous?: T[]): T {
     const result = parse(text);
-    if (result.ok) return result.value;
-    throw Object.assign(new ValidationError(result.issues), { code: "commander.invalidArgument", exitCode: 1 });
+    if (!result.ok) throw usageError(result.issues);
+    if (this?.variadic) {
+      const list = lists.has(previous!) ? previous! : [];
+      lists.add(list);
+      list.push(result.value);
+      return list as T;
+    }
+    // An option cannot be null: commander would put "" in its place, or `true` where the value may be left out.
+    const isLost = this?.flags !== undefined && (result.value === null || result.value === undefined);
+    if (isLost && (this.optional || !isText)) throw usageError(REQUIRED.issues(text));
+    return result.value;
   };
+}
+
+function usageError(issues: readonly Issue[]): Error {
+  return Object.assign(new ValidationError(issues), { code: "commander.invalidArgument", exitCode: 1 });
 }

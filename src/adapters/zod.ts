@@ -1,4 +1,5 @@
-import { built, type StepLike } from "../core/maybe.ts";
+import type { StepLike } from "../core/maybe.ts";
+import { parserOf } from "./parser_of.ts";
 
 /** The part of zod's transform context that {@linkcode forZod} uses. */
 export interface ZodContext {
@@ -22,7 +23,7 @@ export interface ZodContext {
  * ```
  */
 export function forZod<Input, T>(step: StepLike<Input, T>): (input: Input, context: ZodContext) => T {
-  const parse = built(step);
+  const parse = parserOf(step);
   return (input, zod) => {
     const result = parse(input);
     if (result.ok) return result.value;

@@ -4,7 +4,7 @@ import { applySteps } from "../core/interpreter.ts";
 import type { Message } from "../core/issue.ts";
 import { canonicalText, kindOf } from "../core/kinds.ts";
 import { skipCodePoints, trimmedEnd, trimmedStart } from "../core/text.ts";
-import { JsonNumber } from "../parsers/numbers/json_number.ts";
+import { WrittenNumber } from "../parsers/numbers/written_number.ts";
 import type { ValueType } from "../parsers/value_type.ts";
 
 /** Everything that a builder has been told. The functions below define what it means. */
@@ -86,14 +86,14 @@ export function readValue(field: FieldDefinition, input: unknown): unknown {
 }
 
 function isNumber(input: unknown): boolean {
-  return typeof input === "number" || typeof input === "bigint" || JsonNumber.is(input);
+  return typeof input === "number" || typeof input === "bigint" || WrittenNumber.is(input);
 }
 
 const NO_TEXT = /* @__PURE__ */ expected("INVALID_TYPE", "a value that can stand as text");
 
 /** The text of input that came as a value. FieldParser admits anything, and not everything has one. */
 function textOf(input: unknown, admitted: unknown): string | Fault {
-  if (JsonNumber.is(input)) return String(input);
+  if (WrittenNumber.is(input)) return String(input);
   try {
     if (/^(?:number|bigint|boolean|Decimal|Date|Temporal\.\w+)$/.test(kindOf(admitted))) return canonicalText(admitted);
   } catch {

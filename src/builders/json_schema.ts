@@ -1,5 +1,5 @@
-import type { Exporter, JsonSchema, Stated } from "../core/json_schema.ts";
 import { Fault } from "../core/fault.ts";
+import { type Exporter, type JsonSchema, type Stated, unstatable } from "../core/json_schema.ts";
 import { stateType, TEXT } from "../parsers/json_schema.ts";
 import { stateCheck } from "../validators/json_schema.ts";
 import { type FieldDefinition, givesText, NOT_NULL } from "./field.ts";
@@ -8,47 +8,38 @@ import { type FieldDefinition, givesText, NOT_NULL } from "./field.ts";
 export function stateField(field: FieldDefinition, exporter: Exporter): Stated {
   const { whenNull, description, nullValues = [] } = field;
   const { isOutput } = exporter;
-  const notes = { description };
-  if (!field.readsInput) {
-    const schema = isOutput && isPlain(whenNull) ? { const: whenNull } : {};
-    return { schema, optional: !isOutput, converts: "value", notes };
+  const stated = stateValue(field, exporter);
+  const notes = { ...stated.notes, ...description && { description } };
+  if (isOutput) {
+    return { ...stated, notes, nullable: whenNull === null || stated.nullable && !field.steps.includes(NOT_NULL) };
   }
-  const stated = isOutput ? stateOutput(field, exporter) : stateInput(field, exporter);
-  const optional = !isOutput && !Fault.is(whenNull);
-  return {
-    ...stated,
-    optional,
-    nullable: isOutput ? whenNull === null || stated.nullable && !field.steps.includes(NOT_NULL) : optional,
-    nullTexts: isOutput ? undefined : ["", ...nullValues],
-    notes: { ...stated.notes, ...description && notes, ...optional && defaultNote(whenNull, stated) },
-  };
+  const optional = !Fault.is(whenNull);
+  const nullTexts = ["", ...nullValues];
+  return { ...stated, optional, nullable: optional, nullTexts, notes: { ...notes, ...defaultNote(whenNull, stated) } };
 }
 
-function stateInput({ type, steps, start, end, keepsText }: FieldDefinition, exporter: Exporter): Stated {
-  if (start ?? end) exporter.refuse("start or end");
-  let stated = stateType(type, exporter);
+function stateValue(
+  { type, steps, start, end, keepsText, readsInput, whenNull }: FieldDefinition,
+  exporter: Exporter,
+): Stated {
+  const { isOutput } = exporter;
+  if (!readsInput) return { schema: isOutput && isPlain(whenNull) ? { const: whenNull } : {}, converts: "value" };
+  if (isOutput && keepsText) return { schema: TEXT };
+  if (!isOutput && (start ?? end)) exporter.refuse("start or end");
+  // What is given depends on the last conversion alone, and on the checks after it.
+  const from = isOutput ? steps.findLastIndex((step) => step.kind === "conversion") : -1;
+  let stated = from < 0 ? stateType(type.name, type.json, exporter) : { schema: TEXT };
   for (const [index, step] of steps.entries()) {
-    if (step === NOT_NULL) continue;
+    if (index < from || step === NOT_NULL || isOutput && givesText(step)) continue;
     if (step.kind === "check") stated = stateCheck(stated, step, exporter);
-    else if (index === 0 && type.name === "any" && step.state) stated = step.state(exporter);
+    else if (isOutput || index === 0 && type.name === "any") stated = (step.state ?? unstatable(step.name))(exporter);
     else {
       // A conversion that cannot fail does not change what is taken.
-      if (!givesText(step)) exporter.refuse(`the step "${step.name}"`);
+      if (!givesText(step)) unstatable(step.name)(exporter);
       stated = { ...stated, converts: "value" };
     }
   }
   return keepsText ? { ...stated, converts: "value" } : stated;
-}
-
-/** The last conversion decides, with the checks after it. */
-function stateOutput({ type, steps, keepsText }: FieldDefinition, exporter: Exporter): Stated {
-  let stated: Stated = { schema: TEXT };
-  if (keepsText) return stated;
-  const last = steps.findLast((step) => step.kind === "conversion");
-  if (last === undefined) stated = stateType(type, exporter);
-  else if (!givesText(last)) stated = last.state?.(exporter) ?? exporter.refuse(`the step "${last.name}"`);
-  const checks = steps.slice(steps.lastIndexOf(last!) + 1).filter((step) => step !== NOT_NULL);
-  return checks.reduce((stated, check) => stateCheck(stated, check, exporter), stated);
 }
 
 const isPlain = (value: unknown): boolean =>

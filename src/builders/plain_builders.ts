@@ -11,6 +11,7 @@ export const ANYTHING: ValueType = {
   params: {},
   read: (text, start, end): string => text.slice(start, end),
   form: { kind: "text" },
+  json: { input: {} },
   admit: (input): unknown => JsonNumber.is(input) ? input.toValue() : input,
 };
 

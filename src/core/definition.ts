@@ -1,6 +1,6 @@
 import { Fault, reported, thrown } from "./fault.ts";
 import type { Context } from "./issue.ts";
-import { type Statement, statements, unstatable } from "./json_schema.ts";
+import { type JsonSchema, type Statement, statements, unstatable } from "./json_schema.ts";
 import { built, Failure, type Maybe, MaybeMethods, type Step, type StepLike, Success } from "./maybe.ts";
 import { demandMaybe, refusePromise, StepMisuse } from "./misuse.ts";
 import { Warned } from "./warned.ts";
@@ -14,6 +14,8 @@ export interface Check {
   readonly test: (value: unknown) => Fault | undefined;
   /** What passes, as data, so that a loop can check a whole column. Only a check with no side effect has it. */
   readonly accepts?: Accepts;
+  /** The check in JSON Schema, for a value of that JSON type. Nothing where it cannot be stated. */
+  readonly keywords?: ((type: unknown) => JsonSchema | false | undefined) | undefined;
 }
 
 /** Values that pass a check. It may leave some out, since `test` judges all the others. */
@@ -45,8 +47,8 @@ export interface Contents {
 /** A step as data. Builders, chains, parsers and validators are all lists of these. */
 export type Definition = Check | Conversion;
 
-export function check(name: string, params: Context, test: Check["test"]): Check {
-  return { kind: "check", name, params, test };
+export function check(name: string, params: Context, test: Check["test"], keywords?: Check["keywords"]): Check {
+  return { kind: "check", name, params, test, keywords };
 }
 
 export function conversion(name: string, params: Context, convert: Conversion["convert"]): Conversion {

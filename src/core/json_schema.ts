@@ -1,7 +1,6 @@
 // How a step says what it is in JSON Schema. Each step carries its own statement, since `~standard.jsonSchema` has to
 // work in a bundle that holds nothing but that step.
 import { demand } from "./options.ts";
-import { printable } from "./quote.ts";
 
 /** A JSON Schema, as plain data. */
 export type JsonSchema = Record<string, unknown>;
@@ -28,19 +27,23 @@ export interface Exporter {
   /** Whether it describes what is given, and not what is taken. */
   readonly isOutput: boolean;
   readonly target: string;
-  /** The keys that lead to the step in hand. */
-  readonly path: (string | number)[];
+  /** The keys that lead to the step in hand, as in `address.zip: `. */
+  place: string;
   readonly root: Statement;
-  /** The schemas that recursion refers to. */
-  readonly definitions: Map<object, [name: string, schema?: JsonSchema]>;
+  /** What goes at the top of the document: the schemas that recursion refers to. */
+  readonly top: Record<string, JsonSchema>;
   /** Notes that something cannot be stated, and gives what allows anything. */
   refuse(what: string): Stated;
 }
 
-/** Both schemas as one. */
-export function merged(schema: JsonSchema, more: JsonSchema): JsonSchema {
-  if (!Object.keys(more).some((keyword) => keyword in schema)) return { ...schema, ...more };
-  return { ...schema, allOf: [...schema.allOf as JsonSchema[] ?? [], more] };
+/** The schema with one more keyword, which it may have already. */
+export function merged(schema: JsonSchema, keyword: string, value: unknown): JsonSchema {
+  const known = schema[keyword] ?? value;
+  if (value === undefined) return schema;
+  if (known === value) return { ...schema, [keyword]: value };
+  const tighter = keyword.startsWith("min") ? Math.max : keyword.startsWith("max") && Math.min;
+  if (tighter) return { ...schema, [keyword]: tighter(known as number, value as number) };
+  return { ...schema, allOf: [...schema.allOf as JsonSchema[] ?? [], { [keyword]: value }] };
 }
 
 /** The whole schema of a step, null included. */
@@ -60,8 +63,8 @@ export function finished({ schema, nullable, nullTexts = [], notes }: Stated): J
   const barred: unknown[] = spellings.filter((spelling) => spelling !== "");
   if (type === undefined && spellings.length > 0) barred.push(null, "");
   const mayBeBlank = type === "string" && spellings.length > 0 && !schema.enum && !schema.format;
-  const filled = mayBeBlank ? merged(schema, { pattern: "\\S" }) : schema;
-  return { ...barred.length > 0 ? merged(filled, { not: { enum: [...new Set(barred)] } }) : filled, ...notes };
+  const filled = mayBeBlank ? merged(schema, "pattern", "\\S") : schema;
+  return { ...barred.length > 0 ? merged(filled, "not", { enum: [...new Set(barred)] }) : filled, ...notes };
 }
 
 /** The options of an export, unchecked. */
@@ -73,33 +76,31 @@ interface Options {
 
 /** The document for a step. Throws one TypeError that names all that cannot be stated. */
 export function exportJsonSchema(root: Statement, options: Options): JsonSchema {
-  const { io = "input", target = "draft-2020-12", unrepresentable = "throw" } = options;
+  const { io, target = "draft-2020-12", unrepresentable } = options;
   const isDraft7 = target === "draft-07";
   demand(isDraft7 || target === "draft-2020-12", 'the target "draft-2020-12" or "draft-07"', target);
-  demand(unrepresentable === "throw" || unrepresentable === "omit", '"throw" or "omit"', unrepresentable);
   const refused = new Set<string>();
   const exporter: Exporter = {
     isOutput: io === "output",
     target,
-    path: [],
+    place: "",
     root,
-    definitions: new Map(),
+    top: {},
     refuse(what): Stated {
-      refused.add(printable(this.path.length > 0 ? `${this.path.join(".")}: ${what}` : what));
+      refused.add(exporter.place + what);
       return { schema: {}, converts: "value" };
     },
   };
   const schema = finished(root(exporter));
-  if (refused.size > 0 && unrepresentable === "throw") {
+  if (refused.size > 0 && unrepresentable !== "omit") {
     const opening = 'JSON Schema cannot state these, so pass unrepresentable: "omit" to leave them out:';
     throw new TypeError([opening, ...refused].join("\n- "));
   }
-  const { definitions } = exporter;
   // The copy shares nothing with the steps, and has no undefined in it.
   return JSON.parse(JSON.stringify({
     $schema: isDraft7 ? "http://json-schema.org/draft-07/schema#" : "https://json-schema.org/draft/2020-12/schema",
     ...schema,
-    ...definitions.size > 0 && { [isDraft7 ? "definitions" : "$defs"]: Object.fromEntries(definitions.values()) },
+    ...exporter.top,
   }));
 }
 

@@ -35,8 +35,12 @@ export function demandKnownOptions(options: object, known: readonly string[]): v
   demand(typeof options === "object" && options !== null, "an object of options", options);
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  // Another library may have a longer name for it, such as `elementParser` or `error_message`.
-  const words = unknown.split(/_|(?=[A-Z])/).map((word) => word.toLowerCase());
-  const suggestion = didYouMean(unknown, known) ?? known.find((name) => words.includes(name));
+  const suggestion = optionMeantBy(unknown, known);
   throw new TypeError(`Unknown option ${quote(unknown)}${suggestion ? `: did you mean ${quote(suggestion)}?` : ""}`);
+}
+
+/** The option that a name is a slip for, or another library's longer name for, such as `elementParser`. */
+export function optionMeantBy(name: string, known: readonly string[]): string | undefined {
+  const words = name.split(/_|(?=[A-Z])/).map((word) => word.toLowerCase());
+  return didYouMean(name, known) ?? known.find((option) => words.includes(option));
 }

@@ -34,7 +34,13 @@ export function hasExtension(extensions: string | readonly string[], message?: M
   const context = { extensions: given.map((extension) => extension.startsWith(".") ? extension : `.${extension}`) };
   const endings = context.extensions.map((extension) => extension.toLowerCase());
   const list = quoteList(context.extensions, "or");
-  const wrong = expected("WRONG_EXTENSION", `a name that ends in ${list}`, { context });
+  const wrong = expected("WRONG_EXTENSION", `a name that ends in ${list}`, {
+    context,
+    hint: (path) =>
+      endings.includes(basename(path as string).toLowerCase())
+        ? "a name that only starts with a dot has no extension, so test it with matchesRegex"
+        : undefined,
+  });
   const rule = check("hasExtension", context, (path) => {
     if (typeof path !== "string") return NOT_A_PATH.withMessage(message);
     const name = basename(path).toLowerCase();

@@ -62,5 +62,5 @@ export function parsePath(input: unknown, options: PathOptions = {}): Maybe<stri
     read: (text, start, end) => readPath(text.slice(start, end), options),
     admit: () => NOT_A_PATH,
   };
-  return parseAs(type, input, options);
+  return parseAs(type, input, options, ["expandUser", "resolve"]);
 }

@@ -40,5 +40,5 @@ const PLAIN_BASE64 = /* @__PURE__ */ base64Type();
 
 /** Decodes standard or URL-safe Base64, with or without padding and line breaks. */
 export function parseBase64(input: unknown, options?: LimitOptions): Maybe<Uint8Array> {
-  return parseAs(options ? base64Type(options.maxLength) : PLAIN_BASE64, input, options);
+  return parseAs(options ? base64Type(options.maxLength) : PLAIN_BASE64, input, options, ["maxLength"]);
 }

@@ -4,6 +4,7 @@ import type { Maybe } from "../core/maybe.ts";
 import { demand, demandTexts } from "../core/options.ts";
 import { quoteList } from "../core/quote.ts";
 import { usualCases } from "../core/text.ts";
+import { type JsonForm, stateParser } from "./json_schema.ts";
 import { remembering } from "./remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
 
@@ -21,6 +22,8 @@ export const FALSE_WORDS: readonly string[] = ["false", "f", "no", "n", "off", "
 const fold = (word: string): string => composed(word.trim().toLowerCase());
 
 export const BOOLEAN_OPTIONS = ["trueValues", "falseValues"] as const;
+
+const BOOLEAN_JSON: JsonForm = { input: { type: "boolean" } };
 
 function ownWords(name: string, words: readonly string[]): string[] {
   demandTexts(name, words);
@@ -55,6 +58,7 @@ function booleanType({ trueValues, falseValues }: BooleanWords): ValueType<boole
       return usualSpellings.get(word) ?? meanings.get(fold(word)) ?? notBoolean;
     },
     form: { kind: "boolean", words: spellings },
+    json: BOOLEAN_JSON,
     admit: (input) => typeof input === "boolean" ? input : wrongType,
     spell: (value) => (value ? yes : no)[0] ?? String(value),
   };
@@ -67,5 +71,7 @@ export const booleanTypeFor: (words: BooleanWords | undefined) => ValueType<bool
 
 /** Reads `true t yes y on 1` and `false f no n off 0`, in any case. */
 export function parseBool(input: unknown, options?: BooleanWords & ParserOptions): Maybe<boolean> {
-  return parseAs(booleanTypeFor(options), input, options);
+  return parseAs(booleanTypeFor(options), input, options, BOOLEAN_OPTIONS);
 }
+
+stateParser(parseBool, "boolean", BOOLEAN_JSON);

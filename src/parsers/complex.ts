@@ -1,7 +1,7 @@
 import { expected, type Fault } from "../core/fault.ts";
 import type { Maybe } from "../core/maybe.ts";
-import { structured, structuredText } from "../core/structured.ts";
-import { structuredType } from "./limited_type.ts";
+import { structured } from "../core/structured.ts";
+import { structuredType } from "./structured_type.ts";
 import { MAX_NUMBER_LENGTH, splitNumeral } from "./numbers/numeral.ts";
 import { parseAs, type ParserOptions } from "./value_type.ts";
 
@@ -36,14 +36,18 @@ function readComplex(text: string): Complex | Fault {
   const re = Number(parts[0]) + 0;
   const im = Number(parts[1]) + 0;
   if (!Number.isFinite(re) || !Number.isFinite(im)) return OVERFLOW;
-  return structured({ re, im }, `${re}${im < 0 ? "" : "+"}${im}j`);
+  return structured({ re, im }, spellComplex({ re, im }));
+}
+
+function spellComplex({ re, im }: Complex): string {
+  return `${re}${im < 0 ? "" : "+"}${im}j`;
 }
 
 const COMPLEX = /* @__PURE__ */ structuredType(
   "complex",
   MAX_NUMBER_LENGTH,
   readComplex,
-  (input) => typeof input === "number" ? String(input) : structuredText(input),
+  { ofFields: spellComplex, ofOther: (input) => typeof input === "number" ? String(input) : undefined },
 );
 
 /** Reads `3+4j`, `3 + 4i`, `(2j)` or `5`. */

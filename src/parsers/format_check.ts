@@ -9,5 +9,5 @@ export function formatCheck(type: ValueType, message?: Message<never>): Check {
     const outcome = typeof value === "string" ? type.read(value, 0, value.length) : type.admit(value);
     return Fault.is(outcome) ? outcome.withMessage(message) : undefined;
   }
-  return { ...check(type.name, type.params, test), accepts: { kind: "tested text" } };
+  return { ...check(type.name, type.params, test), keywords: () => type.json?.input, accepts: { kind: "tested text" } };
 }

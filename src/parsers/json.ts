@@ -89,5 +89,5 @@ const PLAIN_JSON = /* @__PURE__ */ jsonType();
  * a number that overflows. Keys such as `__proto__` stay ordinary data.
  */
 export function parseJson(input: unknown, options?: LimitOptions): Maybe<unknown> {
-  return parseAs(options ? jsonType(options.maxLength) : PLAIN_JSON, input, options);
+  return parseAs(options ? jsonType(options.maxLength) : PLAIN_JSON, input, options, ["maxLength"]);
 }

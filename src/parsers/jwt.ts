@@ -49,5 +49,5 @@ const PLAIN_JWT = /* @__PURE__ */ jwtType();
  * unsigned token passes, so hand the result to a JWT library before you trust it.
  */
 export function parseJwt(input: unknown, options?: LimitOptions): Maybe<string> {
-  return parseAs(options ? jwtType(options.maxLength) : PLAIN_JWT, input, options);
+  return parseAs(options ? jwtType(options.maxLength) : PLAIN_JWT, input, options, ["maxLength"]);
 }

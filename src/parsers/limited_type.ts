@@ -1,6 +1,5 @@
-import { expected, Fault } from "../core/fault.ts";
+import { expected, type Fault } from "../core/fault.ts";
 import { demandCount } from "../core/options.ts";
-import { structuredText } from "../core/structured.ts";
 import { type ParserOptions, tooLong, type ValueType } from "./value_type.ts";
 
 /** What a parser takes whose length limit can be changed. */
@@ -32,21 +31,4 @@ export function limitedType<T>(
 export function refusal(what: string): () => Fault {
   const wrongType = expected("INVALID_TYPE", what);
   return () => wrongType;
-}
-
-/** A type that checks a value which is not text by reading the text that stands for it. */
-export function structuredType<T>(
-  name: string,
-  maxLength: number,
-  read: (text: string) => T | Fault,
-  textOf: (input: unknown) => string | undefined = structuredText,
-): ValueType<T> {
-  const refuse = refusal("text");
-  const type = limitedType(name, maxLength, read, (input): T | Fault => {
-    const text = textOf(input);
-    if (text === undefined) return refuse();
-    const outcome = type.read(text, 0, text.length);
-    return Fault.is(outcome) ? outcome.about(text) : outcome;
-  });
-  return type;
 }

@@ -8,7 +8,7 @@ export type { DateNotation, DatetimeNotation, Epoch } from "./dates/options.ts";
 export type { EnumValue } from "./enum.ts";
 export type { LimitOptions } from "./limited_type.ts";
 export type { CidrOptions, IpNetwork } from "./network/cidr.ts";
-export type { EmailAddress } from "./network/email.ts";
+export type { EmailAddress } from "./network/parse_email.ts";
 export type { IpAddress } from "./network/ip.ts";
 export type { UrlOptions } from "./network/url.ts";
 export type { UrlParts } from "./network/url_parts.ts";

@@ -13,7 +13,7 @@ import { expected, type Fault } from "../core/fault.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { structured } from "../core/structured.ts";
-import { structuredType } from "./limited_type.ts";
+import { structuredType } from "./structured_type.ts";
 import { remembering } from "./remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
 
@@ -52,6 +52,10 @@ function hintFor(text: string, defaultCountry: CountryCode): string | undefined 
   return text.includes("+") ? cause : `${cause} in ${defaultCountry}, so add a calling code or set region`;
 }
 
+function spellPhone({ e164, extension }: Pick<PhoneNumber, "e164" | "extension">): string {
+  return extension === null ? `${e164}` : `${e164} ext. ${extension}`;
+}
+
 function phoneType({ region = "US" }: PhoneOptions): ValueType<PhoneNumber> {
   const defaultCountry = String(region).toUpperCase();
   demand(isSupportedCountry(defaultCountry), 'region to be a two-letter code such as "US" or "GB"', region);
@@ -71,8 +75,8 @@ function phoneType({ region = "US" }: PhoneOptions): ValueType<PhoneNumber> {
       region: phone.country ?? null,
       countryCode: phone.countryCallingCode,
       extension,
-    }, extension === null ? phone.number : `${phone.number} ext. ${extension}`);
-  });
+    }, spellPhone({ e164: phone.number, extension }));
+  }, { ofFields: spellPhone });
 }
 
 const typeFor = /* @__PURE__ */ remembering(phoneType, ["region"]);
@@ -90,5 +94,5 @@ const typeFor = /* @__PURE__ */ remembering(phoneType, ["region"]);
  * ```
  */
 export function parsePhone(input: unknown, options?: PhoneOptions): Maybe<PhoneNumber> {
-  return parseAs(typeFor(options), input, options);
+  return parseAs(typeFor(options), input, options, ["region"]);
 }

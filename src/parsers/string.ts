@@ -1,6 +1,6 @@
 import { expected, type Fault } from "../core/fault.ts";
-import { type Maybe, success } from "../core/maybe.ts";
-import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
+import { TEXT } from "./json_schema.ts";
+import type { ValueType } from "./value_type.ts";
 
 const NOT_TEXT = /* @__PURE__ */ expected("INVALID_TYPE", "text");
 
@@ -9,10 +9,6 @@ export const STRING: ValueType<string> = {
   params: {},
   read: (text, start, end): string => text.slice(start, end),
   form: { kind: "text" },
+  json: { input: TEXT },
   admit: (): Fault => NOT_TEXT,
 };
-
-/** Trims text, which may be blank. Anything else fails. */
-export function parseString(input: unknown, options?: ParserOptions): Maybe<string> {
-  return typeof input === "string" ? success(input.trim()) : parseAs(STRING, input, options);
-}

@@ -1,8 +1,7 @@
 import { expected } from "../core/fault.ts";
-import type { Maybe } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { limitedType } from "./limited_type.ts";
-import { parseAs, type ParserOptions, type ValueType } from "./value_type.ts";
+import type { ValueType } from "./value_type.ts";
 
 /** Which UUIDs are allowed. */
 export interface UuidOptions {
@@ -35,12 +34,6 @@ export function uuidType({ version }: UuidOptions): ValueType<string> {
     if (!UUID.test(text)) return MALFORMED;
     return version === undefined || versionOf(text) === version ? text.toLowerCase() : otherVersion;
   });
-  return { ...type, params };
-}
-
-const ANY_UUID = /* @__PURE__ */ uuidType({});
-
-/** Reads a UUID of 8-4-4-4-12 hex digits, and gives it in lower case. */
-export function parseUuid(input: unknown, options?: UuidOptions & ParserOptions): Maybe<string> {
-  return parseAs(options ? uuidType(options) : ANY_UUID, input, options);
+  const input = { type: "string", format: "uuid", pattern: version && `^.{14}${version}.{4}[89abAB]` };
+  return { ...type, params, json: { input, output: input } };
 }

@@ -2,9 +2,11 @@ import { toMaybe } from "../core/definition.ts";
 import { expected, Fault } from "../core/fault.ts";
 import type { Context, Message } from "../core/issue.ts";
 import type { Maybe } from "../core/maybe.ts";
+import { demandKnownOptions, optionMeantBy } from "../core/options.ts";
 import { countOf } from "../core/quote.ts";
 import { trimmedEnd, trimmedStart } from "../core/text.ts";
 import type { Form } from "./form.ts";
+import type { JsonForm } from "./json_schema.ts";
 import type { NumberMarks } from "./numbers/numeral.ts";
 import type { NegativeStyle } from "./numbers/signs.ts";
 
@@ -20,6 +22,8 @@ export interface ValueType<T = unknown> {
   readonly verify?: (text: string, start: number, end: number) => Fault | undefined;
   /** Lets a loop read the usual cells of a column. */
   readonly form?: Form | undefined;
+  /** Absent where JSON Schema cannot say what it takes. */
+  readonly json?: JsonForm | undefined;
   /** Takes input that is not text. Never throws. */
   readonly admit: (input: unknown) => T | Fault;
   /** Text that `read` takes back, where the canonical text will not do. */
@@ -48,13 +52,26 @@ export interface ParserOptions {
 
 const BLANK = /* @__PURE__ */ expected("EMPTY_STRING", "a value", { got: () => "blank text" });
 
-/** The body of a parser function. */
-export function parseAs<T>(type: ValueType<T>, input: unknown, options?: ParserOptions): Maybe<T> {
+/** The body of a parser function, whose own options have the `known` names. */
+export function parseAs<T>(
+  type: ValueType<T>,
+  input: unknown,
+  options?: ParserOptions,
+  known: readonly string[] = [],
+): Maybe<T> {
+  if (typeof options === "object" && options !== null) refuseMisspelt(options, ["message", ...known]);
   const outcome = typeof input === "string" ? readTrimmed(type, input) : type.admit(input);
   return toMaybe(
     options?.message !== undefined && Fault.is(outcome) ? outcome.withMessage(options.message) : outcome,
     input,
   );
+}
+
+/** One object of options may serve several parsers, so only a name that was meant for this one is a mistake. */
+function refuseMisspelt(options: object, known: readonly string[]): void {
+  for (const name of Object.keys(options)) {
+    if (!known.includes(name) && optionMeantBy(name, known) !== undefined) demandKnownOptions({ [name]: true }, known);
+  }
 }
 
 function readTrimmed<T>(type: ValueType<T>, text: string): T | Fault {

@@ -2,6 +2,7 @@
 import { definitionOf } from "../core/definition.ts";
 import { type Exporter, finished, type JsonSchema, type Stated, type Statement } from "../core/json_schema.ts";
 import type { Step } from "../core/maybe.ts";
+import { printable } from "../core/quote.ts";
 import { stateCheck } from "../validators/json_schema.ts";
 import type { FieldValidator } from "./judge.ts";
 
@@ -10,9 +11,10 @@ const MOST_DEFINITIONS = 200;
 
 /** States a part, so that what cannot be stated in it is named with its key. */
 export function statePart(key: string | number, state: Statement, exporter: Exporter): Stated {
-  exporter.path.push(key);
+  const { place } = exporter;
+  exporter.place = `${place && `${place.slice(0, -": ".length)}.`}${printable(String(key))}: `;
   const stated = state(exporter);
-  exporter.path.pop();
+  exporter.place = place;
   return stated;
 }
 
@@ -63,17 +65,20 @@ export function stateOptional(stated: Stated, { isOutput }: Exporter): Stated {
   return { ...stated, nullable: true, optional: true, nullTexts: stated.nullTexts?.length ? stated.nullTexts : [""] };
 }
 
+/** The steps that each export has referred to, in order. */
+const referred = new WeakMap<Exporter, Statement[]>();
+
 /** A reference to a step, which is stated once. */
 export function referenceTo(state: Statement, exporter: Exporter): JsonSchema {
-  const { definitions, root, target } = exporter;
-  if (state === root) return { $ref: "#" };
-  if (!definitions.has(state)) {
-    if (definitions.size >= MOST_DEFINITIONS) {
-      throw new TypeError("Expected types.lazy to give the same step each time, so that the JSON Schema has an end");
-    }
-    const name = `schema${definitions.size + 1}`;
-    definitions.set(state, [name]);
-    definitions.set(state, [name, finished(state(exporter))]);
+  if (state === exporter.root) return { $ref: "#" };
+  const known = referred.get(exporter) ?? [];
+  const isNew = !known.includes(state);
+  if (isNew) referred.set(exporter, [...known, state]);
+  const index = isNew ? known.length : known.indexOf(state);
+  if (index >= MOST_DEFINITIONS) {
+    throw new TypeError("Expected types.lazy to give the same step each time, so that the JSON Schema has an end");
   }
-  return { $ref: `#/${target === "draft-07" ? "definitions" : "$defs"}/${definitions.get(state)![0]}` };
+  const [section, name] = [exporter.target === "draft-07" ? "definitions" : "$defs", `schema${index + 1}`];
+  if (isNew) (exporter.top[section] ??= {})[name] = finished(state(exporter));
+  return { $ref: `#/${section}/${name}` };
 }

@@ -5,6 +5,7 @@ import type { Context, Message } from "../core/issue.ts";
 import { canonicalText, jsonSafe, kindOf } from "../core/kinds.ts";
 import { demand, demandCount } from "../core/options.ts";
 import { countOf, quote } from "../core/quote.ts";
+import { isDouble, isNumeric } from "./json_schema.ts";
 import { compare, comparerTo } from "./order.ts";
 
 export const showBound = (value: unknown): string =>
@@ -37,15 +38,23 @@ function boundsCheck({ name, code, what, ...bounds }: Bounds, message: Message<n
     return toLow >= 0 && toHigh <= 0 ? undefined : Number.isNaN(toLow + toHigh) ? unordered : outside;
   }
 
+  const keywords: Check["keywords"] = (type) => {
+    const finite = Object.entries(context).filter(([, bound]) => Math.abs(Number(bound)) !== Infinity);
+    return isNumeric(type) && Object.values(context).every(isDouble) &&
+      Object.fromEntries(finite.map(([name, bound]) => [name, Number(bound)]));
+  };
+
   const least = low ?? -Infinity;
   const most = high ?? Infinity;
   const accepts = { kind: "range", low, high } as const;
-  if (typeof least !== "number" || typeof most !== "number") return { ...check(name, context, testAnyKind), accepts };
+  if (typeof least !== "number" || typeof most !== "number") {
+    return { ...check(name, context, testAnyKind, keywords), accepts };
+  }
   const test = (value: unknown): Fault | undefined => {
     if (typeof value !== "number") return testAnyKind(value);
     return value >= least && value <= most ? undefined : Number.isNaN(value) ? unordered : outside;
   };
-  return { ...check(name, context, test), accepts };
+  return { ...check(name, context, test, keywords), accepts };
 }
 
 export function minimumCheck(low: unknown, message?: Message<never>): Check {

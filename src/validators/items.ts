@@ -2,6 +2,7 @@
 import { type Check, check } from "../core/definition.ts";
 import { expected, type Fault } from "../core/fault.ts";
 import type { Context, Message } from "../core/issue.ts";
+import type { JsonSchema } from "../core/json_schema.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { quote, quoteList } from "../core/quote.ts";
 import { contentIds } from "../core/content_ids.ts";
@@ -16,6 +17,7 @@ function itemsCheck(
   params: Context,
   message: Message<never> | undefined,
   test: (items: Iterable<unknown>) => Fault | undefined,
+  keywords?: JsonSchema,
 ): Check {
   function testAnything(value: unknown): Fault | undefined {
     try {
@@ -25,7 +27,12 @@ function itemsCheck(
       return NO_LIST;
     }
   }
-  return check(name, params, (value) => testAnything(value)?.withMessage(message));
+  return check(
+    name,
+    params,
+    (value) => testAnything(value)?.withMessage(message),
+    (type) => type === "array" && keywords,
+  );
 }
 
 export function uniqueItemsCheck(message?: Message<never>): Check {
@@ -43,7 +50,7 @@ export function uniqueItemsCheck(message?: Message<never>): Check {
       firstIndexes.set(id, index);
     }
     return undefined;
-  });
+  }, { uniqueItems: true });
 }
 
 export function subsetCheck(values: Iterable<unknown>, message?: Message<never>): Check {
@@ -57,7 +64,7 @@ export function subsetCheck(values: Iterable<unknown>, message?: Message<never>)
       if (!identities.has(identityOf(item))) return expected("NOT_SUBSET", what, { context, got: () => quote(item) });
     }
     return undefined;
-  });
+  }, { items: list.length > 0 && { enum: [...new Set(allowed)] } });
 }
 
 export function supersetCheck(values: Iterable<unknown>, message?: Message<never>): Check {
@@ -71,7 +78,7 @@ export function supersetCheck(values: Iterable<unknown>, message?: Message<never
     for (const item of items) missing.delete(identityOf(item));
     if (missing.size === 0) return undefined;
     return expected("NOT_SUPERSET", what, { context, got: () => `no ${quoteList([...missing.values()], "or")}` });
-  });
+  }, list.length > 0 ? { allOf: required.map((item) => ({ contains: { const: item } })) } : {});
 }
 
 export function sortedCheck(descending: boolean, message?: Message<never>): Check {

@@ -46,7 +46,12 @@ export function lengthCheck(lengths: Lengths, message?: Message<never>): Check {
   const surelyFits = (units: number): boolean => units <= maxLength && units >= 2 * minLength - 1;
   const test = (value: unknown): Fault | undefined =>
     typeof value === "string" && surelyFits(value.length) ? undefined : testByCounting(value);
-  return { ...check("length", context, test), accepts: { kind: "length", least: minLength, most: maxLength } };
+  const keywords: Check["keywords"] = (type) =>
+    type === "string" ? context : type === "array" && { minItems: lengths.minLength, maxItems: lengths.maxLength };
+  return {
+    ...check("length", context, test, keywords),
+    accepts: { kind: "length", least: minLength, most: maxLength },
+  };
 }
 
 export function nonEmptyCheck(message?: Message<never>): Check {
@@ -54,5 +59,5 @@ export function nonEmptyCheck(message?: Message<never>): Check {
   const notText = expected("INVALID_TYPE", "text").withMessage(message);
   return check("nonEmptyString", {}, (value) => {
     return typeof value !== "string" ? notText : value.trim() === "" ? blank : undefined;
-  });
+  }, (type) => type === "string" && { pattern: "\\S" });
 }

@@ -5,6 +5,7 @@ import type { Context, Message } from "../core/issue.ts";
 import { jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
+import { isDouble, isNumeric } from "./json_schema.ts";
 
 /** Issues share their context, but a report written as JSON repeats it for each one. */
 const MOST_VALUES_IN_CONTEXT = 100;
@@ -43,5 +44,9 @@ export function inSetCheck(values: Iterable<unknown>, message?: Message<never>):
   }).withMessage(message);
   const texts = list.filter((item) => typeof item === "string");
   const test = (value: unknown): Fault | undefined => identities.has(identityOf(value)) ? undefined : fault;
-  return { ...check("inSet", { allowed }, test), accepts: { kind: "set", values: list } };
+  const keywords: Check["keywords"] = (type) => {
+    const values = [...new Set(allowed)];
+    return isNumeric(type) ? values.every(isDouble) && { enum: values.map(Number).filter(isFinite) } : { enum: values };
+  };
+  return { ...check("inSet", { allowed }, test, keywords), accepts: { kind: "set", values: list } };
 }

@@ -13,6 +13,15 @@ function ownCopy(pattern: RegExp | string): RegExp {
   }
 }
 
+/** A JSON Schema's patterns have the flag `u`, and no other. */
+function isPortable(regex: RegExp): boolean {
+  try {
+    return new RegExp(regex, "u").unicode && !/[^dgu]/.test(regex.flags);
+  } catch {
+    return false;
+  }
+}
+
 export function patternCheck(pattern: RegExp | string, message?: Message<never>): Check {
   const regex = ownCopy(pattern);
   const keepsState = regex.global || regex.sticky;
@@ -25,5 +34,6 @@ export function patternCheck(pattern: RegExp | string, message?: Message<never>)
     if (keepsState) regex.lastIndex = 0;
     return regex.test(value) ? undefined : mismatch;
   }
-  return { ...check("pattern", context, test), accepts: { kind: "tested text" } };
+  const keywords: Check["keywords"] = (type) => type === "string" && isPortable(regex) && { pattern: regex.source };
+  return { ...check("pattern", context, test, keywords), accepts: { kind: "tested text" } };
 }

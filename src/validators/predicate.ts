@@ -4,10 +4,15 @@ import { MaybeMethods } from "../core/maybe.ts";
 import { StepMisuse } from "../core/misuse.ts";
 import { demand } from "../core/options.ts";
 import { type Messages, userFault } from "../core/user_fault.ts";
-import { toValidator, type Validator } from "./validator.ts";
+import { type NarrowingValidator, toValidator, type Validator } from "./validator.ts";
 
 const REFUSED = /* @__PURE__ */ expected("CUSTOM_ERROR", "a value that passes the check");
 
+/** Makes a validator of a type guard, which narrows the type of the value. */
+export function createValidator<T, Allowed extends T>(
+  test: (value: T) => value is Allowed,
+  message?: Messages<T>,
+): NarrowingValidator<T, Allowed>;
 /**
  * Makes a validator of a synchronous test. Each message is one `CUSTOM_ERROR`, as is a throw.
  *
@@ -21,6 +26,8 @@ const REFUSED = /* @__PURE__ */ expected("CUSTOM_ERROR", "a value that passes th
  * assert.ok(even.not()(3).ok);
  * ```
  */
+export function createValidator<T>(test: (value: T) => boolean, message?: Messages<T>): Validator<T>;
+/** Makes a validator of a test. */
 export function createValidator<T>(test: (value: T) => boolean, message?: Messages<T>): Validator<T> {
   demand(typeof test === "function", "a function", test);
   const refusal = userFault(message, REFUSED);

@@ -28,6 +28,24 @@ export interface Validator<in T> {
   readonly not: <Value = T>(message?: Message<Value>) => Validator<T & Value>;
 }
 
+/** The values of `Value` that are also `Allowed`. */
+export type Narrowed<Value, Allowed> = Value extends Allowed ? Value
+  : Allowed extends Value ? Allowed
+  : [Value, Allowed] extends [object, object] ? Value & Allowed
+  : never;
+
+/** A validator that passes only what is `Allowed`, and so narrows the type of the value. */
+export interface NarrowingValidator<in T, Allowed> {
+  /** Judges the value, and narrows its type. */
+  <Value extends T>(value: Value): Maybe<Extract<Narrowed<Value, Allowed>, Value>>;
+  /** Passes what both pass. It stops at the first failure. */
+  readonly and: <U>(other: Validator<U>) => NarrowingValidator<T & U, Allowed>;
+  /** Passes what either passes, so it narrows nothing. */
+  readonly or: Validator<T>["or"];
+  /** Passes what this one refuses, so it narrows nothing. */
+  readonly not: Validator<T>["not"];
+}
+
 const opposites = new WeakMap<Check, string>();
 
 const oppositeOf = (rule: Check): string => opposites.get(rule) ?? `a value that fails the ${rule.name} check`;
@@ -49,11 +67,19 @@ function checkOf(validator: Validator<never>): Check {
   return definition;
 }
 
+function joined(keyword: string, ...checks: Check[]): Check["keywords"] {
+  return (type) => {
+    const parts = checks.map((part) => part.keywords?.(type));
+    return parts.every(Boolean) && { [keyword]: parts };
+  };
+}
+
 function both(first: Check, second: Check): Validator<never> {
   const rule = check(
     "and",
     { checks: [first, second].map(stateOf) },
     (value) => first.test(value) ?? second.test(value),
+    joined("allOf", first, second),
   );
   return toValidator(rule, `${oppositeOf(first)} or ${oppositeOf(second)}`);
 }
@@ -63,7 +89,7 @@ function either(first: Check, second: Check): Validator<never> {
     const firstFault = first.test(value);
     const secondFault = firstFault && second.test(value);
     return secondFault && noAlternative([firstFault, secondFault]);
-  });
+  }, joined("anyOf", first, second));
   return toValidator(rule, `${oppositeOf(first)} and ${oppositeOf(second)}`);
 }
 
@@ -73,6 +99,9 @@ function negation(inner: Check, message: Message<never> | undefined): Validator<
   const rule = check("not", { check: stateOf(inner) }, (value) => {
     const fault = inner.test(value);
     return fault === undefined ? notAllowed : fault.undecided ? fault : undefined;
+  }, (type) => {
+    const not = inner.keywords?.(type);
+    return not && { not };
   });
   return toValidator(rule, `a value that passes the ${inner.name} check`);
 }

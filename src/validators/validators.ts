@@ -7,8 +7,8 @@ import { sortedCheck, subsetCheck, supersetCheck, uniqueItemsCheck } from "./ite
 import { lengthCheck, nonEmptyCheck } from "./length.ts";
 import { inSetCheck, listOf } from "./membership.ts";
 import { patternCheck } from "./pattern.ts";
-import { toValidator, type Validator } from "./validator.ts";
-import type { Comparable, Items, Ordered, Sized, WidenedLiteral } from "./value_kinds.ts";
+import { type NarrowingValidator, toValidator, type Validator } from "./validator.ts";
+import type { Comparable, EqualTo, Items, Ordered, Sized, WidenedLiteral } from "./value_kinds.ts";
 
 export { createValidator as predicate } from "./predicate.ts";
 
@@ -57,10 +57,13 @@ export function maxLength(max: number, message?: Message<Sized>): Validator<Size
   return toValidator(lengthCheck({ maxLength: max }, message), `a length above ${max}`);
 }
 
-/** Refuses any other value, with `NOT_IN_SET`. */
-export function inSet<V>(values: Iterable<V>, message?: Message<WidenedLiteral<V>>): Validator<WidenedLiteral<V>> {
+/** Refuses any other value, with `NOT_IN_SET`, and narrows the type to these. */
+export function inSet<const V>(
+  values: Iterable<V>,
+  message?: Message<WidenedLiteral<V>>,
+): NarrowingValidator<WidenedLiteral<V>, EqualTo<V>> {
   const list = listOf(values);
-  return toValidator(inSetCheck(list, message), `anything but ${quoteList(list, "or")}`);
+  return toValidator(inSetCheck(list, message), `anything but ${quoteList(list, "or")}`) as never;
 }
 
 /** Refuses a repeated item, with `DUPLICATE_ITEM`. Arrays and objects compare by their content. */

@@ -28,3 +28,8 @@ export type Sized = string | Items | ReadonlyMap<unknown, unknown> | Uint8Array;
 
 /** What may be looked up among values of this type: `"a" | "b"` gives `string`. */
 export type WidenedLiteral<Value> = Value extends boolean ? boolean : Comparable<Value>;
+
+/** What may be equal to a value of this type. A number equals a bigint or a Decimal of the same value. */
+export type EqualTo<Value> = Value extends string | boolean ? Value
+  : Value extends number ? Value | bigint | Decimal
+  : WidenedLiteral<Value>;

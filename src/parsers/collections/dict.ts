@@ -2,9 +2,10 @@ import type { Definition } from "../../core/definition.ts";
 import { expected, Fault, reported, REQUIRED } from "../../core/fault.ts";
 import { applyStep } from "../../core/interpreter.ts";
 import { type Issue, under } from "../../core/issue.ts";
-import type { Maybe, StepLike } from "../../core/maybe.ts";
+import type { Maybe, StepLike, Unwrapped } from "../../core/maybe.ts";
 import { demand } from "../../core/options.ts";
 import { quote } from "../../core/quote.ts";
+import { stateParser, TEXT } from "../json_schema.ts";
 import { limitedType, type LimitOptions, MAX_TEXT_LENGTH } from "../limited_type.ts";
 import { parseAs } from "../value_type.ts";
 import { demandSeparator, itemStep, splitTrimmed, tooManyItems } from "./items.ts";
@@ -85,6 +86,11 @@ function readPairs(pairs: Pair[] | Fault, keyStep: Definition, valueStep: Defini
  * ```
  */
 export function parseDict<T = string>(input: unknown, options: DictOptions<T>): Maybe<Record<string, T>>;
+/** The same, for a step whose branches give different types. */
+export function parseDict<Result extends Maybe<unknown>>(
+  input: unknown,
+  options: Omit<DictOptions, "value"> & { value: (text: string) => Result },
+): Maybe<Record<string, Unwrapped<Result>>>;
 /** Reads `a=1,b=2`, `a:1,b:2` or a plain object of strings. A repeated key fails. */
 export function parseDict(input: unknown, options?: DictOptions): Maybe<Record<string, string>>;
 /** Reads a record. */
@@ -102,5 +108,13 @@ export function parseDict(input: unknown, options?: DictOptions<unknown>): Maybe
   const steps = [itemStep(key), itemStep(value)] as const;
   const read = (text: string): Dict | Fault => readPairs(pairsIn(text, pairSeparator, keyValueSeparator), ...steps);
   const admit = (given: unknown): Dict | Fault => readPairs(pairsOf(given, maxLength), ...steps);
-  return parseAs(limitedType("dict", maxLength, read, admit), input, options);
+  return parseAs(limitedType("dict", maxLength, read, admit), input, options, [
+    "key",
+    "value",
+    "pairSeparator",
+    "keyValueSeparator",
+    "maxLength",
+  ]);
 }
+
+stateParser(parseDict, "dict", { input: { type: "object", additionalProperties: TEXT } });

@@ -3,7 +3,7 @@ import { expected, type Fault } from "../../core/fault.ts";
 import type { StepLike } from "../../core/maybe.ts";
 import { demand } from "../../core/options.ts";
 import { countOf } from "../../core/quote.ts";
-import { parseString } from "../string.ts";
+import { parseString } from "../parse_string.ts";
 
 /** The step for an item, a key or a value. Without one, it is trimmed text. */
 export function itemStep(step: StepLike<string, unknown> = parseString): Definition {

@@ -2,7 +2,8 @@ import type { Definition } from "../../core/definition.ts";
 import { expected, Fault, reported } from "../../core/fault.ts";
 import { applyStep } from "../../core/interpreter.ts";
 import { under } from "../../core/issue.ts";
-import type { Maybe, StepLike } from "../../core/maybe.ts";
+import type { Maybe, StepLike, Unwrapped } from "../../core/maybe.ts";
+import { stateParser, TEXT } from "../json_schema.ts";
 import { limitedType, type LimitOptions, MAX_TEXT_LENGTH } from "../limited_type.ts";
 import { parseAs } from "../value_type.ts";
 import { demandSeparator, itemStep, splitTrimmed, tooManyItems } from "./items.ts";
@@ -51,6 +52,11 @@ function readItems(items: unknown[] | Fault, element: Definition): unknown[] | F
  * ```
  */
 export function parseList<T = string>(input: unknown, options: ListOptions<T>): Maybe<T[]>;
+/** The same, for a step whose branches give different types. */
+export function parseList<Result extends Maybe<unknown>>(
+  input: unknown,
+  options: Omit<ListOptions, "element"> & { element: (text: string) => Result },
+): Maybe<Unwrapped<Result>[]>;
 /** Splits text, or takes an array or a Set of strings, and trims each item. */
 export function parseList(input: unknown, options?: ListOptions): Maybe<string[]>;
 /** Reads a list. */
@@ -60,5 +66,7 @@ export function parseList(input: unknown, options?: ListOptions<unknown>): Maybe
   const step = itemStep(element);
   const read = (text: string): unknown[] | Fault => readItems(splitTrimmed(text, separator), step);
   const admit = (given: unknown): unknown[] | Fault => readItems(itemsOf(given, maxLength), step);
-  return parseAs(limitedType("list", maxLength, read, admit), input, options);
+  return parseAs(limitedType("list", maxLength, read, admit), input, options, ["element", "separator", "maxLength"]);
 }
+
+stateParser(parseList, "list", { input: { type: "array", items: TEXT } });

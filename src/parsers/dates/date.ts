@@ -1,5 +1,6 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { stateParser, TEMPORAL_JSON } from "../json_schema.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
@@ -62,5 +63,7 @@ const typeFor = /* @__PURE__ */ remembering(dateType, DATE_OPTIONS);
  * ```
  */
 export function parseDate(input: unknown, options?: DateNotation & ParserOptions): Maybe<Temporal.PlainDate> {
-  return parseAs(typeFor(options), input, options);
+  return parseAs(typeFor(options), input, options, DATE_OPTIONS);
 }
+
+stateParser(parseDate, "date", TEMPORAL_JSON.date);

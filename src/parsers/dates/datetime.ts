@@ -1,6 +1,7 @@
 import { expected, Fault } from "../../core/fault.ts";
 import { canonicalText } from "../../core/kinds.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { stateParser, TEMPORAL_JSON } from "../json_schema.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { anyFormatReader } from "./any_format.ts";
@@ -148,5 +149,7 @@ export function parseDatetime(
   input: unknown,
   options?: DatetimeNotation & ParserOptions,
 ): Maybe<Temporal.ZonedDateTime> {
-  return parseAs(typeFor(options), input, options);
+  return parseAs(typeFor(options), input, options, DATETIME_OPTIONS);
 }
+
+stateParser(parseDatetime, "datetime", TEMPORAL_JSON.datetime);

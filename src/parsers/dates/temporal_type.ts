@@ -3,6 +3,7 @@ import { expected, Fault } from "../../core/fault.ts";
 import type { Context } from "../../core/issue.ts";
 import { kindOf } from "../../core/kinds.ts";
 import type { TemporalForm } from "../form.ts";
+import { TEMPORAL_JSON } from "../json_schema.ts";
 import { JsonNumber } from "../numbers/json_number.ts";
 import type { ValueType } from "../value_type.ts";
 import { anyFormatReader } from "./any_format.ts";
@@ -89,6 +90,7 @@ export function temporalType<T>(
     params: { ...declared, ...traits.params },
     read,
     verify: judge === undefined ? scan : (text, start, end) => scan(text, start, end) ?? judge(reading),
+    json: formats === undefined && epoch === undefined ? TEMPORAL_JSON[kind] : undefined,
     form: { kind, reader, build, offsetOf: traits.offsetOf },
     admit(input): T | Fault {
       if (epoch !== undefined && (typeof input === "number" || typeof input === "bigint" || JsonNumber.is(input))) {

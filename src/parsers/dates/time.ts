@@ -1,4 +1,5 @@
 import type { Maybe } from "../../core/maybe.ts";
+import { stateParser, TEMPORAL_JSON } from "../json_schema.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { Cache } from "./cache.ts";
@@ -41,5 +42,7 @@ const typeFor = /* @__PURE__ */ remembering(timeType, DATE_OPTIONS);
 
 /** Reads a time of day, as `14:30`, `14:30:05.25` or in one of the `formats`. */
 export function parseTime(input: unknown, options?: DateNotation & ParserOptions): Maybe<Temporal.PlainTime> {
-  return parseAs(typeFor(options), input, options);
+  return parseAs(typeFor(options), input, options, DATE_OPTIONS);
 }
+
+stateParser(parseTime, "time", TEMPORAL_JSON.time);

@@ -2,7 +2,7 @@ import ipaddr from "ipaddr.js";
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
 import { structured } from "../../core/structured.ts";
-import { structuredType } from "../limited_type.ts";
+import { structuredType } from "../structured_type.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { type Address, addressHint, fieldsOf, type IpAddress, MAX_IP_LENGTH, parseIp, readAddress } from "./ip.ts";
 
@@ -62,7 +62,9 @@ function readNetwork(text: string, strict: boolean): IpNetwork | Fault {
 }
 
 function cidrType(strict: boolean): ValueType<IpNetwork> {
-  return structuredType("cidr", MAX_IP_LENGTH + "/128".length, (text) => readNetwork(text, strict));
+  return structuredType("cidr", MAX_IP_LENGTH + "/128".length, (text) => readNetwork(text, strict), {
+    ofFields: ({ address, prefix }) => `${address}/${prefix}`,
+  });
 }
 
 const STRICT = /* @__PURE__ */ cidrType(true);
@@ -81,5 +83,5 @@ const MASKING = /* @__PURE__ */ cidrType(false);
  * ```
  */
 export function parseCidr(input: unknown, options?: CidrOptions): Maybe<IpNetwork> {
-  return parseAs(options?.strict === false ? MASKING : STRICT, input, options);
+  return parseAs(options?.strict === false ? MASKING : STRICT, input, options, ["strict"]);
 }

@@ -1,22 +1,10 @@
 import { expected, type Fault } from "../../core/fault.ts";
-import type { Maybe } from "../../core/maybe.ts";
-import { structured } from "../../core/structured.ts";
-import { structuredType } from "../limited_type.ts";
-import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
+import { limitedType } from "../limited_type.ts";
+import type { ValueType } from "../value_type.ts";
 import { asciiDomain, lowerDomain } from "./host.ts";
 
-/** An email address. */
-export interface EmailAddress {
-  /** What stands before the `@`, as it was written. */
-  readonly local: string;
-  /** What stands after it, in lower case. */
-  readonly domain: string;
-  /** As in `Ada@example.com`. */
-  toString(): string;
-}
-
 // The limits of RFC 5321, which count bytes of UTF-8.
-const MAX_ADDRESS_LENGTH = 254;
+export const MAX_ADDRESS_LENGTH = 254;
 const MAX_LOCAL_LENGTH = 64;
 
 /** The specials of RFC 5322, and anything that cannot be seen. */
@@ -32,7 +20,8 @@ function exceeds(text: string, bytes: number): boolean {
   return 3 * text.length > bytes && new TextEncoder().encode(text).length > bytes;
 }
 
-function readEmail(text: string): EmailAddress | Fault {
+/** The address, with its domain in lower case. */
+export function readEmail(text: string): string | Fault {
   const at = text.lastIndexOf("@");
   if (at < 1 || at === text.length - 1) return NOT_AN_ADDRESS;
   const local = text.slice(0, at);
@@ -44,18 +33,12 @@ function readEmail(text: string): EmailAddress | Fault {
   if (ascii === undefined || ascii.includes("_") || !ascii.includes(".")) {
     return malformed('the part after the "@" must be a domain name such as example.com');
   }
-  const domain = lowerDomain(written).normalize();
-  const address = `${local}@${domain}`;
+  const address = `${local}@${lowerDomain(written).normalize()}`;
   if (exceeds(address, MAX_ADDRESS_LENGTH)) return malformed(`it is over ${MAX_ADDRESS_LENGTH} bytes`);
-  return structured({ local, domain }, address);
+  return address;
 }
 
-export const EMAIL: ValueType<EmailAddress> = /* @__PURE__ */ structuredType("email", MAX_ADDRESS_LENGTH, readEmail);
-
-/**
- * Reads an address of RFC 5321, or an international one of RFC 6531. A display name, a quoted local part and an IP
- * address for a domain all fail. It does not find out whether mail would arrive.
- */
-export function parseEmail(input: unknown, options?: ParserOptions): Maybe<EmailAddress> {
-  return parseAs(EMAIL, input, options);
-}
+export const EMAIL: ValueType<string> = {
+  ...limitedType("email", MAX_ADDRESS_LENGTH, readEmail),
+  json: { input: { type: "string", format: "email" } },
+};

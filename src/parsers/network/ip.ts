@@ -2,7 +2,8 @@ import ipaddr from "ipaddr.js";
 import { expected, type Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
 import { structured } from "../../core/structured.ts";
-import { structuredType } from "../limited_type.ts";
+import { OBJECT, stateParser } from "../json_schema.ts";
+import { structuredType } from "../structured_type.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { ipv4Octets, ipv6Groups } from "./ip_syntax.ts";
 
@@ -49,7 +50,7 @@ function ipType<Version extends 4 | 6>(version?: Version): ValueType<IpAddress<V
     const fields = address && fieldsOf(address);
     if (fields === undefined || fields.version !== (version ?? fields.version)) return malformed;
     return structured(fields, fields.address) as IpAddress<Version>;
-  });
+  }, { ofFields: ({ address }) => `${address}` });
 }
 
 const IPV4 = /* @__PURE__ */ ipType(4);
@@ -70,3 +71,8 @@ export function parseIpv6(input: unknown, options?: ParserOptions): Maybe<IpAddr
 export function parseIp(input: unknown, options?: ParserOptions): Maybe<IpAddress> {
   return parseAs(EITHER, input, options);
 }
+
+const [V4, V6] = [{ type: "string", format: "ipv4" }, { type: "string", format: "ipv6" }];
+stateParser(parseIpv4, "ip", { input: V4, output: OBJECT });
+stateParser(parseIpv6, "ip", { input: V6, output: OBJECT });
+stateParser(parseIp, "ip", { input: { type: "string", anyOf: [V4, V6] }, output: OBJECT });

@@ -2,6 +2,7 @@ import { Decimal } from "decimal.js";
 import { expected, Fault } from "../../core/fault.ts";
 import { kindOf } from "../../core/kinds.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { DECIMAL_JSON, stateParser } from "../json_schema.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import {
@@ -70,6 +71,7 @@ export function decimalType(options: FloatNotation, detected?: NumberMarks): Val
   return {
     name: "decimal",
     params,
+    json: DECIMAL_JSON,
     read: (text, start, end) => toDecimal(readBounded(text, start, end)),
     verify(text, start, end): Fault | undefined {
       const plain = readBounded(text, start, end);
@@ -91,5 +93,7 @@ export const decimalTypeFor: (options: FloatNotation | undefined) => ValueType<D
 
 /** Reads what `parseFloat` does into an exact `Decimal` of decimal.js. */
 export function parseDecimal(input: unknown, options?: FloatNotation & ParserOptions): Maybe<Decimal> {
-  return parseAs(decimalTypeFor(options), input, options);
+  return parseAs(decimalTypeFor(options), input, options, FLOAT_OPTIONS);
 }
+
+stateParser(parseDecimal, "decimal", DECIMAL_JSON);

@@ -1,6 +1,7 @@
 import { expected, Fault } from "../../core/fault.ts";
 import { canonicalText } from "../../core/kinds.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { FLOAT_JSON, stateParser } from "../json_schema.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import {
@@ -38,6 +39,7 @@ export function floatType(options: FloatNotation, detected?: NumberMarks, rounds
   return {
     name: "float",
     params,
+    json: FLOAT_JSON,
     read,
     form: { kind: "float", notation },
     admit(input): number | Fault {
@@ -62,5 +64,7 @@ const typeFor = /* @__PURE__ */ remembering(
 
 /** Reads a finite number, bit for bit as `Number` does. It takes `.5` and exponents, but no other base. */
 export function parseFloat(input: unknown, options?: FloatNotation & ParserOptions): Maybe<number> {
-  return parseAs(typeFor(options), input, options);
+  return parseAs(typeFor(options), input, options, FLOAT_OPTIONS);
 }
+
+stateParser(parseFloat, "float", FLOAT_JSON);

@@ -1,5 +1,6 @@
 import { expected, Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { BIGINT_JSON, INTEGER_JSON, stateParser } from "../json_schema.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
 import { JsonNumber } from "./json_number.ts";
@@ -88,6 +89,7 @@ export function integerType(options: IntegerNotation, detected?: NumberMarks): V
       return SHORT_INTEGER.test(cell) ? Number(cell) + 0 : toSafeInteger(readDigits(cell, notation, faults));
     },
     form: { kind: "integer", notation },
+    json: INTEGER_JSON,
     admit: (input) => Number.isSafeInteger(input) ? input as number + 0 : toSafeInteger(admitDigits(input, faults)),
     ...spelling(params),
     withFileOptions: ({ negative }) => integerType({ negative, ...params }, detected),
@@ -105,6 +107,7 @@ export function bigIntType(options: IntegerNotation, detected?: NumberMarks): Va
     params: { ...params },
     read: (text, start, end) => toBigInt(readDigits(text.slice(start, end), notation, faults)),
     form: { kind: "bigint", notation },
+    json: BIGINT_JSON,
     admit: (input) => typeof input === "bigint" ? input : toBigInt(admitDigits(input, faults)),
     ...spelling(params),
     withFileOptions: ({ negative }) => bigIntType({ negative, ...params }, detected),
@@ -117,10 +120,13 @@ const bigIntTypeFor = /* @__PURE__ */ remembering(bigIntType, INTEGER_OPTIONS);
 
 /** Reads an integer up to 2^53 − 1. It takes a sign, leading zeros and `42.0`, but no exponent or other base. */
 export function parseInt(input: unknown, options?: IntegerNotation & ParserOptions): Maybe<number> {
-  return parseAs(integerTypeFor(options), input, options);
+  return parseAs(integerTypeFor(options), input, options, INTEGER_OPTIONS);
 }
 
 /** Reads what {@linkcode parseInt} does, of any size up to 4,300 characters. */
 export function parseBigInt(input: unknown, options?: IntegerNotation & ParserOptions): Maybe<bigint> {
-  return parseAs(bigIntTypeFor(options), input, options);
+  return parseAs(bigIntTypeFor(options), input, options, INTEGER_OPTIONS);
 }
+
+stateParser(parseInt, "integer", INTEGER_JSON);
+stateParser(parseBigInt, "bigint", BIGINT_JSON);

@@ -1,12 +1,15 @@
+import { WrittenNumber } from "./written_number.ts";
+
 /** A number from a JSON file that a double might not hold. Each type takes from the digits what it can keep exact. */
-export class JsonNumber {
+export class JsonNumber extends WrittenNumber {
   readonly #text: string;
 
   constructor(text: string) {
+    super(text);
     this.#text = text;
   }
 
-  static is(value: unknown): value is JsonNumber {
+  static override is(value: unknown): value is JsonNumber {
     return typeof value === "object" && value !== null && #text in value;
   }
 
@@ -28,10 +31,6 @@ export class JsonNumber {
   get keepsDigits(): boolean {
     const [written, kept] = [significantDigits(this.#text), significantDigits(String(this.toValue()))];
     return written.padEnd(kept.length, "0") === kept.padEnd(written.length, "0");
-  }
-
-  toString(): string {
-    return this.#text;
   }
 }
 
