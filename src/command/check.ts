@@ -16,6 +16,7 @@ import { Refusal } from "./refusal.ts";
 import { Reporter } from "./reporter.ts";
 import { loadSchema, type Schema } from "./schema_file.ts";
 import { withProgress } from "./progress.ts";
+import { withFormat } from "./table_input.ts";
 
 /** Checks each file and reports on it, and then publishes the outputs. True if all pass. */
 export async function check(request: CheckRequest, io: Io): Promise<boolean> {
@@ -45,10 +46,15 @@ export async function check(request: CheckRequest, io: Io): Promise<boolean> {
     const takers = { openValid, rejects, copies, needsExamples };
     let passedFiles = 0;
     for (const input of inputs) {
-      const findings = await withProgress(input.name, reporter.progressChannel, (progress) => {
-        const options = { ...request.options, ...progress };
-        return schema ? checkFile(input, schema, options, takers) : checkStructure(input, options, takers);
-      });
+      const findings = await withFormat(
+        input,
+        request.sheet,
+        (source) =>
+          withProgress(input.name, reporter.progressChannel, (progress) => {
+            const options = { ...request.options, ...progress };
+            return schema ? checkFile(source, schema, options, takers) : checkStructure(source, options, takers);
+          }),
+      );
       await flush();
       const { report } = findings;
       if (schema && validFormat) report.notes.push(...readBackNotes(schema, validFormat, report.dialect));

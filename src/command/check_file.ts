@@ -4,12 +4,14 @@ import type { Findings } from "../report/findings/findings.ts";
 import { Copier } from "./copies/copier.ts";
 import type { Copies } from "./copies/copies.ts";
 import type { Place, Rejected } from "./copies/cutter.ts";
+import { TableCopier } from "./copies/table_copier.ts";
 import { tee } from "./copies/tee.ts";
 import type { Input } from "./inputs.ts";
 import type { Rejects } from "./outputs/rejects.ts";
 import type { ValidRows } from "./outputs/valid_rows.ts";
 import type { RowSet } from "./row_set.ts";
 import type { Schema } from "./schema_file.ts";
+import { isTable } from "./table_input.ts";
 
 /** Who takes the rows of a file as they are read. */
 export interface Takers {
@@ -47,8 +49,10 @@ export async function readRows(
   stream: (source: Input, options: ReadOptions) => RowStream<unknown>,
   { collector, valid, rejects, rejectedRows, copies }: ResultTakers,
 ): Promise<{ report: Report; notes: Note[] }> {
-  const copier = copies && new Copier(input.name, copies);
-  const results = copier ? stream(...tee(input, options, (chunk) => copier.push(chunk))) : stream(input, options);
+  const copier = copies && (isTable(input) ? new TableCopier(input, copies) : new Copier(input.name, copies));
+  const results = copier instanceof Copier
+    ? stream(...tee(input, options, (chunk) => copier.push(chunk)))
+    : stream(input, options);
   for await (const result of results) {
     collector.add(result);
     if (!result.ok && result.row !== undefined) rejectedRows?.add(result.row);

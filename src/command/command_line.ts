@@ -9,6 +9,7 @@ export interface CheckRequest {
   readonly command: "check";
   readonly files: readonly string[];
   readonly schema?: string;
+  readonly sheet?: string;
   readonly json: boolean;
   readonly reporter: "text" | "github" | "junit";
   readonly outputs: { readonly [Name in "valid" | "rejects" | "passed" | "failed" | "html"]?: string };
@@ -20,6 +21,7 @@ export interface CheckRequest {
 export interface InferRequest {
   readonly command: "infer";
   readonly file: string;
+  readonly sheet?: string;
   readonly tableSchema: boolean;
   readonly options: ProfileOptions;
 }
@@ -61,6 +63,7 @@ const DIALECT_FLAGS = {
 export const CHECK_FLAGS = Flags({
   file: Field(types.array(verbatim), { required: false }),
   schema: text,
+  sheet: text,
   json: BooleanParser().notNull(false),
   reporter: oneOf("text", "github", "junit"),
   valid: text,
@@ -80,6 +83,7 @@ export const CHECK_FLAGS = Flags({
 
 export const INFER_FLAGS = Flags({
   file: text,
+  sheet: text,
   tableSchema: BooleanParser().notNull(false),
   ...DIALECT_FLAGS,
 }, { positionals: ["file"] });
@@ -91,16 +95,16 @@ export function readCommandLine(args: readonly string[]): Request {
   if (flags.includes("--version") || flags.includes("-V")) return { command: "version" };
   if (command === "check") return checkRequest(rest);
   if (command === "infer") {
-    const { file, tableSchema, ...options } = accepted(INFER_FLAGS.parse(rest));
+    const { file, sheet, tableSchema, ...options } = accepted(INFER_FLAGS.parse(rest));
     if (file === null) throw misuse("Expected a file to infer a schema from, or - for standard input");
-    return { command, file, tableSchema, options: withoutUnset(options) };
+    return { command, file, ...withoutUnset({ sheet }), tableSchema, options: withoutUnset(options) };
   }
   const got = command === undefined ? "nothing" : JSON.stringify(command);
   throw misuse(`Expected the command "check" or "infer", got ${got}`);
 }
 
 function checkRequest(args: readonly string[]): CheckRequest {
-  const { file, schema, json, reporter, escapeFormulas, ...flags } = accepted(CHECK_FLAGS.parse(args));
+  const { file, schema, sheet, json, reporter, escapeFormulas, ...flags } = accepted(CHECK_FLAGS.parse(args));
   const { valid, rejects, passed, failed, html, maxRejected, maxWarnings, minRows, ...options } = flags;
   if (!file?.length) throw misuse("Expected a file to check, or - for standard input");
   if (schema !== null && options.widths !== null) throw misuse("--widths: Expected no --schema, which has its own");
@@ -110,7 +114,7 @@ function checkRequest(args: readonly string[]): CheckRequest {
   return {
     command: "check",
     files: file,
-    ...withoutUnset({ schema }),
+    ...withoutUnset({ schema, sheet }),
     json,
     reporter: reporter ?? "text",
     outputs: withoutUnset({ valid, rejects, passed, failed, html }),

@@ -1,5 +1,6 @@
 export const HELP = `\
-Check a CSV, TSV, fixed-width or JSON file, and see which cell is wrong and why.
+Check a CSV, TSV, fixed-width, JSON, Excel (xlsx) or Parquet file, and see which
+cell is wrong and why.
 
 Usage:
   tamis check FILE... [options]   Check files. A FILE of - is standard input
@@ -20,7 +21,8 @@ Options of check:
                          file, or as JSON Lines to standard output (-)
   --rejects OUT          Write every issue with its record, in the same formats
   --passed OUT           Copy the valid records byte for byte, under the input's
-                         own header, so that the same schema reads them
+                         own header, so that the same schema reads them. Those
+                         of a workbook or a Parquet file are written as CSV
   --failed OUT           Copy the rejected records in the same way
   --no-escape-formulas   Put no ' before text such as =A1 in .csv and .tsv
   --html OUT             Write the report as one web page
@@ -35,6 +37,7 @@ Options of infer:
   --table-schema         Print a Frictionless Table Schema, and not a module
 
 How the file is written (detected unless the schema or a flag says so):
+  --sheet NAME           The sheet of a workbook (default: the first with data)
   --format FORMAT        delimited, fixed-width or json
   --delimiter TEXT       What stands between cells; tab or '\\t' for a tab
   --quote CHAR           What stands around cells; none for no quoting

@@ -3,14 +3,19 @@ import type { InferRequest } from "./command_line.ts";
 import { findInputs } from "./inputs.ts";
 import type { Io } from "./io.ts";
 import { withProgress } from "./progress.ts";
+import { withFormat } from "./table_input.ts";
 import { Screen } from "../report/terminal/screen.ts";
 import { printableCode } from "../report/text/printable.ts";
 import { countOf } from "../report/text/words.ts";
 
 /** Prints a schema for the file, and on standard error what was detected. True if every row went into it. */
-export async function infer({ file, tableSchema, options }: InferRequest, io: Io): Promise<boolean> {
+export async function infer({ file, sheet, tableSchema, options }: InferRequest, io: Io): Promise<boolean> {
   const input = findInputs([file], io)[0]!;
-  const found = await withProgress(input.name, io.stderr, (progress) => profile(input, { ...options, ...progress }));
+  const found = await withFormat(
+    input,
+    sheet,
+    (source) => withProgress(input.name, io.stderr, (progress) => profile(source, { ...options, ...progress })),
+  );
   const { report: { ok, rejected, issues }, columns, notes } = found;
   const fileFault = issues.find(({ row }) => row === undefined);
   const hasSchema = columns.length > 0 && found.report.complete;
@@ -24,7 +29,7 @@ export async function infer({ file, tableSchema, options }: InferRequest, io: Io
   if (!hasSchema) {
     const issue = fileFault ?? (found.report.complete ? issues[0] : undefined);
     const cause = issue
-      ? `:${issue.line}: ${issue.message}`
+      ? `:${issue.place ?? issue.line}: ${issue.message}`
       : `: ${ok ? "It has no columns" : "Reading stopped early"}`;
     lines.push(...screen.paragraph("✗ ", "bad", `No schema for ${input.name}${cause}`));
   } else if (rejected > 0) {

@@ -44,7 +44,10 @@ export function readableSize(path: string, action: string): number | undefined {
 }
 
 /** Throws at either end of a reading if a regular file is no longer what the first reading began with. */
-function unchanged(stat: () => BigIntStats, open: Open): Open {
+export function unchanged<Args extends unknown[], T>(
+  stat: () => BigIntStats,
+  open: (...args: Args) => AsyncIterable<T>,
+): (...args: Args) => AsyncIterable<T> {
   let first: string | undefined;
   function demandSame(): void {
     const stats = stat();
@@ -52,9 +55,9 @@ function unchanged(stat: () => BigIntStats, open: Open): Open {
     first ??= version;
     if (version !== first) throw new Error(CHANGED);
   }
-  return async function* (): AsyncGenerator<Uint8Array> {
+  return async function* (...args): AsyncGenerator<T> {
     demandSame();
-    yield* open();
+    yield* open(...args);
     demandSame();
   };
 }

@@ -70,6 +70,11 @@ async function* borrowedChunks(path: string | URL): AsyncGenerator<Uint8Array> {
 async function randomAccess(path: string | URL): Promise<RandomAccess | undefined> {
   if (!fs.statSync(path).isFile()) return undefined;
   const descriptor = await called<number>((done) => fs.open(path, "r", done));
+  return { ...randomAccessTo(descriptor), close: () => called((done) => fs.close(descriptor, done)) };
+}
+
+/** Reads a file that is open, and leaves it so. */
+export function randomAccessTo(descriptor: number): RandomAccess {
   return {
     size: fs.fstatSync(descriptor).size,
     async read(position, length): Promise<Uint8Array<ArrayBuffer>> {
@@ -83,6 +88,6 @@ async function randomAccess(path: string | URL): Promise<RandomAccess | undefine
       }
       return bytes;
     },
-    close: () => called((done) => fs.close(descriptor, done)),
+    close: () => Promise.resolve(),
   };
 }

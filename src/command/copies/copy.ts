@@ -11,12 +11,14 @@ const BLOCK_BYTES = 256 * 1024;
 export class Copy {
   /** The cells written so far that a spreadsheet would run. */
   formulas = 0;
+  readonly path: string;
   readonly #destination: Destination;
   readonly #isPacked: boolean;
   readonly #pending = new ByteQueue();
   #separator = "";
 
   constructor(destination: Destination, path: string) {
+    this.path = path;
     this.#destination = destination;
     this.#isPacked = /\.gz$/i.test(path);
   }

@@ -2,6 +2,7 @@ import { kindOf } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
 import { BORROWED_CHUNKS } from "./borrowed_chunks.ts";
 import { asBytes } from "./bytes.ts";
+import type { TableSource } from "./cell_batches.ts";
 import { uploadedFile } from "./multipart.ts";
 
 /** One record: a line of text, its cells, or an object. */
@@ -18,7 +19,8 @@ export type RowSource =
   | Response
   | ReadableStream<Uint8Array>
   | ReadableStream<string>
-  | AsyncIterable<RowRecord>;
+  | AsyncIterable<RowRecord>
+  | TableSource;
 
 /** A source, opened. Its pieces are bytes, text or records. */
 export interface OpenSource {
