@@ -1,6 +1,5 @@
 import type { FieldDefinition } from "../../builders/field.ts";
-import { conversion, type Definition } from "../../core/definition.ts";
-import { applySteps } from "../../core/interpreter.ts";
+import type { Definition } from "../../core/definition.ts";
 import { whileDoubting } from "../../parsers/numbers/doubted_cell.ts";
 import { Notes } from "../notes.ts";
 import { detectNumberMarks } from "./number_marks.ts";
@@ -33,8 +32,14 @@ export function doubtingSteps(
     return pointMayGroup;
   }
   const first = steps.findIndex((step) => step.kind === "conversion");
-  const rest = steps.slice(first);
-  const convert = (cell: unknown): unknown =>
-    isInDoubt(cell) ? whileDoubting(cell, () => applySteps(rest, cell)) : applySteps(rest, cell);
-  return [...steps.slice(0, first), conversion("custom", {}, convert)];
+  // The steps keep their places, by which warnings are found. They run in turn on one cell, which only the first sees.
+  let doubted: string | undefined;
+  return steps.map((step, index) => {
+    if (step.kind !== "conversion") return step;
+    const convert = (value: unknown): unknown => {
+      if (index === first) doubted = isInDoubt(value) ? value : undefined;
+      return doubted === undefined ? step.convert(value) : whileDoubting(doubted, () => step.convert(value));
+    };
+    return { ...step, convert };
+  });
 }
