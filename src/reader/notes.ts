@@ -29,6 +29,9 @@ export type NoteCode =
   | "HIDDEN_COLUMNS"
   | "MERGED_CELLS"
   | "UNCALCULATED_FORMULAS"
+  | "ABSENT_FILES"
+  | "EXTRA_FILES"
+  | "UNREAD_RESOURCES"
   | "NO_ROWS"
   | "TOTALS_ROW"
   | "LOOKS_LIKE_PATH";

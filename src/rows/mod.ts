@@ -1,4 +1,8 @@
 export type { Columns, ColumnStep, RowOf } from "../reader/columns.ts";
+export { Dataset } from "./dataset/dataset.ts";
+export type { DatasetFiles } from "./dataset/delivery.ts";
+export type { DatasetKey, DatasetOptions, TableColumns, Tables } from "./dataset/options.ts";
+export type { DatasetReport, DatasetResult, DatasetStream, FileIssue, FileReport } from "./dataset/results.ts";
 export { MultiRowParser, type TaggedRow, type TagPosition } from "./multi_row_parser.ts";
 export type { Note } from "../reader/notes.ts";
 export type { ForeignKey, Progress, ReadOptions, RowOptions } from "../reader/options.ts";

@@ -30,7 +30,7 @@ export interface Outline {
 
 const named = ({ name, params }: Named): Named => ({ name, params });
 
-export function tableOutline({ columns, rules, options }: Table): Outline {
+export function tableOutline({ columns, rules, options, linkedKeys = [] }: Table): Outline {
   const { uniqueKeys = [], foreignKeys = [] } = options;
   const primaryKey = [options.primaryKey ?? []].flat();
   const uniqueColumns = columns.filter(({ field }) => field.unique).map(({ name }) => [name]);
@@ -44,7 +44,10 @@ export function tableOutline({ columns, rules, options }: Table): Outline {
       description: field.description,
     })),
     uniqueKeys: [primaryKey, ...uniqueColumns, ...uniqueKeys].filter((key) => key.length > 0),
-    foreignKeys: foreignKeys.map(({ columns }) => [columns].flat()),
+    foreignKeys: [
+      ...foreignKeys.map(({ columns }) => [columns].flat()),
+      ...linkedKeys.map((key) => key.columns.map((index) => columns[index]!.name)),
+    ],
     rowRules: rules.length,
   };
 }

@@ -27,11 +27,17 @@ export interface RowParser<Row> extends RowReader<Row, RowOptions<keyof Row & st
   write(rows: AsyncIterable<Row>, options?: WriteOptions): AsyncGenerator<string, void, undefined>;
 }
 
-const tables = new WeakMap<object, Table>();
+const definitions = new WeakMap<object, { table: Table; refine: (plan: Plan) => Plan }>();
 
 /** The table behind a RowParser of this copy of the package. */
 export function tableOf(parser: object): Table | undefined {
-  return tables.get(parser);
+  return definitions.get(parser)?.table;
+}
+
+/** A RowParser like this one, of a changed table. */
+export function withTable<Row>(parser: RowParser<Row>, changes: Partial<Table>): RowParser<Row> {
+  const { table, refine } = definitions.get(parser)!;
+  return rowParser({ ...table, ...changes }, refine);
 }
 
 /**
@@ -68,6 +74,6 @@ export function rowParser<Row>(table: Table, refine = (plan: Plan): Plan => plan
     write: (rows, options) => writeRows(table, rows, options) as never,
   };
   Object.defineProperty(parser, OUTLINE, { value: () => tableOutline(table) });
-  tables.set(parser, table);
+  definitions.set(parser, { table, refine });
   return parser;
 }

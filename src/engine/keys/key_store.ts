@@ -18,6 +18,8 @@ export const NO_LINE = 0;
 export class KeyStore {
   /** The key that `find` looks for. */
   readonly key: KeyBuilder = new KeyBuilder();
+  /** The line of the key that was stored last. */
+  lastLine: number = NO_LINE;
   /**
    * Hash tables of pairs: a hash, and an address, which is 0 for a free slot. They grow one at a time, so growing never
    * needs twice the memory.
@@ -76,7 +78,7 @@ export class KeyStore {
     }
     const offset = this.#used;
     for (let index = 0; index < length; index++) page[offset + index] = words[index]!;
-    page[offset + length] = line;
+    page[offset + length] = this.lastLine = line;
     this.#used += length + 1;
     return pages.length - 1 << PAGE_BITS | offset;
   }

@@ -6,8 +6,8 @@ import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
 import type { BatchColumn } from "../cells/batch_column.ts";
 import type { CellPlan } from "../cells/cell_plan.ts";
 import { readCell } from "../cells/read_cell.ts";
-import { KeyStore } from "../keys/key_store.ts";
-import type { Key } from "./keys.ts";
+import { KeyStore, NO_LINE } from "../keys/key_store.ts";
+import type { Key, Parent } from "./keys.ts";
 import { keyParser, referenceStore } from "./references.ts";
 
 /** Reads a cell that has passed into its value, where the column gives its text. */
@@ -19,6 +19,17 @@ function parsingPlan(plan: CellPlan): CellPlan {
 const showKey = (parts: readonly unknown[]): string =>
   parts.length === 1 ? quote(parts[0]) : `(${parts.map(quote).join(", ")})`;
 
+const showNames = (names: readonly string[]): string => names.length === 1 ? "value" : showKey(names);
+
+function unknownKey(columns: string[], parent: Parent | undefined): Fault {
+  const place = parent ? `in ${showKey(parent.columns)} of ${quote(parent.table)}` : "among the references";
+  return expected("UNKNOWN_KEY", `a ${showNames(columns)} that is ${place}`, {
+    context: { columns, ...parent && { parentTable: parent.table, parentColumns: parent.columns } },
+    got: (parts) => showKey(parts as unknown[]),
+    hint: () => parent?.hint,
+  });
+}
+
 /** Checks a key on each row whose key cells passed, even if others did not. Its issue stands on its first column. */
 export class KeyCheck {
   readonly columns: readonly number[];
@@ -29,7 +40,7 @@ export class KeyCheck {
   readonly #store: KeyStore;
   readonly #remembers: boolean;
   readonly #context: { columns: string[] };
-  readonly #subject: string;
+  readonly #lineOffset: number;
   readonly #unknown: Fault;
 
   constructor(key: Key, allPlans: readonly CellPlan[], remembers: boolean) {
@@ -38,18 +49,16 @@ export class KeyCheck {
     this.columns = key.columns;
     this.#key = key;
     this.#parsing = plans.map((plan) => plan.field.keepsText ? parsingPlan(plan) : undefined);
-    this.#store = key.references ? referenceStore(key.references, plans.map(({ field }) => field)) : new KeyStore();
+    this.#store = (key.parent ?? key.shared)?.keys.store ??
+      (key.references ? referenceStore(key.references, plans.map(({ field }) => field)) : new KeyStore());
+    this.#lineOffset = key.shared?.lineOffset ?? 0;
     this.#remembers = remembers;
-    this.#subject = plans.length === 1 ? "value" : `(${context.columns.map(quote).join(", ")})`;
-    this.#unknown = expected("UNKNOWN_KEY", `a ${this.#subject} that is among the references`, {
-      context,
-      got: (parts) => showKey(parts as unknown[]),
-    });
+    this.#unknown = unknownKey(context.columns, key.parent);
   }
 
   /** Rejects the record if it breaks the key. `outcomes` are the cells' values or Faults, by column index. */
   check(record: RawRecord, outcomes: readonly unknown[]): void {
-    const { kind } = this.#key;
+    const { kind, parent } = this.#key;
     const parts: unknown[] = [];
     this.#plans.forEach(({ name, slot }, index) => {
       const value = outcomes[this.columns[index]!];
@@ -61,10 +70,11 @@ export class KeyCheck {
     if (parts.length < this.columns.length) return;
     const { name, slot } = this.#plans[0]!;
     if (kind === "foreign") {
-      if (this.#store.findValues(parts) === undefined) record.reject(this.#unknown.about(parts), name, slot);
+      const line = this.#store.findValues(parts) ?? parent?.keys.salvaged.findValues(parts);
+      if (line === undefined) record.reject(this.#unknown.about(parts), name, slot);
     } else if (this.#remembers) {
-      const firstLine = this.#store.findValues(parts, record.line);
-      if (firstLine !== undefined) record.reject(this.#duplicate(parts, firstLine), name, slot);
+      const firstLine = this.#store.findValues(parts, this.#lineOffset + record.line);
+      if (firstLine !== undefined && kind !== "supplied") record.reject(this.#duplicate(parts, firstLine), name, slot);
     }
   }
 
@@ -81,13 +91,27 @@ export class KeyCheck {
       if (Fault.is(value) || this.#parsing[index] !== undefined) return false;
       key.add(value);
     }
-    return kind === "foreign" ? this.#store.find() !== undefined : this.#store.find(line) === undefined;
+    if (kind === "foreign") return this.#store.find() !== undefined;
+    return this.#store.find(this.#lineOffset + line) === undefined || kind === "supplied";
   }
 
-  #duplicate(parts: readonly unknown[], firstLine: number): Fault {
+  /** Supplies the key of a delimited record with a wrong number of cells, if it opens the record: no shift moves that. */
+  salvage(record: RawRecord): void {
+    const { shared } = this.#key;
+    const width = this.columns.length;
+    if (!shared?.isReferenced || record.cellCount <= width || this.#plans.some(({ slot }) => slot >= width)) return;
+    const parts = this.#plans.map((plan, index) => readCell(this.#parsing[index] ?? plan, record));
+    if (parts.every((part) => part !== null && !Fault.is(part))) shared.keys.salvaged.findValues(parts, NO_LINE);
+  }
+
+  #duplicate(parts: readonly unknown[], storedLine: number): Fault {
+    const first = this.#key.shared?.keys.placeOf(storedLine) ?? { firstLine: storedLine };
     return new Fault(["DUPLICATE_KEY"], () => {
-      const message = `Expected a unique ${this.#subject}, got ${showKey(parts)}: line ${firstLine} has it too`;
-      return [createIssue("DUPLICATE_KEY", message, { ...this.#context, firstLine })];
+      const place = `line ${first.firstLine}${first.firstFile === undefined ? "" : ` of ${quote(first.firstFile)}`}`;
+      const message = `Expected a unique ${showNames(this.#context.columns)}, got ${
+        showKey(parts)
+      }: ${place} has it too`;
+      return [createIssue("DUPLICATE_KEY", message, { ...this.#context, ...first })];
     }).withMessage(this.#key.message).about(parts[0]);
   }
 }

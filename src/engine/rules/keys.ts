@@ -2,13 +2,28 @@ import type { Message } from "../../core/issue.ts";
 import { demand, demandKnownOptions, demandTexts } from "../../core/options.ts";
 import type { Column } from "../../reader/columns.ts";
 import type { RowOptions } from "../../reader/options.ts";
+import type { SharedKeys } from "./shared_keys.ts";
 
 /** A rule on the values of some columns, given by index. */
 export interface Key {
-  readonly kind: "primary" | "unique" | "foreign";
+  /** A supplied key forbids nothing. Its values are gathered for others to refer to. */
+  readonly kind: "primary" | "unique" | "foreign" | "supplied";
   readonly columns: readonly number[];
   readonly references?: Iterable<unknown>;
   readonly message?: Message<never> | undefined;
+  /** What a foreign key has in a dataset, in place of references. */
+  readonly parent?: Parent;
+  /** Where any other key is kept in a dataset. */
+  readonly shared?: { readonly keys: SharedKeys; readonly lineOffset: number; readonly isReferenced: boolean };
+}
+
+/** The columns of another table that a foreign key refers to. */
+export interface Parent {
+  readonly table: string;
+  readonly columns: readonly string[];
+  readonly keys: SharedKeys;
+  /** Why a key may be missing there. */
+  readonly hint: string | undefined;
 }
 
 /** Every key that the columns and the options declare. Throws if one names no column. */

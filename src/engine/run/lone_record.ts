@@ -59,7 +59,7 @@ function parserFor<Row>(plan: Plan, settings: Settings, jsonShape?: "json-lines"
     if (Fault.is(fault)) record.reject(fault);
     const row = record.rejected ? undefined : read(record);
     return record.rejected
-      ? new Failure(rowIssues(record, 1))
-      : new Success(row as Row, rowIssues(record, 1, record.warnings));
+      ? new Failure(rowIssues(record, 1, record.rejections, plan.terms))
+      : new Success(row as Row, rowIssues(record, 1, record.warnings, plan.terms));
   };
 }

@@ -7,6 +7,7 @@ import type { Notes } from "../../reader/notes.ts";
 import type { Settings } from "../../reader/options.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
 import type { BatchColumn } from "../cells/batch_column.ts";
+import type { Terms } from "./terms.ts";
 
 /** What the rows are wanted for: to validate only, their values, or one record that belongs to no file. */
 export type Purpose = "validate" | "rows" | "lone row";
@@ -34,6 +35,7 @@ export interface BatchReader {
 
 /** What a run needs of a schema. */
 export interface Plan extends SchemaOutline {
+  readonly terms?: Terms | undefined;
   /** Throws if the options do not suit the schema. */
   demandFit(settings: Settings): void;
   /** Makes the reader for one file. Any state that it has belongs to that run. */

@@ -6,6 +6,7 @@ import { TypedCell } from "../../reader/source/typed_cell.ts";
 import { asText, NO_SLOT, type RawRecord } from "../../reader/tokenize/raw_record.ts";
 import type { RowIssue } from "../results.ts";
 import { withCause } from "./causes.ts";
+import { inTerms, type Terms } from "./terms.ts";
 
 /** The text of a cell, as an issue shows it. */
 export function inputOf(record: RawRecord, slot: number): string {
@@ -19,7 +20,8 @@ export function inputOf(record: RawRecord, slot: number): string {
 export function rowIssues(
   record: RawRecord,
   row: number,
-  rejections = record.rejections,
+  rejections: RawRecord["rejections"],
+  terms: Terms | undefined,
   origin?: TableOrigin,
 ): RowIssue[] {
   const { line } = record;
@@ -29,7 +31,7 @@ export function rowIssues(
     const cell = slot !== NO_SLOT ? record.cell(slot) : column === null ? record.raw() : "";
     const input = slot === NO_SLOT ? cut(cell as string) : inputOf(record, slot);
     for (const issue of fault.issues(cell)) {
-      const message = withCause(issue, column, input, record);
+      const message = inTerms(terms, withCause(issue, column, input, record), typeof cell === "string" ? cell : input);
       const path = column === null ? issue.path : [column, ...issue.path];
       const inFile = span
         ? { ...issue, message, path, line, row, input, span }

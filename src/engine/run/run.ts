@@ -12,6 +12,7 @@ import { RecordSource } from "./record_source.ts";
 import { RowCursor, type Sink } from "./row_cursor.ts";
 import { rowIssues } from "./row_issues.ts";
 import { Tally } from "./tally.ts";
+import { inTerms } from "./terms.ts";
 
 const EMPTY = /* @__PURE__ */ stated("EMPTY_INPUT", "Expected a header or a row, got an empty file");
 const PATH_HINT = 'A string is read as content: to read a file, pass file(path) from "@tamis/tamis/fs"';
@@ -110,7 +111,7 @@ export class Run<Row> {
       warnings: [...warnings.kept],
       warningCounts: warnings.counts(),
       badValues: [...issues.badValues(false), ...warnings.badValues(true)],
-      notes: this.#notes.list(),
+      notes: this.#notes.list().map(({ code, message }) => ({ code, message: inTerms(this.#plan.terms, message) })),
       dialect: this.#dialect(),
     };
   }
@@ -118,10 +119,13 @@ export class Run<Row> {
   #flaggedResult<Value>(value: Value): RowResult<Value> {
     const record = this.#record;
     const { origin } = this.source;
-    const warnings = record.warnings.length > 0 ? rowIssues(record, this.rows, record.warnings, origin) : undefined;
+    const { terms } = this.#plan;
+    const warnings = record.warnings.length > 0
+      ? rowIssues(record, this.rows, record.warnings, terms, origin)
+      : undefined;
     if (warnings !== undefined) this.#warnings.keep(warnings);
     if (!record.rejected) return new RowSuccess(value, record.line, this.rows, warnings);
-    const issues = rowIssues(record, this.rows, record.rejections, origin);
+    const issues = rowIssues(record, this.rows, record.rejections, terms, origin);
     this.#issues.keep(issues);
     return new RowFailure(issues, record.line, this.rows, record.raw(), warnings);
   }
@@ -179,7 +183,8 @@ export class Run<Row> {
     const { origin } = this.source;
     const place = origin?.sheet === undefined ? undefined : { place: placeOf(origin, line, undefined) };
     const issues = fault.issues().map((issue) => {
-      const message = this.#looksLikePath ? `${issue.message}. ${PATH_HINT}` : issue.message;
+      const worded = inTerms(this.#plan.terms, issue.message);
+      const message = this.#looksLikePath ? `${worded}. ${PATH_HINT}` : worded;
       return { ...issue, message, line, ...place };
     });
     for (const { path, code } of issues) this.#issues.count(path[0] as string | undefined ?? null, code);

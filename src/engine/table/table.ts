@@ -5,15 +5,17 @@ import { detectSpellings, type Evidence, type Spelling } from "../../reader/dete
 import type { FileView } from "../../reader/layout/file_view.ts";
 import { type Layout, layOut } from "../../reader/layout/layout.ts";
 import { UNMEASURABLE_ENCODINGS } from "../../reader/layout/ruler.ts";
-import { Notes } from "../../reader/notes.ts";
+import { type NoteCode, Notes } from "../../reader/notes.ts";
 import type { RowOptions, Settings } from "../../reader/options.ts";
 import { textDecoder } from "../../reader/text_decoder.ts";
 import type { Rejection } from "../../reader/tokenize/raw_record.ts";
 import { type CellPlan, planCell } from "../cells/cell_plan.ts";
 import { KeyCheck } from "../rules/key_check.ts";
-import { declaredKeys } from "../rules/keys.ts";
+import { declaredKeys, type Key } from "../rules/keys.ts";
+import { type Link, uncheckedLinks } from "../rules/link.ts";
 import type { RowRule } from "../rules/row_rules.ts";
 import type { Plan, Purpose, RecordReader } from "../run/plan.ts";
+import type { Terms } from "../run/terms.ts";
 import { tableReader } from "./table_reader.ts";
 
 /** Everything that a RowParser has been told. */
@@ -21,6 +23,13 @@ export interface Table {
   readonly columns: readonly Column[];
   readonly rules: readonly RowRule[];
   readonly options: RowOptions;
+  /** What a Table Schema adds: foreign keys that wait for their parents, notes for every report, and its own words. */
+  readonly links?: readonly Link[] | undefined;
+  readonly notes?: readonly { code: NoteCode; message: string }[];
+  readonly terms?: Terms;
+  /** What a dataset adds: foreign keys that have their parents, and the keys to check in place of the declared ones. */
+  readonly linkedKeys?: readonly Key[];
+  readonly shareKeys?: (declared: readonly Key[]) => Key[];
 }
 
 /** A table, and what it sees of a file. */
@@ -36,6 +45,7 @@ export function tablePlan(table: Table): Plan {
     columns: table.columns,
     defaultFormat: hasPositions(table.columns) ? "fixed-width" : undefined,
     expectsHeader: true,
+    terms: table.terms,
     demandFit(settings): void {
       demandTableFit(table, settings, (settings.format ?? this.defaultFormat) === "fixed-width");
     },
@@ -59,6 +69,10 @@ export function demandTableFit({ columns }: Table, settings: Settings, isFixedWi
 export function bindTables(tables: readonly TableInFile[], purpose: Purpose, notes: Notes): RecordReader[] | Fault {
   const layouts: Layout[] = [];
   for (const { table, file, usedWidth } of tables) {
+    for (const { code, message } of table.notes ?? []) notes.add(code, message);
+    for (const message of uncheckedLinks(table.links ?? [], file.settings.foreignKeys)) {
+      notes.add("UNCHECKED_KEY", message);
+    }
     const layout = layOut(table.columns, file, notes, usedWidth);
     if (Fault.is(layout)) return layout;
     layouts.push(layout);
@@ -85,7 +99,7 @@ function evidenceOf({ table: { columns }, file, usedWidth }: TableInFile): Evide
 }
 
 function bindTable(
-  { table: { columns, rules }, file: { settings } }: TableInFile,
+  { table: { columns, rules, linkedKeys = [], shareKeys }, file: { settings, syntax } }: TableInFile,
   layout: Layout,
   evidence: readonly Evidence[],
   spellings: readonly (Spelling | undefined)[],
@@ -97,10 +111,14 @@ function bindTable(
     const type = spellings[index]?.type ?? field.type;
     return planCell({ name, isBareStep, field: { ...field, type }, slot: layout.slots[index]! }, raised);
   });
-  const keys = declaredKeys(columns, settings).map((key) => new KeyCheck(key, plans, purpose !== "lone row"));
+  const declared = declaredKeys(columns, settings);
+  const keys = [...shareKeys?.(declared) ?? declared, ...linkedKeys].map((key) =>
+    new KeyCheck(key, plans, purpose !== "lone row")
+  );
   return tableReader({
     plans,
     layout,
+    isDelimited: syntax.shape === "delimited",
     keys,
     rules,
     raised,

@@ -14,6 +14,7 @@ import { TableBatchReader } from "./table_batch_reader.ts";
 export interface BoundTable {
   readonly plans: readonly CellPlan[];
   readonly layout: Layout;
+  readonly isDelimited: boolean;
   readonly keys: readonly KeyCheck[];
   readonly rules: readonly RowRule[];
   /** The warnings of the cells of the row at hand. */
@@ -30,7 +31,7 @@ export function tableReader(table: BoundTable): RecordReader {
 
   function read(record: RawRecord): unknown {
     layout.arrange(record);
-    if (record.rejected) return undefined;
+    if (record.rejected) return salvageKeys(record);
     const outcomes = plans.map((plan) => {
       const outcome = readCell(plan, record);
       if (Fault.is(outcome)) record.reject(outcome, plan.name, plan.slot);
@@ -43,6 +44,12 @@ export function tableReader(table: BoundTable): RecordReader {
     const row = buildRow((index) => outcomes[index]);
     applyRowRules(rules, plans, row, () => record);
     return row;
+  }
+
+  function salvageKeys(record: RawRecord): undefined {
+    if (!table.isDelimited || record.rejections[0]!.fault.codes[0] !== "COLUMN_COUNT") return;
+    for (const key of keys) key.salvage(record);
+    raised.length = 0;
   }
 
   const { plainRecord } = layout;

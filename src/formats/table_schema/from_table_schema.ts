@@ -1,16 +1,15 @@
 import { demand } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
-import type { Plan } from "../../engine/run/plan.ts";
 import type { Column } from "../../reader/columns.ts";
 import { repeatedHeaders } from "../../reader/layout/repeats.ts";
 import { MAX_COLUMNS } from "../../reader/options.ts";
-import { declaredLinks, type Link } from "../../rows/dataset/link.ts";
 import { type RowParser, rowParser } from "../../rows/row_parser.ts";
 import { entryOf, isObject, type Properties, type TableSchema } from "./descriptor.ts";
 import { columnOf, missingValuesOf } from "./field_in.ts";
 import { FIELDS_MATCHES, numberedRepeats } from "./fields_match.ts";
-import { keyNames, linkOf, uncheckedLinks } from "./keys_in.ts";
+import { keyNames, linkOf } from "./keys_in.ts";
 import { Obstacles } from "./obstacles.ts";
+import { TABLE_SCHEMA_TERMS } from "./terms.ts";
 import { Unapplied } from "./unapplied.ts";
 
 const descriptors = new WeakMap<readonly Column[], string>();
@@ -74,26 +73,13 @@ export function fromTableSchema(descriptor: unknown): RowParser<Record<string, u
   obstacles.throwIfAny("Cannot make a RowParser of this Table Schema");
 
   descriptors.set(columns, JSON.stringify(descriptor));
-  declaredLinks.set(columns, links);
   const options = {
     extraColumns: match!.extraColumns,
     uniqueKeys: unique,
     ...defaults.primaryKey.length > 0 && { primaryKey: defaults.primaryKey },
   };
-  const refine = (plan: Plan): Plan => withNotes(match!.refine?.(plan) ?? plan, defaults.unapplied.notes(), links);
-  return rowParser({ columns, rules: [], options }, refine);
-}
-
-/** The plan, with a note on each check of the descriptor that a reading does not make. */
-function withNotes(plan: Plan, unapplied: readonly string[], links: readonly Link[]): Plan {
-  return {
-    ...plan,
-    bind(file, purpose, notes): ReturnType<Plan["bind"]> {
-      for (const message of unapplied) notes.add("UNAPPLIED_CHECKS", message);
-      for (const message of uncheckedLinks(links, file.settings.foreignKeys)) notes.add("UNCHECKED_KEY", message);
-      return plan.bind(file, purpose, notes);
-    },
-  };
+  const notes = defaults.unapplied.notes().map((message) => ({ code: "UNAPPLIED_CHECKS", message } as const));
+  return rowParser({ columns, rules: [], options, links, notes, terms: TABLE_SCHEMA_TERMS }, match!.refine);
 }
 
 type NamedField = Properties & { name: string };

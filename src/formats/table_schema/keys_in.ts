@@ -1,7 +1,6 @@
 import { demand, demandTexts } from "../../core/options.ts";
-import { quote, quoteList } from "../../core/quote.ts";
-import type { ForeignKey } from "../../reader/options.ts";
-import type { Link } from "../../rows/dataset/link.ts";
+import { quoteList } from "../../core/quote.ts";
+import type { Link } from "../../engine/rules/link.ts";
 import { isObject } from "./descriptor.ts";
 
 /** Version 1 lets a key of one field be its bare name. */
@@ -29,15 +28,4 @@ export function linkOf(key: unknown, fieldNames: ReadonlySet<string>): Link {
     parentColumns.length,
   );
   return { columns, parent, parentColumns };
-}
-
-/** A sentence for each link that none of the keys of a reading stands for. */
-export function uncheckedLinks(links: readonly Link[], keys: readonly ForeignKey[] = []): string[] {
-  const checked = new Set(keys.map(({ columns }) => JSON.stringify([columns].flat())));
-  return links.filter(({ columns }) => !checked.has(JSON.stringify(columns))).map(({ columns, parent }) =>
-    `Did not check the foreign key on ${quoteList(columns, "and")}, since ` +
-    (parent === undefined
-      ? "a row's parent may come later in the file: a Dataset or a Data Package checks it"
-      : `its parent ${quote(parent)} is not at hand`)
-  );
 }

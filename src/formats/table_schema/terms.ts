@@ -1,0 +1,24 @@
+// Hints name the options of builders. The author of a Table Schema has other names, and lacks some of the options.
+import type { Terms } from "../../engine/run/terms.ts";
+
+export const TABLE_SCHEMA_TERMS: Terms = [
+  [/\bdecimal: "/g, 'decimalChar: "'],
+  [/\bthousands: "/g, 'groupChar: "'],
+  [/set unit: ".{1,9}" to allow it$/, "set bareNumber: false to allow it"],
+  [/set negative: "[a-z-]{1,20}", or (?=write)/, ""],
+  [/set negative: .{1,99}$/, 'write a negative number with a leading "-"'],
+  [/set grouping: .{1,99}$/, "groupChar stands between groups of three digits"],
+  [/use BigIntParser or DecimalParser/, 'set type: "integer" or "string"'],
+  [/use DatetimeParser/, 'set type: "datetime"'],
+  [/, so set epoch: .{1,99}$/, ", which a Table Schema cannot read as a date"],
+  [/set formats\b/, "set format"],
+  [/leave out formats\b/, "leave out format"],
+  [/in nullValues\b/, "in missingValues"],
+  [/set extraColumns: "ignore"/, 'set fieldsMatch: "subset"'],
+  [/set optional: true if the column/, 'set fieldsMatch: "superset" if columns that are not required'],
+  [/Set column: (?=")/, "Set name: "],
+  [
+    /^Skipped [\d,]{1,20} blank lines?$/,
+    "$&. frictionless-py rejects those, and rows of bare delimiters, as blank-row",
+  ],
+];
