@@ -1,6 +1,6 @@
 import { Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
-import { type Column, demandPositions, hasPositions } from "../../reader/columns.ts";
+import { type Column, demandPositions, hasPositions, withFileOptions } from "../../reader/columns.ts";
 import { detectSpellings, type Evidence, type Spelling } from "../../reader/detect/spellings.ts";
 import type { FileView } from "../../reader/layout/file_view.ts";
 import { type Layout, layOut } from "../../reader/layout/layout.ts";
@@ -90,7 +90,7 @@ function evidenceOf({ table: { columns }, file, usedWidth }: TableInFile): Evide
   const { slots, arrange } = layOut(columns, file, new Notes(), usedWidth) as Layout;
   for (const record of file.sample) if (!record.rejected) arrange(record);
   const records = file.sample.filter((record) => !record.rejected);
-  return columns.map(({ name, field }, index) => ({
+  return columns.map((column) => withFileOptions(column, file.settings)).map(({ name, field }, index) => ({
     name,
     field: { ...field, nullValues: field.nullValues ?? file.settings.nullValues?.map((text) => text.trim()) },
     slot: slots[index]!,
@@ -102,14 +102,13 @@ function bindTable(
   { table: { columns, rules, linkedKeys = [], shareKeys }, file: { settings, syntax } }: TableInFile,
   layout: Layout,
   evidence: readonly Evidence[],
-  spellings: readonly (Spelling | undefined)[],
+  spellings: readonly Spelling[],
   purpose: Purpose,
 ): RecordReader {
   const raised: Rejection[] = [];
   const plans = columns.map(({ name, isBareStep }, index): CellPlan => {
     const { field } = evidence[index]!;
-    const type = spellings[index]?.type ?? field.type;
-    return planCell({ name, isBareStep, field: { ...field, type }, slot: layout.slots[index]! }, raised);
+    return planCell({ name, isBareStep, field: { ...field, ...spellings[index] }, slot: layout.slots[index]! }, raised);
   });
   const declared = declaredKeys(columns, settings);
   const keys = [...shareKeys?.(declared) ?? declared, ...linkedKeys].map((key) =>
