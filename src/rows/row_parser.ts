@@ -67,7 +67,7 @@ export function rowParser<Row>(table: Table, refine = (plan: Plan): Plan => plan
   const withRule = (step: StepLike<Row, unknown>, warns: boolean): RowParser<Row> =>
     rowParser({ ...table, rules: [...table.rules, { step: definitionOf(step), warns }] }, refine);
   const parser: RowParser<Row> = {
-    ...rowReader<Row>(refine(tablePlan(table)), table.options, true),
+    ...rowReader<Row>(refine(tablePlan(table)), table.options, true, table),
     rule: (step) => withRule(step, false),
     warn: (step) => withRule(step, true),
     // Which overload applies shows only at run time.

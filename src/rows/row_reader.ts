@@ -6,8 +6,10 @@ import { streamBatches } from "../engine/run/batch_stream.ts";
 import { iterateRows, readAll, streamRows } from "../engine/run/drivers.ts";
 import { loneRecordParser } from "../engine/run/lone_record.ts";
 import type { Plan } from "../engine/run/plan.ts";
+import type { Table } from "../engine/table/table.ts";
 import { mergeOptions, type ReadOptions, type RowOptions, type Settings, withDefaults } from "../reader/options.ts";
 import type { RowInput, RowRecord, RowSource } from "../reader/source/source.ts";
+import { SCAN, type ScanRequest, scanRows } from "./scan.ts";
 
 /**
  * The ways to read rows. Each takes options over those that the parser was made with. Bad data never throws, while an
@@ -29,8 +31,13 @@ export interface RowReader<Row, Options = ReadOptions> extends StandardSchemaV1<
   read(source: RowSource, options?: Options): Promise<{ rows: Row[]; report: Report }>;
 }
 
-/** `ownOptions` have been through `mergeOptions`. */
-export function rowReader<Row>(plan: Plan, ownOptions: RowOptions, takesKeys: boolean): RowReader<Row, RowOptions> {
+/** `ownOptions` have been through `mergeOptions`. A parser that has one table can write its rows. */
+export function rowReader<Row>(
+  plan: Plan,
+  ownOptions: RowOptions,
+  takesKeys: boolean,
+  table?: Table,
+): RowReader<Row, RowOptions> {
   function settingsWith(options: RowOptions | undefined): Settings {
     const settings = withDefaults(mergeOptions(ownOptions, options, takesKeys));
     plan.demandFit(settings);
@@ -48,6 +55,8 @@ export function rowReader<Row>(plan: Plan, ownOptions: RowOptions, takesKeys: bo
       const rows: Row[] = [];
       return { rows, report: await readAll(plan, settingsWith(options), source, rows) };
     },
+    [SCAN]: (source: RowSource, options: RowOptions, request: ScanRequest) =>
+      scanRows(plan, settingsWith(options), source, request, table),
     "~standard": standardProps(parseRow),
   };
 }

@@ -1,8 +1,10 @@
 import { type Column, readingColumns } from "../reader/columns.ts";
 import { cellTexts, isNumber } from "./cell_text.ts";
 import { namedColumns } from "./headers.ts";
-import { type LineWriter, misleadsAsFirstLine, Unwritable } from "./line_writer.ts";
+import { type CellWriter, type LineWriter, misleadsAsFirstLine, Unwritable } from "./line_writer.ts";
 import type { WriteSettings } from "./options.ts";
+
+const TAB = 0x09;
 
 const OPENS_FORMULA = /^(?:[\t\r]|\s*(?:[=@＝＠]|[+\-＋－][^]))/;
 const NEGATIVE_NUMBER = /^-[.,]?\d[\d.,]*(?:e[+-]?\d+)?$/i;
@@ -19,10 +21,6 @@ export function isFormula(text: string): boolean {
   return OPENS_FORMULA.test(text) && !NEGATIVE_NUMBER.test(text);
 }
 
-function withoutFormula(text: string): string {
-  return isFormula(text) ? `'${text}` : text;
-}
-
 export function delimitedWriter(allColumns: readonly Column[], settings: WriteSettings): LineWriter {
   const { delimiter, quote, escape = quote, comment, escapeFormulas } = settings;
   const headers = settings.header ? namedColumns(allColumns, settings) : undefined;
@@ -32,10 +30,23 @@ export function delimitedWriter(allColumns: readonly Column[], settings: WriteSe
   const signs = [...delimiter, ...quote === false ? [] : [quote]];
   if (settings.escape !== undefined) signs.push(settings.escape);
 
+  const escaped = { formulas: 0 };
+
+  function withoutFormula(text: string): string {
+    if (!escapeFormulas || !isFormula(text)) return text;
+    escaped.formulas++;
+    return `'${text}`;
+  }
+
+  function safeText(value: unknown, index: number): string {
+    const text = textOf[index]!(value);
+    return isNumber(value) ? text : withoutFormula(text);
+  }
+
   function inQuotes(text: string, index: number): string {
     if (quote === false) throw new Unwritable(columns[index], "text that needs no quotes", text, "set quote");
-    const escaped = escape === quote ? text : text.split(escape as string).join(`${escape}${escape}`);
-    return quote + escaped.split(quote).join(escape + quote) + quote;
+    const inner = escape === quote ? text : text.split(escape as string).join(`${escape}${escape}`);
+    return quote + inner.split(quote).join(escape + quote) + quote;
   }
 
   /** Without quotes, an escape can still keep a delimiter or a line end in its cell. */
@@ -75,17 +86,28 @@ export function delimitedWriter(allColumns: readonly Column[], settings: WriteSe
     throw new Unwritable(columns[0], "a first line that reads as a row", first, "write a header");
   }
 
+  const isUsual = headers !== undefined && quote === '"' && settings.escape === undefined &&
+    /^[,;\t|]$/.test(delimiter);
   return {
     columns,
-    ...headers && {
-      header: () => join([...headers.values()].map((text) => escapeFormulas ? withoutFormula(text) : text), true, true),
+    escaped,
+    ...headers && { header: () => join([...headers.values()].map(withoutFormula), true, true) },
+    line: (values, isFirstLine) => join(values.map(safeText), isFirstLine, columns[0]?.field.trim ?? true),
+    cells: !isUsual ? undefined : {
+      gaps: [...columns.map((_, index) => index === 0 ? "" : delimiter), ""],
+      cell: (value, index) => cellOf(safeText(value, index), index),
+      opensPlainly: plainOpening(comment),
     },
-    line(values, isFirstLine): string {
-      const texts = values.map((value, index) => {
-        const text = textOf[index]!(value);
-        return escapeFormulas && !isNumber(value) ? withoutFormula(text) : text;
-      });
-      return join(texts, isFirstLine, columns[0]?.field.trim ?? true);
-    },
+  };
+}
+
+/** The test of `OPENS_NO_RECORD` and of a comment, by a line's first byte. A cell that begins with a space is in quotes. */
+function plainOpening(comment = ""): CellWriter["opensPlainly"] {
+  const isOdd = new Uint8Array(256);
+  for (const byte of new TextEncoder().encode(`#\`{[${comment.slice(0, 2)}`).subarray(0, 5)) isOdd[byte] = 1;
+  return (bytes, start) => {
+    let at = start;
+    while (bytes[at] === TAB) at++;
+    return isOdd[bytes[start]!] === 0 && isOdd[bytes[at]!] === 0;
   };
 }

@@ -11,10 +11,9 @@ export function jsonWriter(allColumns: readonly Column[], settings: WriteSetting
   const headers = namedColumns(allColumns, settings);
   const columns = [...headers.keys()];
   const textOf = cellTexts(columns, settings);
-  const members = columns.map((column, index) => {
-    const key = `${JSON.stringify(headers.get(column))}:`;
+  const values = columns.map((column, index) => {
     const nullValues = nullValuesOf(column, settings);
-    const json = (value: unknown): string => {
+    return (value: unknown): string => {
       if (value === null || value === undefined || typeof value === "boolean") return String(value ?? null);
       // Only a number gives a bigint back to a column that takes input as it comes.
       const isLiteral = Number.isFinite(value) || (typeof value === "bigint" && column.field.type.name === "any");
@@ -24,7 +23,12 @@ export function jsonWriter(allColumns: readonly Column[], settings: WriteSetting
         ? jsonText(value)
         : JSON.stringify(textOf[index]!(value));
     };
-    return (value: unknown): string => key + json(value);
   });
-  return { columns, line: (values) => `{${values.map((value, index) => members[index]!(value)).join(",")}}` };
+  const keys = columns.map((column, index) => `${index === 0 ? "{" : ","}${JSON.stringify(headers.get(column))}:`);
+  const cell = (value: unknown, index: number): string => values[index]!(value);
+  return {
+    columns,
+    line: (row) => `${row.map((value, index) => keys[index] + cell(value, index)).join("") || "{"}}`,
+    cells: { gaps: [...keys, "}"], cell, opensPlainly: () => true },
+  };
 }

@@ -11,6 +11,19 @@ export interface LineWriter {
   readonly header?: () => string;
   /** Takes one value for each of its columns. */
   readonly line: (values: readonly unknown[], isFirstLine: boolean) => string;
+  /** Where the usual line is its cells and no more. */
+  readonly cells?: CellWriter | undefined;
+  /** Counts the cells that got an apostrophe. */
+  readonly escaped?: { formulas: number };
+}
+
+/** The parts of a line. */
+export interface CellWriter {
+  /** What stands before each cell, and after the last. */
+  readonly gaps: readonly string[];
+  readonly cell: (value: unknown, index: number) => string;
+  /** Whether a line of parts that begins at this byte, and has a visible cell, is what `line` gives. */
+  readonly opensPlainly: (bytes: Uint8Array, start: number) => boolean;
 }
 
 /** A value that the format cannot hold. Whoever knows which row it is in makes the error. */

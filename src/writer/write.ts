@@ -5,7 +5,7 @@ import { delimitedWriter } from "./delimited.ts";
 import { fixedWidthWriter } from "./fixed_width.ts";
 import { jsonWriter } from "./json.ts";
 import { type LineWriter, Unwritable } from "./line_writer.ts";
-import { type WriteOptions, writeSettings } from "./options.ts";
+import { type WriteOptions, type WriteSettings, writeSettings } from "./options.ts";
 
 const WRITERS = { "delimited": delimitedWriter, "fixed-width": fixedWidthWriter, "json": jsonWriter };
 
@@ -19,7 +19,7 @@ export function writeRows(
     (Symbol.iterator in rows || Symbol.asyncIterator in rows);
   demand(isIterable, "an iterable of rows, or an async one", rows);
   const settings = writeSettings(table, options);
-  const writer = WRITERS[settings.format](table.columns.map((column) => withFileOptions(column, settings)), settings);
+  const writer = lineWriter(table, settings);
   const header = writer.header === undefined ? [] : [ended(writer.header, 0)];
   const lineOf = rowLines(writer);
   if (Symbol.iterator in rows) {
@@ -34,17 +34,23 @@ export function writeRows(
   })();
 }
 
-function rowLines({ columns, header, line }: LineWriter): (row: unknown) => string {
+export function lineWriter({ columns }: Table, settings: WriteSettings): LineWriter {
+  return WRITERS[settings.format](columns.map((column) => withFileOptions(column, settings)), settings);
+}
+
+/** Gives the function that makes a row's line, with its line end. */
+export function rowLines({ columns, header, line }: LineWriter): (row: unknown, rowNumber?: number) => string {
   const names = columns.map(({ name }) => name);
   // A row that lacks a column named `constructor` must not lend it the one that every object has.
   const isInherited = names.map((name) => name in Object.prototype);
   let count = 0;
-  return (row) => {
+  return (row, rowNumber = count + 1) => {
     const cells = row as Record<string, unknown>;
     const isRow = typeof row === "object" && row !== null && names.some((name) => name in row);
     demand(isRow, "each row to be an object with the schema's columns", row);
     const values = names.map((name, index) => isInherited[index] && !Object.hasOwn(cells, name) ? null : cells[name]);
-    return ended(() => line(values, count === 1 && header === undefined), ++count);
+    count = rowNumber;
+    return ended(() => line(values, count === 1 && header === undefined), count);
   };
 }
 

@@ -42,7 +42,7 @@ function validCellsOf({ build, cells }) {
   return cells.filter((cell) => parse(cell).ok);
 }
 
-const files = fc.record({
+export const files = fc.record({
   columns: fc.array(columns.filter((column) => validCellsOf(column).length > 0), { minLength: 1, maxLength: 4 }),
   format: fc.constantFrom("delimited", ...Object.keys(FORMATS)),
   options: fc.record({
@@ -89,8 +89,8 @@ function bytesOf({ columns, format, options, detect, hasExtraColumn, gap, oddEve
   return Uint8Array.from(bytes);
 }
 
-export const checkAgreesWithParse = fc.asyncProperty(files, async (file) => {
-  const { format, maxIssues, detect, chunkSizes } = file;
+export function fileOf(file) {
+  const { format, maxIssues, detect } = file;
   const columns = file.columns.map((
     { build },
     index,
@@ -101,7 +101,10 @@ export const checkAgreesWithParse = fc.asyncProperty(files, async (file) => {
     maxIssues,
     detect,
   });
-  const bytes = bytesOf(file);
-  const source = chunked(bytes, [120, ...chunkSizes]);
-  assert.deepEqual(await parser.check(source), parsed(parser, bytes).report);
+  return { parser, bytes: bytesOf(file) };
+}
+
+export const checkAgreesWithParse = fc.asyncProperty(files, async (file) => {
+  const { parser, bytes } = fileOf(file);
+  assert.deepEqual(await parser.check(chunked(bytes, [120, ...file.chunkSizes])), parsed(parser, bytes).report);
 });

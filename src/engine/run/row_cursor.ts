@@ -8,7 +8,7 @@ import type { RecordSource } from "./record_source.ts";
 /** Takes the rows that `drain` reads. */
 export interface Sink {
   /** Valid rows of a batch. */
-  readonly takeRows?: (reader: BatchReader, from: number, to: number) => void;
+  readonly takeRows?: (reader: BatchReader, from: number, to: number, batch: Batch) => void;
   /** A valid row that came in no batch. */
   readonly takeRow?: (row: unknown, line: number) => void;
   /** A row that is rejected or has warnings. `result` formats its messages, and holds no value. */
@@ -68,7 +68,7 @@ export class RowCursor {
     while (this.#hasBatchRows()) {
       const [from, length] = [this.#next, this.#batch!.length];
       const to = this.#next = this.#batchReader!.pass(from, length);
-      if (to > from) sink.takeRows?.(this.#batchReader!, from, to);
+      if (to > from) sink.takeRows?.(this.#batchReader!, from, to, this.#batch!);
       count += to - from;
       if (to < length) break;
     }
@@ -77,7 +77,7 @@ export class RowCursor {
 
   /** Gives the sink the row at hand, which is valid. */
   giveTo(sink: Sink): void {
-    if (this.#next > 0) sink.takeRows?.(this.#batchReader!, this.#next - 1, this.#next);
+    if (this.#next > 0) sink.takeRows?.(this.#batchReader!, this.#next - 1, this.#next, this.#batch!);
     else sink.takeRow?.(this.#value, this.#record.line);
   }
 

@@ -14,6 +14,7 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 export class Block {
   /** The span, and then a zero byte. */
   bytes: Uint8Array = new Uint8Array();
+  view: DataView = new DataView(this.bytes.buffer);
   length = 0;
   isAscii = true;
   #text = "";
@@ -26,7 +27,10 @@ export class Block {
   /** `utf8` is the span's bytes, where they are at hand already. */
   load(text: string, start: number, end: number, utf8?: Uint8Array): void {
     const room = (utf8?.length ?? MOST_BYTES_PER_UNIT * (end - start)) + MARGIN;
-    if (this.bytes.length < room) this.bytes = new Uint8Array(2 * room);
+    if (this.bytes.length < room) {
+      this.bytes = new Uint8Array(2 * room);
+      this.view = new DataView(this.bytes.buffer);
+    }
     if (utf8 !== undefined) this.bytes.set(utf8);
     this.length = utf8?.length ?? encoder.encodeInto(text.slice(start, end), this.bytes).written;
     this.bytes[this.length] = 0;

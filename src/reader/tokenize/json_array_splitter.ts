@@ -23,6 +23,10 @@ export class JsonArraySplitter implements Splitter {
     this.#syntax = syntax;
   }
 
+  get allowsBatch(): boolean {
+    return this.#expecting === "item";
+  }
+
   next(record: RawRecord): boolean | Fault {
     const window = this.#window;
     while (true) {

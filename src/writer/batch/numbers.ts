@@ -1,0 +1,59 @@
+import type { NumberForm } from "../../parsers/form.ts";
+import { exactDecimal } from "../../parsers/numbers/decimal.ts";
+import { decimalMarkOf, EXACT_DIGITS } from "../../parsers/numbers/numeral.ts";
+import type { Vector } from "../../reader/batch/vector.ts";
+import { type CellCopier, QUOTE_BYTE, type WrittenText } from "./cell_copier.ts";
+
+const MINUS = 0x2d;
+const ZERO = 0x30;
+
+/** A smaller float is written with an exponent. */
+const LEAST_PLAIN = 1e-6;
+
+/** Copies a number's digits, less its group marks and needless zeros. */
+export function numberCopier(
+  vector: Vector,
+  { kind, notation }: NumberForm,
+  sample: WrittenText,
+): CellCopier | undefined {
+  const { block, starts, ends, numbers } = vector;
+  const valueOf = (number: number): unknown =>
+    kind === "decimal" ? exactDecimal(number) : kind === "bigint" ? BigInt(number) : number;
+  const whole = /^("?)-1234\1$/.exec(sample(valueOf(-1234)) ?? "");
+  const hasFractions = kind === "float" || kind === "decimal";
+  const fraction = hasFractions ? /^("?)1([.,])234\1$/.exec(sample(valueOf(1.234)) ?? "") : ["", "", "."];
+  if (whole === null || fraction === null || notation.impliedScale) return undefined;
+  const quotesWhole = whole[1] !== "";
+  const quotesFraction = fraction[1] !== "";
+  const writtenMark = fraction[2]!.charCodeAt(0);
+  const mark = decimalMarkOf(notation).charCodeAt(0);
+
+  return (row, into) => {
+    const { bytes } = block;
+    const value = numbers[row]!;
+    let at = starts[row]!;
+    let end = ends[row]!;
+    const isNegative = bytes[at] === MINUS;
+    if (end - at > EXACT_DIGITS + 1 || (Math.abs(value) < LEAST_PLAIN && (value !== 0 || isNegative))) return false;
+    const isWhole = Math.floor(value) === value;
+    const isQuoted = isWhole ? quotesWhole : quotesFraction;
+    const out = into.bytes;
+    let to = into.length;
+    if (isQuoted) out[to++] = QUOTE_BYTE;
+    if (isNegative) out[to++] = bytes[at++]!;
+    while (bytes[at] === ZERO && at + 1 < end && bytes[at + 1] !== mark) at++;
+    for (; at < end; at++) {
+      const byte = bytes[at]!;
+      if (byte - ZERO >>> 0 <= 9) out[to++] = byte;
+      else if (byte === mark && hasFractions) break;
+    }
+    if (!isWhole) {
+      while (bytes[end - 1] === ZERO) end--;
+      out[to++] = writtenMark;
+      while (++at < end) out[to++] = bytes[at]!;
+    }
+    if (isQuoted) out[to++] = QUOTE_BYTE;
+    into.length = to;
+    return true;
+  };
+}
