@@ -3,15 +3,12 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { locate, project, run, TARBALL } from "./projects.mjs";
-import { TOOLS } from "./tools.mjs";
+import { inChromium } from "./chromium.mjs";
+import { project, run, TARBALL } from "./projects.mjs";
 
-const { chromium } = createRequire(join(TOOLS, "package.json"))("playwright-core");
-const CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
 const PAGE = '<!doctype html><script type="module" src="/page.js"></script>';
 const HEAVY = /src\/rows\/|src\/parsers\/(dates|phone|numbers\/decimal)|temporal-|decimal\.js|ipaddr|libphonenumber/;
 
@@ -38,19 +35,18 @@ async function dropOnto(script, headers) {
     response.writeHead(200, { "content-type": `text/${type}; charset=utf-8`, ...headers }).end(body);
   }).listen(0, "127.0.0.1").unref();
   await once(server, "listening");
-  const browser = await chromium.launch({ executablePath: locate("chromium"), args: CHROMIUM_FLAGS });
   try {
-    const page = await browser.newPage();
-    const failed = new Promise((_, reject) => page.on("pageerror", reject));
-    await Promise.race([page.goto(`http://127.0.0.1:${server.address().port}/`), failed]);
-    const session = await page.context().newCDPSession(page);
-    const data = { items: [], files: [dropped], dragOperationsMask: 1 };
-    for (const type of ["dragEnter", "dragOver", "drop"]) {
-      await session.send("Input.dispatchDragEvent", { type, x: 50, y: 50, data });
-    }
-    return JSON.parse(await Promise.race([page.textContent("output"), failed]));
+    return await inChromium(async (page) => {
+      const failed = new Promise((_, reject) => page.on("pageerror", reject));
+      await Promise.race([page.goto(`http://127.0.0.1:${server.address().port}/`), failed]);
+      const session = await page.context().newCDPSession(page);
+      const data = { items: [], files: [dropped], dragOperationsMask: 1 };
+      for (const type of ["dragEnter", "dragOver", "drop"]) {
+        await session.send("Input.dispatchDragEvent", { type, x: 50, y: 50, data });
+      }
+      return JSON.parse(await Promise.race([page.textContent("output"), failed]));
+    });
   } finally {
-    await browser.close();
     server.close();
   }
 }

@@ -4,25 +4,19 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { ENTRY_POINTS, ROOT } from "../project.mjs";
+import { ENTRY_POINTS } from "../project.mjs";
 import { GIT_URL, pathWith, pinned, project, run, TARBALL } from "./projects.mjs";
 import { TOOLS } from "./tools.mjs";
+import { BUN_PROJECT, TSC } from "./typescript.mjs";
 
 const ONLY_BUN = pathWith("bun", "bunx", "git", "sh");
 const ONLY_DENO = pathWith("deno");
 const ONLY_NODE = pathWith("node", "npm", "npx", "git", "sh", "basename", "sed", "uname");
 
-const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 const TSC_5 = join(TOOLS, "node_modules/typescript/bin/tsc");
 const STRICT = ["--noEmit", "--strict", "--skipLibCheck", "false", "--allowImportingTsExtensions"];
 const NODE_PROJECT = [...STRICT, "--target", "es2022", "--module", "nodenext", "--lib", "es2022", "--types", "node"];
 const WEB_PROJECT = [...STRICT, "--target", "esnext", "--module", "preserve", "--lib", "esnext,dom"];
-/** What `bun init` sets. */
-const BUN_PROJECT = [
-  ...["--noEmit", "--strict", "--skipLibCheck", "--target", "esnext", "--module", "preserve", "--lib", "esnext"],
-  ...["--types", "bun-types", "--allowImportingTsExtensions", "--verbatimModuleSyntax", "--noImplicitOverride"],
-  ...["--noUncheckedIndexedAccess", "--noFallthroughCasesInSwitch"],
-];
 
 /** In Windows-1252, 0x80 is "€", and 0x93 and 0x94 are curly quotes. */
 const ORDERS = "id;note;placed;total\r\n1;\x93caf\xe9\x94 \x80;31/01/2024;12,50\r\n2;tea;30/02/2024;3,00\r\n";

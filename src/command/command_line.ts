@@ -77,6 +77,7 @@ export const CHECK_FLAGS = Flags({
   minRows: count,
   stopOnError: count,
   maxIssues: count,
+  hints: BooleanParser(),
   extraColumns: oneOf("ignore", "reject"),
   ...DIALECT_FLAGS,
 }, { positionals: ["file"] });

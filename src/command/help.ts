@@ -26,6 +26,7 @@ Options of check:
   --failed OUT           Copy the rejected records in the same way
   --no-escape-formulas   Put no ' before text such as =A1 in .csv and .tsv
   --html OUT             Write the report as one web page
+  --no-hints             Leave out advice that is meant for the schema's author
   --max-rejected N       Pass a file with at most N rejected rows, or N%
   --max-warnings N       Fail a file with more than N warnings
   --min-rows N           Fail a file with fewer than N rows

@@ -6,3 +6,4 @@ export type { Failure, IssueInit, Maybe, MaybeMethods, Step, StepLike, Success, 
 export type { Infer, Parser, StandardProps } from "./standard.ts";
 export { ValidationError } from "./validation_error.ts";
 export type { Messages } from "./user_fault.ts";
+export type { WordingOptions } from "./wording.ts";

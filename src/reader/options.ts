@@ -1,6 +1,8 @@
 import { demand, demandCount, demandKnownOptions, demandTexts } from "../core/options.ts";
+import type { WordingOptions } from "../core/wording.ts";
 import { demandYearStart } from "../parsers/dates/options.ts";
 import { NEGATIVE_STYLES, type NegativeStyle } from "../parsers/numbers/signs.ts";
+import type { RowIssue } from "./row_issue.ts";
 import { textDecoder } from "./text_decoder.ts";
 
 /** How far a reading has come. */
@@ -14,7 +16,7 @@ export interface Progress {
 }
 
 /** How to read a file. What is declared is enforced; what is left out is detected, and the report says so. */
-export interface ReadOptions {
+export interface ReadOptions extends WordingOptions<RowIssue> {
   /** `"json"` is JSON Lines or one array. Defaults to fixed-width where columns have `start`; else it is detected. */
   format?: "delimited" | "fixed-width" | "json" | undefined;
   /** What stands between cells, of any length. */
@@ -108,6 +110,7 @@ const mark: Demand = (name, value) =>
   demand(typeof value === "string" && /^[^\r\n]+$/.test(value), `${name} to be text without a line break`, value);
 const character: Demand = (name, value) =>
   demand(typeof value === "string" && /^\S$/.test(value), `${name} to be one character`, value);
+const callback: Demand = (name, value) => demand(typeof value === "function", `${name} to be a function`, value);
 const list: Demand = (name, value) => demand(Array.isArray(value), `${name} to be a list`, value);
 
 const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
@@ -143,7 +146,9 @@ const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
   compile: oneOf(true, false),
   signal: (name, value) =>
     demand(typeof (value as AbortSignal)?.aborted === "boolean", `${name} to be an AbortSignal`, value),
-  onProgress: (name, value) => demand(typeof value === "function", `${name} to be a function`, value),
+  onProgress: callback,
+  hints: oneOf(true, false),
+  messages: callback,
 };
 
 const ROW_OPTIONS: Record<keyof RowOptions, Demand> = {

@@ -1,6 +1,6 @@
 // GitHub Actions reads a line `::error file=a.csv,line=3::Text` as an annotation of that line.
 import type { RowIssue } from "../../mod.ts";
-import { type Example, messageOf, placeOfIssue } from "./findings/example.ts";
+import { type Example, messageOf } from "./findings/example.ts";
 import { type Findings, type Kind, MARKS, placeOf, toneOf, verdictOf } from "./findings/findings.ts";
 import { tellingValues, valuesText } from "./findings/findings.ts";
 import { printable, shortened } from "./text/printable.ts";
@@ -44,7 +44,7 @@ function annotationOf(issue: RowIssue, isWarning: boolean): Annotation {
     isWarning,
     message: messageOf(issue),
     recordLine: line,
-    place: placeOfIssue(issue),
+    place: issue.place,
     path: pathText(path),
   };
 }

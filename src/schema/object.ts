@@ -4,13 +4,15 @@ import { demand } from "../core/options.ts";
 import { quote } from "../core/quote.ts";
 import type { Statement } from "../core/json_schema.ts";
 import { didYouMean } from "../core/suggest.ts";
+import type { WordingOptions } from "../core/wording.ts";
 import { describeFields, type FieldDescription, type Fields } from "./fields.ts";
 import { formToObject, isForm } from "./form.ts";
 import { stateObject } from "./json_schema.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
-import { afterAll } from "./pending.ts";
+import { after, afterAll } from "./pending.ts";
 import { contentsOf, type Runner, runParts } from "./runner.ts";
 import type { Run, Waiter } from "./waiter.ts";
+import { withWording } from "./wording.ts";
 
 /** Everything that a Schema has been told. */
 export interface ObjectDefinition {
@@ -19,6 +21,7 @@ export interface ObjectDefinition {
   readonly fields: ReadonlyMap<string, FieldDescription>;
   readonly strict: boolean;
   readonly rules: readonly Run[];
+  readonly wording?: WordingOptions | undefined;
 }
 
 /** The definition behind each Schema. */
@@ -39,6 +42,7 @@ export function extended(object: ObjectDefinition, more: ObjectDefinition): Obje
     shape: { ...object.shape, ...more.shape },
     fields: new Map([...object.fields, ...more.fields]),
     strict: object.strict,
+    wording: object.wording,
     rules: [...object.rules, ...more.rules],
   };
 }
@@ -81,7 +85,7 @@ export function completed({ fields, rules }: ObjectDefinition, values: readonly 
 }
 
 export function objectRunner(object: ObjectDefinition): Runner {
-  const { fields, strict, rules } = object;
+  const { fields, strict, rules, wording } = object;
   const names = [...fields.keys()];
   const unknownField = expected("UNKNOWN_FIELD", "a known field", {
     hint: (key) => {
@@ -90,8 +94,7 @@ export function objectRunner(object: ObjectDefinition): Runner {
     },
   });
 
-  const run: Run = (data, waiter) => {
-    const record = recordOf(data, object);
+  function runFields(record: object | Fault, waiter: Waiter | undefined): unknown {
     if (Fault.is(record)) return record;
     const keys = strict ? guarded(() => [...new Set([...names, ...Object.keys(record)])]) : names;
     if (Fault.is(keys)) return keys;
@@ -101,6 +104,13 @@ export function objectRunner(object: ObjectDefinition): Runner {
       const input = ownValue(record, key);
       return Fault.is(input) ? input : field.run(input, waiter);
     }, (values) => completed(object, values, waiter));
+  }
+
+  const run: Run = (data, waiter) => {
+    const record = recordOf(data, object);
+    const outcome = runFields(record, waiter);
+    if (wording === undefined) return outcome;
+    return after(outcome, (settled) => withWording(settled, Fault.is(record) ? data : record, wording));
   };
 
   const state: Statement = (exporter) => {

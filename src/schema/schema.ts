@@ -1,6 +1,7 @@
 import { built, type Maybe, type StepLike } from "../core/maybe.ts";
 import { demand, demandKnownOptions } from "../core/options.ts";
 import type { Parser } from "../core/standard.ts";
+import { demandWording, type WordingOptions } from "../core/wording.ts";
 import { describeFields, type Fields, type FieldsOutput } from "./fields.ts";
 import type { SchemaOutput, TrustsInput } from "./input_types.ts";
 import { type FieldValidator, judge } from "./judge.ts";
@@ -49,7 +50,7 @@ export interface Schema<T, Shape = unknown> extends Parser<T> {
 }
 
 /** The options of a {@linkcode Schema}. */
-export interface SchemaOptions {
+export interface SchemaOptions extends WordingOptions {
   /** Refuses unknown keys, with `UNKNOWN_FIELD`. By default they are dropped. A nested Schema has its own setting. */
   strict?: boolean | undefined;
 }
@@ -78,10 +79,12 @@ export function Schema<F extends Fields>(
 export function Schema<F extends Fields>(fields: F, options?: SchemaOptions): Schema<FieldsOutput<F>, F>;
 /** Makes a parser of objects and forms. */
 export function Schema(fields: Fields, options: SchemaOptions = {}): Schema<unknown> {
-  demandKnownOptions(options, ["strict"]);
-  const { strict = false } = options;
+  demandKnownOptions(options, ["strict", "hints", "messages"]);
+  const { strict = false, hints, messages } = options;
   demand(typeof strict === "boolean", "strict to be true or false", strict);
-  return schemaOf({ fields: describeFields(fields), shape: { ...fields }, strict, rules: [] });
+  demandWording(options);
+  const wording = hints === false || messages !== undefined ? { hints, messages } : undefined;
+  return schemaOf({ fields: describeFields(fields), shape: { ...fields }, strict, rules: [], wording });
 }
 
 function schemaOf(object: ObjectDefinition): Schema<unknown> {

@@ -37,6 +37,7 @@ function parserFor<Row>(plan: Plan, settings: Settings, jsonShape?: "json-lines"
   const file = { settings, syntax, header: undefined, sample: [], encoding: () => encoding };
   // Only a header can keep a plan from binding.
   const read = plan.bind(file, "lone row", new Notes()) as RecordReader;
+  const wording = { ...settings, terms: plan.terms };
   const window = new TextWindow();
   const cells = syntax.shape === "delimited" ? new DelimitedCells(window, syntax) : undefined;
 
@@ -59,7 +60,7 @@ function parserFor<Row>(plan: Plan, settings: Settings, jsonShape?: "json-lines"
     if (Fault.is(fault)) record.reject(fault);
     const row = record.rejected ? undefined : read(record);
     return record.rejected
-      ? new Failure(rowIssues(record, 1, record.rejections, plan.terms))
-      : new Success(row as Row, rowIssues(record, 1, record.warnings, plan.terms));
+      ? new Failure(rowIssues(record, 1, record.rejections, wording))
+      : new Success(row as Row, rowIssues(record, 1, record.warnings, wording));
   };
 }

@@ -79,7 +79,7 @@ export class RecordSource {
     this.#buffer = queue;
     queue.push(batch);
     for (const { code, message } of notes) this.#notes.add(code, message);
-    if (fault !== undefined) this.close(stated(fault.code, fault.message));
+    if (fault !== undefined) this.close(stated(fault.code, fault.message, fault.context));
   }
 
   pushBytes(bytes: Uint8Array, isLast = false): void {

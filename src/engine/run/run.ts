@@ -1,5 +1,6 @@
 import { Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
+import { worded, wordedNote } from "../../core/wording.ts";
 import { declaredStructure } from "../../reader/detect/structure.ts";
 import { Notes } from "../../reader/notes.ts";
 import type { Settings } from "../../reader/options.ts";
@@ -10,7 +11,8 @@ import { isTotalsRow } from "./causes.ts";
 import type { Plan, Purpose } from "./plan.ts";
 import { RecordSource } from "./record_source.ts";
 import { RowCursor, type Sink } from "./row_cursor.ts";
-import { rowIssues } from "./row_issues.ts";
+import { rowIssues, type Wording } from "./row_issues.ts";
+import { withRowText } from "./row_text.ts";
 import { Tally } from "./tally.ts";
 import { inTerms } from "./terms.ts";
 
@@ -35,6 +37,7 @@ export class Run<Row> {
   readonly #plan: Plan;
   readonly #settings: Settings;
   readonly #purpose: Purpose;
+  readonly #wording: Wording;
   readonly #notes = new Notes();
   readonly #record = new RawRecord();
   readonly #issues: Tally;
@@ -50,6 +53,7 @@ export class Run<Row> {
     this.#plan = plan;
     this.#settings = settings;
     this.#purpose = purpose;
+    this.#wording = { ...settings, terms: plan.terms };
     this.source = new RecordSource(plan, settings, this.#notes);
     this.#issues = new Tally(settings.maxIssues);
     this.#warnings = new Tally(settings.maxIssues);
@@ -111,7 +115,8 @@ export class Run<Row> {
       warnings: [...warnings.kept],
       warningCounts: warnings.counts(),
       badValues: [...issues.badValues(false), ...warnings.badValues(true)],
-      notes: this.#notes.list().map(({ code, message }) => ({ code, message: inTerms(this.#plan.terms, message) })),
+      notes: this.#notes.list()
+        .map(({ code, message }) => wordedNote({ code, message: inTerms(this.#plan.terms, message) }, this.#wording)),
       dialect: this.#dialect(),
     };
   }
@@ -119,15 +124,14 @@ export class Run<Row> {
   #flaggedResult<Value>(value: Value): RowResult<Value> {
     const record = this.#record;
     const { origin } = this.source;
-    const { terms } = this.#plan;
     const warnings = record.warnings.length > 0
-      ? rowIssues(record, this.rows, record.warnings, terms, origin)
+      ? rowIssues(record, this.rows, record.warnings, this.#wording, origin)
       : undefined;
     if (warnings !== undefined) this.#warnings.keep(warnings);
-    if (!record.rejected) return new RowSuccess(value, record.line, this.rows, warnings);
-    const issues = rowIssues(record, this.rows, record.rejections, terms, origin);
+    if (!record.rejected) return withRowText(new RowSuccess(value, record.line, this.rows, warnings), record);
+    const issues = rowIssues(record, this.rows, record.rejections, this.#wording, origin);
     this.#issues.keep(issues);
-    return new RowFailure(issues, record.line, this.rows, record.raw(), warnings);
+    return withRowText(new RowFailure(issues, record.line, this.rows, record.raw(), warnings), record);
   }
 
   #count(): true {
@@ -183,9 +187,9 @@ export class Run<Row> {
     const { origin } = this.source;
     const place = origin?.sheet === undefined ? undefined : { place: placeOf(origin, line, undefined) };
     const issues = fault.issues().map((issue) => {
-      const worded = inTerms(this.#plan.terms, issue.message);
-      const message = this.#looksLikePath ? `${worded}. ${PATH_HINT}` : worded;
-      return { ...issue, message, line, ...place };
+      const own = inTerms(this.#plan.terms, issue.message);
+      const message = this.#looksLikePath && this.#settings.hints !== false ? `${own}. ${PATH_HINT}` : own;
+      return worded({ ...issue, message, line, ...place }, this.#wording);
     });
     for (const { path, code } of issues) this.#issues.count(path[0] as string | undefined ?? null, code);
     this.#issues.keep(issues);

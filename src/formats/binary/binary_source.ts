@@ -1,18 +1,21 @@
+import { Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
 import { asBytes } from "../../reader/source/bytes.ts";
 import { RANDOM_ACCESS, type RandomAccess } from "../../reader/source/random_access.ts";
 import { openSource } from "../../reader/source/source.ts";
+import { FileError } from "./file_error.ts";
 
-/** The bytes of a file. A Blob and `file(path)` are read in place, while a stream or a Response is held in memory. */
+/** The bytes of a file. A Blob and `file(path)` are read in place, while a stream or a body is held in memory. */
 export type BinarySource =
   | ArrayBuffer
   | ArrayBufferView
   | Blob
+  | Request
   | Response
   | ReadableStream<Uint8Array>
   | AsyncIterable<Uint8Array>;
 
-const SOURCES = "bytes, a Blob, a Response, a stream of bytes or file(path)";
+const SOURCES = "bytes, a Blob, a Request, a Response, a stream of bytes or file(path)";
 
 export function demandBinary(source: BinarySource): void {
   const isStream = ["arrayBuffer", "getReader", Symbol.asyncIterator].some((member) => member in Object(source));
@@ -48,6 +51,10 @@ async function gathered(source: BinarySource): Promise<Blob> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   try {
     for (let next = await pieces.next(); !next.done; next = await pieces.next()) {
+      if (Fault.is(next.value)) {
+        const { code, message, context } = next.value.issues()[0]!;
+        throw new FileError(code, message, context);
+      }
       const chunk = asBytes(next.value);
       demand(chunk !== undefined, SOURCES, next.value);
       // A copy, since a source may use its buffer again.

@@ -23,7 +23,13 @@ export function tableSource(
   demandBinary(source);
 
   async function* batches(wanted: WantedColumns): AsyncGenerator<CellBatch> {
-    const file = await openBinary(source);
+    let file: RandomAccess;
+    try {
+      file = await openBinary(source);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      return yield lastBatch(format, error);
+    }
     const ioErrors: unknown[] = [];
     const read: RandomAccess["read"] = (position, length) =>
       file.read(position, length).catch((error) => {
@@ -35,14 +41,17 @@ export function tableSource(
       yield* decode({ ...file, read: withinFile(read, file.size) }, wanted);
     } catch (error) {
       if (ioErrors.length > 0) throw ioErrors[0];
-      const { code, message } = error instanceof FileError ? error : damaged(WHOLE[format], error);
-      yield { origin: { format }, lines: [], columns: [], fault: { code, message } };
+      yield lastBatch(format, error instanceof FileError ? error : damaged(WHOLE[format], error));
     } finally {
       await file.close();
     }
   }
 
   return { format, [CELL_BATCHES]: batches };
+}
+
+function lastBatch(format: TableSource["format"], { code, message, context }: FileError): CellBatch {
+  return { origin: { format }, lines: [], columns: [], fault: { code, message, context } };
 }
 
 /** A damaged file may ask for any position and any length. */

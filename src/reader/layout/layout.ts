@@ -75,6 +75,8 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
     : shape === "fixed-width"
     ? { shape, positions, inBytes, mayEndEarly: settings.shortRows !== "reject", numbers, gaps }
     : { shape: "json", shapes: jsonShapes, slots: reading.length + 1 };
+  const placed = slots.map((slot, index) => ({ name: columns[index]!.name, slot }))
+    .filter(({ slot }) => slot !== NO_SLOT).sort((a, b) => a.slot - b.slot);
   return {
     slots,
     plainRecord,
@@ -82,6 +84,7 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
       if (record.item === undefined) cutText(record);
       else if (Array.isArray(record.item)) counted(record);
       else named.load(record);
+      if (!record.rejected) record.columns = placed;
     },
   };
 }

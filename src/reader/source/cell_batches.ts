@@ -1,6 +1,6 @@
 // How a source whose cells have types, such as a workbook, hands them to a run. The source and the schema may come from
 // different copies of the package, so nothing here is known by its class.
-import type { ErrorCode } from "../../core/error_code.ts";
+import type { Issue } from "../../core/issue.ts";
 import type { NoteCode } from "../notes.ts";
 
 /** What `workbook` and `parquet` give, for `stream`, `read`, `check` and `profile` to read. */
@@ -38,5 +38,5 @@ export interface CellBatch {
   readonly progress?: { readonly bytes: number; readonly totalBytes: number };
   readonly notes?: readonly { readonly code: NoteCode; readonly message: string }[];
   /** What ends the reading, after these rows. */
-  readonly fault?: { readonly code: ErrorCode; readonly message: string };
+  readonly fault?: Omit<Issue, "path">;
 }

@@ -76,7 +76,19 @@ function openResponse(response: Response): OpenSource {
 
 function openBody({ body, headers }: Request | Response): OpenSource {
   const size = headers.has("content-encoding") ? 0 : Number(headers.get("content-length"));
-  return { pieces: body === null ? [].values() : readerOf(body), hasLines: false, size: size || undefined };
+  return { pieces: body === null ? [].values() : bodyReader(body), hasLines: false, size: size || undefined };
+}
+
+/** Cancelling the body of a clone settles only once its twin is done with too, so nothing waits for that. */
+function bodyReader(body: ReadableStream<Uint8Array>): AsyncIterator<Uint8Array> {
+  const reader = readerOf(body);
+  return {
+    next: reader.next,
+    return(): Promise<IteratorResult<Uint8Array>> {
+      reader.return!().catch(() => {});
+      return Promise.resolve({ done: true, value: undefined });
+    },
+  };
 }
 
 const uploadNames = /* @__PURE__ */ new WeakMap<object, string>();

@@ -14,6 +14,7 @@ export interface Rejection {
 }
 
 const NO_REJECTIONS: readonly Rejection[] = [];
+const NO_COLUMNS: RawRecord["columns"] = [];
 
 /** The record being read. A run has one, which every stage fills in turn, so that a row allocates nothing. */
 export class RawRecord {
@@ -31,6 +32,8 @@ export class RawRecord {
    */
   readonly bounds: number[];
   readonly values: unknown[] = [];
+  /** Which column each slot holds, in the file's order, once a layout has arranged the record. */
+  columns: readonly { readonly name: string; readonly slot: number }[] = NO_COLUMNS;
   rejections: readonly Rejection[] = NO_REJECTIONS;
   warnings: readonly Rejection[] = NO_REJECTIONS;
 
@@ -45,6 +48,15 @@ export class RawRecord {
     this.end = end;
     this.line = line;
     this.rejections = this.warnings = NO_REJECTIONS;
+    this.columns = NO_COLUMNS;
+  }
+
+  /** A record with the cells of the columns, which stays as it is while this one is filled again. */
+  copy(): RawRecord {
+    const { text, start, end, item, columns } = this;
+    const slots = (columns.at(-1)?.slot ?? NO_SLOT) + 1;
+    const cells = { bounds: this.bounds.slice(0, 2 * slots), values: this.values.slice(0, slots) };
+    return Object.assign(new RawRecord(), { text, start, end, item, columns }, cells);
   }
 
   get rejected(): boolean {

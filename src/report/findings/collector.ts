@@ -1,6 +1,7 @@
 import type { Report, RowIssue } from "../../../mod.ts";
+import { type Cell, ROW_TEXT, type RowText } from "../../engine/run/row_text.ts";
 import { type Outline, outlineOf } from "../../rows/outline.ts";
-import { type Cell, exampleOf } from "./example.ts";
+import { exampleOf } from "./example.ts";
 import { Examples } from "./examples.ts";
 import { Excerpts } from "./excerpt.ts";
 import { type Findings, type Kind, totalOf } from "./findings.ts";
@@ -13,8 +14,7 @@ export interface SeenRecord {
   readonly raw?: string | undefined;
   readonly issues?: readonly RowIssue[] | undefined;
   readonly warnings?: readonly RowIssue[] | undefined;
-  /** The row's cells in the file's order, or none if it could not be cut into columns. */
-  cells?(): readonly Cell[];
+  readonly [ROW_TEXT]?: RowText;
 }
 
 /**
@@ -46,12 +46,15 @@ export class Collector {
       this.#spread.add(line);
       this.#rejected++;
     }
-    const excerpts = new Excerpts(record.raw ?? "", line);
+    const { raw = record.raw ?? "", cells } = record[ROW_TEXT] ?? {};
+    const excerpts = new Excerpts(raw, line);
+    let cut: Cell[] | undefined;
+    function cellsFor(issue: RowIssue): Cell[] {
+      cut ??= cells?.() ?? [];
+      return raw === "" && cut.length === 0 ? ownCell(issue) : cut;
+    }
     const consider = (examples: Examples, issue: RowIssue): void =>
-      examples.consider(
-        issue,
-        () => exampleOf(issue, excerpts, record.cells?.() ?? (record.raw ? [] : ownCell(issue))),
-      );
+      examples.consider(issue, () => exampleOf(issue, excerpts, cellsFor(issue)));
     for (const issue of issues ?? []) consider(this.#issues, issue);
     for (const warning of warnings ?? []) consider(this.#warnings, warning);
   }

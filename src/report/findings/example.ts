@@ -1,10 +1,8 @@
 import type { RowIssue } from "../../../mod.ts";
+import type { Cell } from "../../engine/run/row_text.ts";
 import { shortened } from "../text/printable.ts";
 import { pathText } from "../text/words.ts";
 import type { Excerpts, SourceLine } from "./excerpt.ts";
-
-/** The name of a column, and its text in one row. */
-export type Cell = readonly [column: string, text: string];
 
 /** One issue or warning, ready to be shown. */
 export interface Example {
@@ -29,10 +27,6 @@ export function messageOf({ message }: RowIssue): string {
   return shortened(message, LONGEST_MESSAGE);
 }
 
-export function placeOfIssue(issue: RowIssue): string | undefined {
-  return (issue as { place?: string }).place;
-}
-
 export function exampleOf(issue: RowIssue, excerpts: Excerpts, cells: readonly Cell[]): Example {
   const source = excerpts.around(issue.span);
   // A slice keeps its whole record alive, and a copy does not.
@@ -40,7 +34,7 @@ export function exampleOf(issue: RowIssue, excerpts: Excerpts, cells: readonly C
     message: messageOf(issue),
     line: source[0]?.number ?? issue.line,
     recordLine: issue.line,
-    place: placeOfIssue(issue),
+    place: issue.place,
     path: shortened(pathText(issue.path), LONGEST_CELL),
     source,
     cells: around(issue.path[0], cells).map(([column, text]): Cell => [column, shortened(text, LONGEST_CELL)]),

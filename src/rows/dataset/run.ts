@@ -1,5 +1,6 @@
 import { kindOf } from "../../core/kinds.ts";
 import { quote } from "../../core/quote.ts";
+import { worded, wordedNote } from "../../core/wording.ts";
 import type { Report } from "../../engine/results.ts";
 import type { Key } from "../../engine/rules/keys.ts";
 import { notChecked } from "../../engine/rules/link.ts";
@@ -72,8 +73,9 @@ export class DatasetRun<Source extends RowSource = RowSource> {
       rows: total("rows"),
       valid: total("valid"),
       rejected: total("rejected"),
-      issues: [...issues],
-      notes: [...notes],
+      // The function is written for issues of rows, which have a line.
+      issues: issues.map((issue) => ({ ...issue, message: worded({ ...issue, line: 1 }, this.#options).message })),
+      notes: notes.map((note) => wordedNote(note, this.#options)),
       files,
     };
   }
