@@ -2,10 +2,6 @@
 import { cut } from "../core/quote.ts";
 import { compare } from "../validators/order.ts";
 
-const MOST_DISTINCT_IN_COLUMN = 10_000;
-const MOST_DISTINCT_IN_FILE = 500_000;
-const LONGEST_KEPT_WHOLE = 40;
-
 /** A slice keeps its whole chunk alive, and a copy does not. */
 export function copyOf(text: string): string {
   return JSON.parse(JSON.stringify(text));
@@ -27,53 +23,4 @@ export class Extremes<T> {
 
 function precedes<T>(a: T, b: T): boolean {
   return typeof a === "object" || typeof b === "object" ? compare(a, b) < 0 : a < b;
-}
-
-/** The room for distinct values that the columns of one file share. */
-export class Allowance {
-  left = MOST_DISTINCT_IN_FILE;
-}
-
-/** Counts different texts until the column's room, or the file's, is used up. */
-export class DistinctTexts {
-  capped = false;
-  readonly #seen = new Set<string | number>();
-  readonly #allowance: Allowance;
-
-  constructor(allowance: Allowance) {
-    this.#allowance = allowance;
-  }
-
-  get count(): number {
-    return this.#seen.size;
-  }
-
-  /** The short ones. */
-  get texts(): string[] {
-    return [...this.#seen].filter((key) => typeof key === "string");
-  }
-
-  /** Gives true only if this very text has come before. */
-  add(text: string): boolean {
-    const isShort = text.length <= LONGEST_KEPT_WHOLE;
-    if (this.capped) return isShort && this.#seen.has(text);
-    const key = isShort ? text : hashOf(text);
-    if (this.#seen.has(key)) return isShort;
-    this.capped = this.#seen.size === MOST_DISTINCT_IN_COLUMN || this.#allowance.left === 0;
-    if (this.capped) return false;
-    this.#seen.add(isShort ? copyOf(text) : key);
-    this.#allowance.left--;
-    return false;
-  }
-}
-
-/** 53 bits, from two multiplicative hashes. */
-function hashOf(text: string): number {
-  let [low, high] = [0x811c9dc5, text.length];
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    low = Math.imul(low ^ code, 0x01000193);
-    high = Math.imul(high ^ (high >>> 15) ^ code, 0x9e3779b1);
-  }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }

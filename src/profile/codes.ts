@@ -46,24 +46,23 @@ export class CodeSigns {
   }
 }
 
+/** Tells whether a column has a text among its distinct values. */
+type Has = (text: string) => boolean;
+
 /** Two texts that differ only in zeros at the end of a fraction, such as `345.10` and `345.1`. */
-export function twinsAmong(texts: readonly string[], decimal: string): [string, string] | undefined {
-  const byValue = new Map<string, string>();
-  for (const text of texts) {
-    const [whole, fraction = ""] = text.split(decimal);
-    if (/e/i.test(fraction)) continue;
-    const length = [...fraction].findLastIndex((digit) => digit !== "0") + 1;
-    const value = `${whole}${decimal}${fraction.slice(0, length)}`;
-    const twin = byValue.get(value);
-    if (twin !== undefined) return [twin, text];
-    byValue.set(value, text);
+export function twinsAmong(endingInZero: readonly string[], decimal: string, has: Has): [string, string] | undefined {
+  for (const text of endingInZero) {
+    if (!text.includes(decimal) || /e/i.test(text)) continue;
+    for (let end = text.length - 1; text[end] === "0"; end--) {
+      const twin = text.slice(0, text[end - 1] === decimal ? end - 1 : end);
+      if (has(twin)) return [text, twin];
+    }
   }
 }
 
 /** Whether the part after the point counts on from `1.9` to `1.10`, and is never padded as cents are. */
-export function areVersions(texts: readonly string[]): boolean {
-  const all = new Set(texts);
-  const countsPastNine = (text: string): boolean =>
-    text.endsWith(".10") && all.has(text.slice(0, -1)) && all.has(`${text.slice(0, -2)}9`);
-  return texts.some(countsPastNine) && texts.every((text) => /^\d+\.(?:0|[1-9]\d*)$/.test(text));
+export function areVersions(endingInZero: readonly string[], has: Has): boolean {
+  const isPadded = (major: string): boolean => [..."0123456789"].some((digit) => has(`${major}.0${digit}`));
+  return endingInZero.filter((text) => /^\d+\.10$/.test(text)).map((text) => text.slice(0, -3))
+    .some((major) => has(`${major}.1`) && has(`${major}.9`) && !isPadded(major));
 }

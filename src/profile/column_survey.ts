@@ -1,10 +1,14 @@
 import { kindOf } from "../core/kinds.ts";
 import { cut } from "../core/quote.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
-import { isPlaceholder } from "../reader/detect/placeholders.ts";
+import { NULL, TAKEN, UNREAD } from "../reader/batch/vector.ts";
 import type { ReadOptions } from "../reader/options.ts";
-import { asText } from "../reader/tokenize/raw_record.ts";
-import { type Allowance, copyOf, DistinctTexts, excerptOf, Extremes } from "./accumulators.ts";
+import { TypedCell } from "../reader/source/typed_cell.ts";
+import { copyOf, excerptOf, Extremes } from "./accumulators.ts";
+import { CellKind, cellKindOf, type Cells, SEEN, textOf } from "./batch/cells.ts";
+import { ColumnCounts, type FileCounts } from "./batch/counts.ts";
+import { EXTREME, LEFT, NEW_SHAPE, type Screen } from "./batch/screen.ts";
+import { extremeRows } from "./batch/text_extremes.ts";
 import { DateSurvey } from "./dates.ts";
 import { NumberSurvey } from "./numbers.ts";
 import { isBooleanWord, namesDate } from "./words.ts";
@@ -20,75 +24,130 @@ interface Stray {
   readonly among: "number" | "date";
 }
 
-/** What one pass learns of a column. Each type stays in the running until a value rules it out. */
+const ZERO = 0x30;
+
+/**
+ * What one pass learns of a column. Each type stays in the running until a value rules it out. `#observe` defines what
+ * a cell shows, and gets only those that the counts and the screens cannot tell from earlier ones.
+ */
 export class ColumnSurvey {
   readonly header: string;
-  /** How many values there are, other than nulls and placeholders. */
-  count = 0;
-  /** How often each came. Whether they are null depends on the type, which is known only at the end. */
-  readonly placeholders = new Map<string, number>();
+  readonly counts: ColumnCounts;
   /** `"string"`, `"number"`, `"boolean"`, `"Object"` and so on. */
   readonly kinds = new Set<string>();
-  readonly distinct: DistinctTexts;
   readonly examples: string[] = [];
   readonly texts = new Extremes<string>();
+  /** The distinct numbers that end in a zero, which another may lack. */
+  readonly endingInZero: string[] = [];
   numbers: NumberSurvey | undefined;
   dates: DateSurvey | undefined;
   booleanWords: Set<string> | undefined = new Set();
   stray: Stray | undefined;
-  readonly #nullValues: readonly string[];
+  readonly #cellKinds = new Set<number>();
+  /** How many values came before the cells at hand. */
+  #earlier = 0;
 
-  constructor(header: string, options: ReadOptions, allowance: Allowance) {
+  constructor(header: string, options: ReadOptions, file: FileCounts) {
     this.header = copyOf(header);
-    this.#nullValues = options.nullValues?.map((text) => text.trim()) ?? [];
+    this.counts = new ColumnCounts(file);
     this.numbers = new NumberSurvey(options.negative);
-    this.distinct = new DistinctTexts(allowance);
     this.dates = new DateSurvey(namesDate(header), options.twoDigitYearStart);
   }
 
-  /** Takes trimmed text, or any other value. */
-  add(cell: unknown, line: number): void {
-    if (cell === "" || cell === null || cell === undefined) return;
-    if (typeof cell === "string") this.#addText(cell, line);
-    else this.#addValue(cell);
+  /** The first step for some cells. False if all are null or have come before. */
+  sift(cells: Cells): boolean {
+    this.#earlier = this.counts.values;
+    return this.counts.sift(cells) > 0;
   }
 
-  #addText(text: string, line: number): void {
-    if (this.#nullValues.includes(text)) return;
-    if (isPlaceholder(text)) {
-      const count = this.placeholders.get(text);
-      return void this.placeholders.set(count === undefined ? copyOf(text) : text, (count ?? 0) + 1);
+  /** The second step, for each row. */
+  keep(cells: Cells, row: number): void {
+    if (!this.counts.keep(cells, row) || this.numbers === undefined) return;
+    const { states, ends, block } = cells.vector;
+    if (states[row] === TAKEN && (cells.kind !== CellKind.string || block.bytes[ends[row]! - 1] !== ZERO)) return;
+    const cell = cells.cellAt(row);
+    if (typeof cell === "string" && cell.endsWith("0") && /[.,]/.test(cell)) this.endingInZero.push(excerptOf(cell));
+  }
+
+  /** The last step. */
+  take(cells: Cells, lineOf: (row: number) => number): void {
+    if (cells.kind === CellKind.string || cells.kind === CellKind.typed) {
+      for (const row of extremeRows(cells.vector)) this.texts.add(cut(textOf(cells.cellAt(row))), copyOf);
     }
-    const after = this.count++;
-    if (this.distinct.add(text)) return;
+    cells.marks.fill(0);
+    let isDone = false;
+    while (!isDone) isDone = this.#observeMarked(cells, lineOf);
+  }
+
+  /** The screens of the types in the running. Undefined while any cell may show something new. */
+  #screens(kind: number): Screen[] | undefined {
+    const { examples, booleanWords, numbers, dates } = this;
+    const isOpen = examples.length < MOST_EXAMPLES || booleanWords !== undefined || !this.#cellKinds.has(kind);
+    return isOpen ? undefined : [...numbers?.screens(kind) ?? [], ...dates?.screens ?? []];
+  }
+
+  /** False if it stopped because the screens have changed, so that the cells must be marked again. */
+  #observeMarked(cells: Cells, lineOf: (row: number) => number): boolean {
+    const { marks, kind, vector: { states, length } } = cells;
+    const screens = this.#screens(kind);
+    const shapes = screens && this.numbers?.screens(kind)[0];
+    if (screens === undefined) marks.fill(LEFT);
+    for (const screen of screens ?? []) screen.mark(cells);
+    for (let row = nextMarked(cells, 0); row < length; row = nextMarked(cells, row + 1)) {
+      const isForShape = marks[row] === NEW_SHAPE;
+      if (isForShape && shapes!.knows(cells, row)) continue;
+      const cell = cells.cellAt(row);
+      this.#observe(cell, lineOf(row), () => this.#earlier + cells.countAbove(row));
+      states[row] = SEEN;
+      if (isForShape && !this.numbers?.wantsMoreLike(cell)) shapes!.learn(cells, row);
+      const now = this.#screens(kind);
+      if (now?.length === screens?.length && (now ?? []).every((screen, index) => screen === screens![index])) continue;
+      // A screen marks its extremes only once.
+      for (let other = 0; other < length; other++) if (marks[other] !== EXTREME) marks[other] = 0;
+      return false;
+    }
+    return true;
+  }
+
+  /** Takes a cell that is no null. Observing one again changes nothing. */
+  #observe(cell: unknown, line: number, countAbove: () => number): void {
+    this.#cellKinds.add(cellKindOf(cell));
+    if (typeof cell !== "string" && !TypedCell.is(cell)) return this.#observeValue(cell);
+    const text = String(cell);
     this.#noteExample("string", text);
     this.texts.add(cut(text), copyOf);
     if (this.booleanWords && isBooleanWord(text)) this.booleanWords.add(copyOf(text.toLowerCase()));
     else this.booleanWords = undefined;
 
     const among = this.numbers ? "number" : this.dates && "date";
-    if (this.numbers?.addText(text, line) === false) this.numbers = undefined;
+    if (this.numbers?.addText(text, line, cell !== text) === false) this.numbers = undefined;
     if (this.dates?.add(text) === false) this.dates = undefined;
-    if (among && !this.numbers && !this.dates) this.stray = { text: excerptOf(text), line, after, among };
+    if (among && !this.numbers && !this.dates) this.stray = { text: excerptOf(text), line, after: countAbove(), among };
   }
 
-  #addValue(value: unknown): void {
+  #observeValue(value: unknown): void {
     const kind = typeof value === "bigint" || JsonNumber.is(value) ? "number" : kindOf(value);
-    const text = JsonNumber.is(value) ? String(value) : asText(value);
-    if (kind === "number" && this.#nullValues.includes(text)) return;
-    this.count++;
-    // Trimmed text never begins with a space, so 42 and "42" stay apart.
-    if (this.distinct.add(` ${text}`) && this.kinds.has(kind)) return;
-    this.#noteExample(kind, text);
+    this.#noteExample(kind, value);
     this.dates = undefined;
-    if (kind === "boolean") this.booleanWords?.add(text);
+    if (kind === "boolean") this.booleanWords?.add(String(value));
     else this.booleanWords = undefined;
     if (kind !== "number" || this.numbers?.addValue(value) === false) this.numbers = undefined;
   }
 
-  #noteExample(kind: string, text: string): void {
+  #noteExample(kind: string, cell: unknown): void {
     const { examples } = this;
     this.kinds.add(kind);
-    if (examples.length < MOST_EXAMPLES && !examples.includes(cut(text))) examples.push(excerptOf(text));
+    if (examples.length < MOST_EXAMPLES && !examples.includes(cut(textOf(cell)))) {
+      examples.push(excerptOf(textOf(cell)));
+    }
   }
+}
+
+/** The next row to observe, or the length. */
+function nextMarked({ marks, vector: { states, length } }: Cells, from: number): number {
+  for (let row = from; row < length; row++) {
+    const state = states[row];
+    if (state === UNREAD || marks[row] !== 0 && state !== NULL && state !== SEEN) return row;
+  }
+  return length;
 }

@@ -1,11 +1,14 @@
 import { Fault } from "../core/fault.ts";
 import { canonicalText } from "../core/kinds.ts";
+import { loopFor } from "../engine/loops/loop_for.ts";
+import { dateType } from "../parsers/dates/date.ts";
 import { MAX_DATE_LENGTH } from "../parsers/dates/date_faults.ts";
 import { datetimeType } from "../parsers/dates/datetime.ts";
 import { spellingsOf } from "../parsers/dates/spellings.ts";
 import { timeType } from "../parsers/dates/time.ts";
 import type { ValueType } from "../parsers/value_type.ts";
 import { Extremes } from "./accumulators.ts";
+import { Screen } from "./batch/screen.ts";
 
 type Kind = "time" | "datetime";
 
@@ -44,6 +47,7 @@ export class DateReading {
   readonly #formats: { format: string; type: ValueType }[] = [];
   readonly #extremes = new Extremes<unknown>();
   #hasClock = false;
+  #screen: { key: string; screen: Screen } | undefined;
   readonly #yearStart: number | undefined;
 
   constructor(kind: Kind, format: string, yearStart: number | undefined) {
@@ -66,6 +70,22 @@ export class DateReading {
     const textOf = (value: unknown): string =>
       canonicalText(this.type === "date" ? (value as Temporal.ZonedDateTime).toPlainDate() : value);
     return { min: textOf(this.#extremes.min), max: textOf(this.#extremes.max) };
+  }
+
+  /** It leaves the first value that has a clock, the first that has no offset, and any that needs another format. */
+  get screen(): Screen {
+    const { formats, type, lacksOffset } = this;
+    const key = `${type} ${lacksOffset} ${formats?.length}`;
+    if (this.#screen?.key !== key) {
+      const notation = { formats, twoDigitYearStart: formats && this.#yearStart };
+      const candidate: ValueType = type === "time"
+        ? timeType({ formats })
+        : type === "date"
+        ? dateType(notation)
+        : datetimeType(notation, lacksOffset ? "UTC" : undefined);
+      this.#screen = { key, screen: new Screen(loopFor(formats ? candidate : candidate.canonical!(), true)!) };
+    }
+    return this.#screen.screen;
   }
 
   /** Gives false if the text has another spelling. */
@@ -100,6 +120,10 @@ export class DateSurvey {
   constructor(mayBePacked: boolean, yearStart: number | undefined) {
     this.#yearStart = yearStart;
     this.#mayBePacked = mayBePacked;
+  }
+
+  get screens(): Screen[] {
+    return this.readings!.map((reading) => reading.screen);
   }
 
   /** Gives false once the column is neither. */

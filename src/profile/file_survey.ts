@@ -1,24 +1,30 @@
-import { expected, Fault, reported, thrown } from "../core/fault.ts";
-import { createIssue } from "../core/issue.ts";
-import { quote } from "../core/quote.ts";
 import type { RecordReader } from "../engine/run/plan.ts";
 import { countedCells } from "../reader/layout/counted_cells.ts";
 import type { FileView } from "../reader/layout/file_view.ts";
+import type { PlainRecord } from "../reader/layout/layout.ts";
+import { quotedRowsNoter } from "../reader/layout/quoted_rows.ts";
 import { headerWidth, usualCellCount } from "../reader/layout/width.ts";
 import type { Notes } from "../reader/notes.ts";
-import { MAX_COLUMNS, type ReadOptions } from "../reader/options.ts";
-import { readJsonMembers } from "../reader/tokenize/json_members.ts";
+import type { ReadOptions } from "../reader/options.ts";
 import type { RawRecord } from "../reader/tokenize/raw_record.ts";
-import { Allowance, copyOf } from "./accumulators.ts";
+import type { Cells } from "./batch/cells.ts";
+import { FileCounts } from "./batch/counts.ts";
+import { type Flush, RecordBuffer } from "./batch/record_buffer.ts";
+import { faultIn, SurveyBatchReader } from "./batch/survey_batch_reader.ts";
 import { ColumnSurvey } from "./column_survey.ts";
-import { fixedCutter } from "./fixed_survey.ts";
+import { fixedLayout } from "./fixed_survey.ts";
 import type { FixedTable } from "./fixed_table.ts";
-import { nameIdentity } from "../reader/layout/repeats.ts";
+import { ObjectSurvey, OTHER_KIND } from "./object_survey.ts";
 
-/** In characters, for all of a file's keys together. */
-const MOST_KEY_TEXT = 2 ** 22;
-
-const OTHER_KIND = /* @__PURE__ */ expected("INVALID_TYPE", "a record of the same kind as the first");
+/** How the records of one format give their cells. */
+export interface SurveyLayout {
+  readonly plainRecord: PlainRecord;
+  /** Fills the record's slots, or rejects it. */
+  readonly arrange: (record: RawRecord) => void;
+  /** What `arrange` would note of a row of several lines, and of the other rows of a batch. */
+  readonly noteLines?: (record: RawRecord) => void;
+  readonly noteCells?: Flush;
+}
 
 /** Hands the cells of each well-formed record to the surveys of their columns. */
 export class FileSurvey {
@@ -28,107 +34,104 @@ export class FileSurvey {
   /** Set by detection, if the file is fixed-width. */
   fixedTable: FixedTable | undefined;
   readonly #options: ReadOptions;
-  readonly #allowance = new Allowance();
-  readonly #byKey = new Map<string, ColumnSurvey>();
-  #keyText = 0;
-  #firstIgnoredKey: string | undefined;
+  readonly #counts: FileCounts;
+  readonly #buffer = new RecordBuffer((cells, lineOf) => this.#take(cells, lineOf));
 
   constructor(options: ReadOptions) {
     this.#options = options;
+    this.#counts = new FileCounts(options.nullValues);
   }
 
   readerFor(file: FileView, notes: Notes): RecordReader {
-    this.sampleEnd = file.sample[file.sample.length >> 1]?.line ?? 0;
+    const { header, sample, syntax } = file;
+    this.sampleEnd = sample[sample.length >> 1]?.line ?? 0;
     if (this.fixedTable !== undefined) {
-      this.fixedTable.headers.forEach((header) => this.#addColumn(header));
-      return this.#rowReader(fixedCutter(this.fixedTable, file, notes));
+      this.fixedTable.headers.forEach(this.#addColumn);
+      return this.#rowReader(fixedLayout(this.fixedTable, file, notes));
     }
-    if (file.syntax.shape !== "delimited") {
-      notes.add(
-        "EXTRA_COLUMNS",
-        () =>
-          this.#firstIgnoredKey && `Had no room for more columns, so ignored new keys from ${this.#firstIgnoredKey} on`,
-      );
-      return (record) => this.#readObject(record);
+    if (syntax.shape !== "delimited") {
+      const objects = new ObjectSurvey(this.#buffer, this.#addColumn, notes);
+      const plainRecord = (): PlainRecord => ({ shape: "json", shapes: objects.shapes, slots: objects.batchSlots });
+      return this.#withBatches((record) => objects.read(record), plainRecord);
     }
-    const { header, sample } = file;
+    if (header !== undefined || usualCellCount(sample) > 0) return this.#rowReader(this.#delimitedLayout(file, notes));
     // With neither a header nor a sample, the first row sets the width.
-    let read = header !== undefined || usualCellCount(sample) > 0 ? this.#cellReader(file, notes) : undefined;
-    return (record) => {
-      (read ??= this.#cellReader({ ...file, sample: [record] }, notes))(record);
-    };
+    let read: RecordReader | undefined;
+    const readAny = (record: RawRecord): unknown =>
+      (read ??= this.#rowReader(this.#delimitedLayout({ ...file, sample: [record] }, notes)))(record);
+    return Object.defineProperty(readAny, "batches", { get: () => read?.batches });
   }
 
-  #addColumn(header: string): ColumnSurvey {
-    const column = new ColumnSurvey(header, this.#options, this.#allowance);
-    this.columns.push(column);
-    return column;
+  /** Surveys the records that are still held back. */
+  finish(): void {
+    this.#buffer.flush();
   }
 
-  #cellReader(file: FileView, notes: Notes): RecordReader {
+  readonly #addColumn = (header: string): void => {
+    this.columns.push(new ColumnSurvey(header, this.#options, this.#counts));
+  };
+
+  #delimitedLayout(file: FileView, notes: Notes): SurveyLayout {
     const header = file.header ?? Array<string>(usualCellCount(file.sample)).fill("");
     const width = headerWidth(header, file);
-    header.slice(0, width.cells).forEach((name) => this.#addColumn(name));
-    if (width.trailing) notes.add("TRAILING_DELIMITER", "Ignored the delimiter at the end of each row");
-    return this.#rowReader(countedCells(width, notes));
+    const { cells, trailing } = width;
+    header.slice(0, cells).forEach(this.#addColumn);
+    if (trailing) notes.add("TRAILING_DELIMITER", "Ignored the delimiter at the end of each row");
+    const holdToWidth = countedCells(width, notes);
+    const noteLines = quotedRowsNoter(trailing ? cells + 1 : cells, file.syntax, notes);
+    function arrange(record: RawRecord): void {
+      if (record.item === undefined) noteLines(record);
+      holdToWidth(record);
+    }
+    return { plainRecord: { shape: "delimited", cells, trailing }, arrange, noteLines };
   }
 
-  #rowReader(arrange: (record: RawRecord) => void): RecordReader {
+  #rowReader(layout: SurveyLayout): RecordReader {
     const { columns } = this;
-    return (record) => {
-      if (record.item === undefined || Array.isArray(record.item) && !this.fixedTable) arrange(record);
+    const read = (record: RawRecord): void => {
+      if (record.item === undefined || Array.isArray(record.item) && !this.fixedTable) layout.arrange(record);
       else record.reject(OTHER_KIND.about(record.item));
       if (record.rejected) return;
-      for (let slot = 0; slot < columns.length; slot++) columns[slot]!.add(record.cell(slot), record.line);
+      const cells = columns.map((_, slot) => record.exactCell(slot));
+      cells.forEach((cell, slot) => {
+        const fault = faultIn(cell, this.#options.nullValues);
+        if (fault !== undefined) record.reject(fault, columns[slot]!.header || null, slot);
+      });
+      if (record.rejected) return;
+      this.#buffer.begin(record.line, 0, 0);
+      cells.forEach((cell, slot) => this.#buffer.add(slot, cell));
     };
+    return this.#withBatches(read, () => layout.plainRecord, layout);
   }
 
-  #readObject(record: RawRecord): void {
-    const members = membersOf(record);
-    if (members === undefined) return;
-    const cells = new Map<string, unknown>();
-    for (const [key, value] of members) {
-      const identity = nameIdentity(key);
-      if (cells.has(identity)) record.reject(repeatedKey(key));
-      // Only a key that is a column may name one in the report, whose counts would otherwise grow without end.
-      else if (Fault.is(value)) record.reject(value, this.#byKey.get(identity)?.header ?? null);
-      cells.set(identity, value);
+  #withBatches(read: RecordReader, plainRecord: () => PlainRecord, layout?: SurveyLayout): RecordReader {
+    const take: Flush = (cells, lineOf) => {
+      this.#buffer.flush();
+      layout?.noteCells?.(cells, lineOf);
+      this.#take(cells, lineOf);
+    };
+    const slots = (): number => {
+      const plain = plainRecord();
+      return Math.min(this.columns.length, plain.shape === "json" ? plain.slots : Infinity);
+    };
+    const taker = { slots, take, read, noteLines: layout?.noteLines, nullValues: this.#options.nullValues };
+    const batches: RecordReader["batches"] = {
+      get plainRecord(): PlainRecord {
+        return plainRecord();
+      },
+      open: (batch) => new SurveyBatchReader(batch, taker),
+    };
+    return Object.assign(read, { batches });
+  }
+
+  #take(bySlot: ReadonlyMap<number, Cells>, lineOf: (row: number) => number): void {
+    const fresh = [...bySlot].map(([slot, cells]) => ({ column: this.columns[slot]!, cells }))
+      .filter(({ column, cells }) => column.sift(cells));
+    // Row by row, so that it does not depend on the batches which column finds the file's room used up.
+    const open = fresh.filter(({ column }) => !column.counts.capped);
+    for (let row = 0, length = open[0]?.cells.vector.length ?? 0; row < length; row++) {
+      for (let index = 0; index < open.length; index++) open[index]!.column.keep(open[index]!.cells, row);
     }
-    if (record.rejected) return;
-    for (const [identity, value] of cells) {
-      const column = this.#byKey.get(identity) ?? this.#columnForNewKey(identity);
-      column?.add(typeof value === "string" ? value.trim() : value, record.line);
-    }
+    for (const { column, cells } of fresh) column.take(cells, lineOf);
   }
-
-  #columnForNewKey(key: string): ColumnSurvey | undefined {
-    this.#keyText += key.length;
-    if (this.columns.length === MAX_COLUMNS || this.#keyText > MOST_KEY_TEXT) {
-      return void (this.#firstIgnoredKey ??= copyOf(quote(key)));
-    }
-    const column = this.#addColumn(key);
-    this.#byKey.set(column.header, column);
-    return column;
-  }
-}
-
-/** Gives undefined, and rejects the record, if it is no object. */
-function membersOf(record: RawRecord): [string, unknown][] | undefined {
-  const { item } = record;
-  if (item === undefined) {
-    const members = readJsonMembers(record);
-    return members?.keys.map((key, slot) => [key, members.cells.exactCell(slot)]);
-  }
-  if (Array.isArray(item)) return void record.reject(OTHER_KIND.about(item));
-  try {
-    return Object.entries(item as object);
-  } catch (error) {
-    return void record.reject(thrown(error));
-  }
-}
-
-function repeatedKey(key: string): Fault {
-  return reported([
-    createIssue("DUPLICATE_COLUMN", `Expected each key once, got ${quote(key)} again: rename or remove one`),
-  ]);
 }

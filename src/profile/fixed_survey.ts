@@ -1,9 +1,11 @@
 // What a profile does for a fixed-width file alone: cut it where its table says, and say how far that can be trusted.
 import { countOf } from "../core/quote.ts";
+import { isSpace } from "../core/text.ts";
+import { TAKEN } from "../reader/batch/vector.ts";
 import type { FileView } from "../reader/layout/file_view.ts";
 import { fixedCells } from "../reader/layout/fixed_cells.ts";
 import type { Notes } from "../reader/notes.ts";
-import type { RawRecord } from "../reader/tokenize/raw_record.ts";
+import type { SurveyLayout } from "./file_survey.ts";
 import type { FixedTable } from "./fixed_table.ts";
 import type { InferredOptions } from "./results.ts";
 
@@ -26,24 +28,46 @@ function messageOn({ source, spans }: FixedTable, lineLength: number): string | 
     (hint === undefined ? SET_WIDTHS : `${hint}, or ${SET_WIDTHS}`);
 }
 
-/** Cuts each line into the table's cells. */
-export function fixedCutter(table: FixedTable, file: FileView, notes: Notes): (record: RawRecord) => void {
+export function fixedLayout(table: FixedTable, file: FileView, notes: Notes): SurveyLayout {
   const lineLength = Math.max(0, ...file.sample.map((record) => [...record.raw()].length));
   notes.add("FIXED_WIDTH", () => messageOn(table, lineLength));
-  const cut = fixedCells(positionsOf(table).map(({ start, end }) => ({ start, end })), 0, file, notes);
-  if (table.source !== "gutters") return cut;
+  const positions = positionsOf(table).map(({ start, end }) => ({ start, end }));
+  const cut = fixedCells(positions, 0, file, notes);
+  const [inBytes, mayEndEarly] = [file.settings.widthUnit === "bytes", file.settings.shortRows !== "reject"];
+  const plainRecord = { shape: "fixed-width", positions, inBytes, mayEndEarly, numbers: [], gaps: [] } as const;
+  if (table.source !== "gutters") return { plainRecord, arrange: cut };
 
-  let split: string | undefined;
-  notes.add("FIXED_WIDTH", () => split);
-  return (record) => {
-    cut(record);
-    const { text, bounds, end, line } = record;
-    for (let slot = 1; slot < table.spans.length && split === undefined; slot++) {
-      const at = bounds[2 * slot]!;
-      if (record.rejected || at === end || text[at] === " " || text[at - 1] === " ") continue;
-      split = `The column at position ${
-        table.spans[slot]!.start + 1
-      } begins inside a value on line ${line}: ${SET_WIDTHS}`;
-    }
+  /** The first place at which two cells touch. */
+  let split: { line: number; slot: number } | undefined;
+  function noteSplit(line: number, slot: number): void {
+    if (split === undefined || line < split.line) split = { line, slot };
+  }
+  notes.add(
+    "FIXED_WIDTH",
+    () =>
+      split &&
+      `The column at position ${
+        positions[split.slot]!.start
+      } begins inside a value on line ${split.line}: ${SET_WIDTHS}`,
+  );
+  return {
+    plainRecord,
+    arrange(record): void {
+      cut(record);
+      const { text, bounds, end, line } = record;
+      for (let slot = 1; slot < positions.length && !record.rejected; slot++) {
+        const at = bounds[2 * slot]!;
+        if (at < end && !isSpace(text.charCodeAt(at - 1)) && !isSpace(text.charCodeAt(at))) noteSplit(line, slot);
+      }
+    },
+    noteCells(cells, lineOf): void {
+      for (let slot = 1; slot < positions.length; slot++) {
+        const [left, right] = [cells.get(slot - 1)!.vector, cells.get(slot)!.vector];
+        for (let row = 0; row < left.length; row++) {
+          const areFilled = left.states[row] === TAKEN && right.states[row] === TAKEN;
+          if (areFilled && left.ends[row] === right.starts[row]) noteSplit(lineOf(row), slot);
+        }
+      }
+    },
   };
 }

@@ -1,6 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { Fault } from "../core/fault.ts";
-import { QUOTE_LIMIT } from "../core/quote.ts";
+import { cut, QUOTE_LIMIT } from "../core/quote.ts";
+import { numberLoop } from "../engine/loops/numbers.ts";
 import { decimalTypeFor } from "../parsers/numbers/decimal.ts";
 import {
   EXACT_DIGITS,
@@ -15,6 +16,8 @@ import type { NegativeStyle } from "../parsers/numbers/signs.ts";
 import { isIndianNumeral } from "../reader/detect/number_marks.ts";
 import { excerptOf, Extremes } from "./accumulators.ts";
 import { AffixSurvey } from "./affixes.ts";
+import { CellKind } from "./batch/cells.ts";
+import { NumberScreen } from "./batch/number_screen.ts";
 import { CodeSigns } from "./codes.ts";
 
 const MOST_EVIDENCE = 8;
@@ -90,16 +93,41 @@ export class NumberSurvey {
   pointShownAt = Infinity;
   readonly affixes: AffixSurvey;
   readonly codes = new CodeSigns();
+  readonly #screens = new Map<string, NumberScreen>();
   #unseenForms = TELLING_FORMS;
 
   constructor(negative: NegativeStyle | undefined) {
     this.affixes = new AffixSurvey(negative);
   }
 
-  /** Gives false once the column is not numbers. */
-  addText(cell: string, line: number): boolean {
+  /** The screens for cells of this kind. Only a number such as `1,234` tells the second reading from the first. */
+  screens(kind: number): NumberScreen[] {
+    const { unit, negative } = this.affixes;
+    const isText = kind === CellKind.string;
+    return this.readings.slice(0, isText && this.doubtful !== undefined ? 2 : 1).map(({ decimal, thousands }) => {
+      const notation = isText ? { decimal, thousands, unit, negative } : { unit };
+      const key = `${kind} ${Object.values(notation).join("|")}`;
+      if (!this.#screens.has(key)) {
+        this.#screens.set(key, new NumberScreen(numberLoop({ kind: "float", notation }, true)!));
+      }
+      return this.#screens.get(key)!;
+    });
+  }
+
+  /** Whether another number of this one's shape could still be evidence. */
+  wantsMoreLike(cell: unknown): boolean {
+    return typeof cell === "string" && this.evidence.length < MOST_EVIDENCE && /[.,]/.test(cell);
+  }
+
+  /** Gives false once the column is not numbers. The text of a typed cell is plain, whatever the file's marks. */
+  addText(cell: string, line: number, isTyped: boolean): boolean {
     const text = cell.length > MAX_NUMBER_LENGTH ? undefined : this.affixes.strip(cell);
     if (text === undefined) return false;
+    if (isTyped) {
+      const numeral = splitNumeral(text, {});
+      if (numeral !== undefined) this.codes.add(text, numeral);
+      return this.#addNumeral(numeral);
+    }
     let isNews = false;
     this.readings = this.readings.filter((reading) => {
       const { thousands, grouping } = reading;
@@ -115,7 +143,7 @@ export class NumberSurvey {
       this.#unseenForms = this.#unseenForms.filter((form) => !form.test(text));
       isNews = true;
     }
-    if (isNews || this.evidence.length < MOST_EVIDENCE && /[.,]/.test(text)) this.evidence.push(excerptOf(text));
+    if (isNews || this.wantsMoreLike(text) && !this.evidence.includes(cut(text))) this.evidence.push(excerptOf(text));
     return true;
   }
 
@@ -123,7 +151,10 @@ export class NumberSurvey {
   addValue(value: unknown): boolean {
     // A large float is no exact integer, though it prints as one.
     const isLarge = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-    const numeral = splitNumeral(isLarge ? value.toExponential() : String(value), {});
+    return this.#addNumeral(splitNumeral(isLarge ? value.toExponential() : String(value), {}));
+  }
+
+  #addNumeral(numeral: Numeral | undefined): boolean {
     this.readings = this.readings.filter((reading) => numeral !== undefined && reading.add(numeral));
     return this.readings.length > 0;
   }

@@ -14,11 +14,12 @@ import { columnProfile, numbersOf } from "./verdict.ts";
 /** They steer one run, and say nothing about the file. */
 const RUN_OPTIONS = ["signal", "onProgress", "stopOnError", "maxIssues", "compile"];
 
-const hasContent = ({ header, count, placeholders }: ColumnSurvey): boolean =>
-  header !== "" || count > 0 || placeholders.size > 0;
+const hasContent = ({ header, counts }: ColumnSurvey): boolean =>
+  header !== "" || counts.values > 0 || counts.placeholders.size > 0;
 
 /** The profile of a file that has been read. */
 export function summarize(survey: FileSurvey, report: Report, declared: ReadOptions): Profile {
+  survey.finish();
   const { dialect, valid: rows } = report;
   const isJson = dialect.format === "json";
   const hasHeader = dialect.headerLine !== undefined;

@@ -29,14 +29,14 @@ const text = (note: string): Verdict => ({ type: "string", note });
 
 export function columnProfile(name: string, survey: ColumnSurvey, file: FileFacts): ColumnProfile {
   const { type, min = null, max = null, options = {}, note } = verdictOn(survey, file);
-  const { count, distinct, examples, placeholders, texts } = survey;
+  const { counts: { values, distinct, capped, placeholders }, examples, texts } = survey;
   const words = [...placeholders.keys()];
   const column = {
     name,
     type,
-    nulls: file.rows - count,
-    distinct: distinct.count,
-    distinctCapped: distinct.capped,
+    nulls: file.rows - values,
+    distinct,
+    distinctCapped: capped,
     min,
     max,
     examples,
@@ -53,7 +53,7 @@ export function columnProfile(name: string, survey: ColumnSurvey, file: FileFact
   return {
     ...column,
     nulls: [...placeholders.values()].reduce((nulls, times) => nulls - times, column.nulls),
-    distinct: distinct.count + words.length,
+    distinct: distinct + words.length,
     ...type === "string" && { min: texts.min ?? null, max: texts.max ?? null },
     examples: [...examples, ...words].slice(0, MOST_EXAMPLES),
   };
@@ -61,23 +61,20 @@ export function columnProfile(name: string, survey: ColumnSurvey, file: FileFact
 
 /** The column's numbers, unless it has none or they are something else. JSON has numbers, so its text is text. */
 export function numbersOf(survey: ColumnSurvey, isJson: boolean): NumberSurvey | undefined {
-  return survey.count === 0 || survey.dates || isJson && !survey.kinds.has("number") ? undefined : survey.numbers;
+  return survey.counts.values === 0 || survey.dates || isJson && !survey.kinds.has("number")
+    ? undefined
+    : survey.numbers;
 }
 
 function verdictOn(survey: ColumnSurvey, file: FileFacts): Verdict {
-  const { count, kinds, dates, booleanWords, stray } = survey;
-  if (count === 0) return { type: "string" };
+  const { counts, kinds, dates, booleanWords, stray } = survey;
+  if (counts.values === 0) return { type: "string" };
   const isAllText = kinds.size === 1 && kinds.has("string");
   const numbers = numbersOf(survey, file.isJson);
   if (dates) return dateVerdict(dates.readings!, file);
   if (booleanWords && (kinds.has("boolean") || !file.isJson) && areBooleans(booleanWords)) return { type: "boolean" };
   if (numbers) {
-    const verdict = numberVerdict(
-      numbers,
-      isAllText ? survey.header : "",
-      isAllText ? survey.distinct.texts : [],
-      file,
-    );
+    const verdict = numberVerdict(numbers, isAllText ? survey : undefined, file);
     if (isAllText || verdict.type !== "string") return verdict;
   }
   if (!isAllText) {
@@ -91,11 +88,12 @@ function verdictOn(survey: ColumnSurvey, file: FileFacts): Verdict {
 
 function numberVerdict(
   numbers: NumberSurvey,
-  header: string,
-  texts: readonly string[],
+  textColumn: ColumnSurvey | undefined,
   { marks, sampleEnd }: FileFacts,
 ): Verdict {
   const { affixes, codes, doubtful, pointShownAt, evidence } = numbers;
+  const { header = "", endingInZero = [] } = textColumn ?? {};
+  const has = (text: string): boolean => textColumn!.counts.has(text);
   const { unit, negative } = affixes;
   const mayBeCode = unit === undefined && negative === undefined;
   const reason = affixes.doubt ?? (mayBeCode ? codes.reason(header) : undefined);
@@ -114,8 +112,10 @@ function numberVerdict(
   const type = affixes.isMoney ? "decimal" : reading.type;
   const isWhole = type === "integer" || type === "bigint";
   if (mayBeCode && isWhole && namesCode(header)) return text("the header names a code, which may begin with a zero");
-  const twins = isWhole || !mayBeCode ? undefined : twinsAmong(texts, decimal);
-  if (mayBeCode && !isWhole && decimal === "." && (namesDottedCode(header) || twins && areVersions(texts))) {
+  const twins = isWhole || !mayBeCode ? undefined : twinsAmong(endingInZero, decimal, has);
+  if (
+    mayBeCode && !isWhole && decimal === "." && (namesDottedCode(header) || twins && areVersions(endingInZero, has))
+  ) {
     return text(
       twins ? `${quoteList(twins, "and")} would be one number` : "the header names a code, in which 1.10 is not 1.1",
     );

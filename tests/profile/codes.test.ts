@@ -16,7 +16,7 @@ const COLUMNS: [string, string[], string, RegExp?][] = [
   ["icd9_code", ["345.10", "345.1"], "string", /"345.10" and "345.1" would be one number/],
   ["appVersion", ["1.9", "1.10"], "string", /header names a code/],
   ["version", ["1", "2"], "integer"],
-  ["x", ["1.1", "1.9", "1.10", "2.0"], "string", /"1.1" and "1.10" would be one number/],
+  ["x", ["1.1", "1.9", "1.10", "2.0"], "string", /"1.10" and "1.1" would be one number/],
   ["x", ["1.1", "1.9", "1.10", "1.05"], "float", /one value/],
   ["lat", ["+043.517", "-012.733"], "float"],
   ["lat", ["+043.517", "+000.000"], "float"],

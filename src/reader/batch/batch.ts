@@ -22,6 +22,8 @@ export interface Batch {
   readonly holdsOnlyText: boolean;
   /** Whether `cut` gives the texts of TypedCells for this slot, which no column's own notation applies to. */
   holdsTypedCells?(slot: number): boolean;
+  /** The value of any cell, where `cut` leaves some. */
+  cellAt?(slot: number, row: number): unknown;
   /** Moves on to the plain records that come next. False if there are none. */
   next(): boolean;
   /** Moves the input past the batch, and leaves its last row in the record. */

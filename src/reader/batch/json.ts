@@ -1,6 +1,6 @@
 import { isDigit } from "../../core/text.ts";
 import type { JsonShape } from "../layout/json_cells.ts";
-import { BACKSLASH, COMMA, QUOTE } from "../tokenize/json_values.ts";
+import { BACKSLASH, COMMA, numberOf, QUOTE } from "../tokenize/json_values.ts";
 import { CR, LF, SPACE } from "../tokenize/text_window.ts";
 import { type BatchInput, TextBatch } from "./text_batch.ts";
 import type { Vector } from "./vector.ts";
@@ -73,6 +73,15 @@ export class JsonBatch extends TextBatch {
       } else if (kind === JsonKind.null) vector.placeNull(row);
       else vector.leave(row);
     }
+  }
+
+  cellAt(slot: number, row: number): unknown {
+    const at = slot * this.capacity + row;
+    const kind = this.kinds[at];
+    if (kind === JsonKind.null) return null;
+    const text = this.block.slice(this.#cellStarts[at]!, this.#cellEnds[at]!);
+    if (kind === JsonKind.other) return JSON.parse(`"${text}"`);
+    return kind === JsonKind.string ? text : kind === JsonKind.number ? numberOf(text) : text === "true";
   }
 
   #byteShape(shape: JsonShape): ByteShape | undefined {

@@ -1,7 +1,7 @@
 import { TypedCell } from "../source/typed_cell.ts";
 import type { RawRecord } from "../tokenize/raw_record.ts";
 import { cellsAt, isBlankCell, type TypedRows } from "../tokenize/typed_queue.ts";
-import { loadCells } from "../tokenize/typed_record.ts";
+import { loadCells, typed } from "../tokenize/typed_record.ts";
 import type { TypedSplitter } from "../tokenize/typed_splitter.ts";
 import { type Batch, batchCapacity } from "./batch.ts";
 import { Block, BLOCK_LENGTH } from "./block.ts";
@@ -117,6 +117,10 @@ export class TypedBatch implements Batch {
       else if (sorts[at] === taken) vector.place(row, bytes, starts[at]!, starts[at + 1]! - 1);
       else vector.leave(row);
     }
+  }
+
+  cellAt(slot: number, row: number): unknown {
+    return typed(this.#rows.columns[slot]?.[this.#first + row]);
   }
 
   lineOf(row: number): number {

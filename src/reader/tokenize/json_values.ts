@@ -82,7 +82,7 @@ function readNumber(record: RawRecord, slot: number, start: number): number {
   return start + digits.length;
 }
 
-function numberOf(digits: string): number | JsonNumber | Fault {
+export function numberOf(digits: string): number | JsonNumber | Fault {
   if (digits.length - Number(digits[0] === "-") <= EXACT_DIGITS && !/e/i.test(digits)) return Number(digits);
   return digits.length > MAX_NUMBER_LENGTH ? NUMBER_TOO_LONG.about(digits) : new JsonNumber(digits);
 }

@@ -9,7 +9,7 @@ export function csvCell(text: string): string {
 }
 
 /** A bare number or boolean becomes a TypedCell, by which a column tells it from one that a program has passed. */
-function typed(cell: unknown): unknown {
+export function typed(cell: unknown): unknown {
   switch (typeof cell) {
     case "number":
       return new TypedCell("number", String(cell), cell + 0);

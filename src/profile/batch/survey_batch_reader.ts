@@ -1,0 +1,86 @@
+import { Fault } from "../../core/fault.ts";
+import { errorIn } from "../../engine/cells/typed_cells.ts";
+import type { BatchReader, RecordReader } from "../../engine/run/plan.ts";
+import type { Batch } from "../../reader/batch/batch.ts";
+import { TypedCell } from "../../reader/source/typed_cell.ts";
+import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
+import { Cells } from "./cells.ts";
+import type { Flush } from "./record_buffer.ts";
+
+/** Fewer rows cost less as records, which are gathered into larger batches. */
+const FEWEST_ROWS = 8;
+
+/** What the reader needs of a survey. */
+export interface BatchTaker {
+  /** How many slots of a batch have columns by now. */
+  readonly slots: () => number;
+  readonly take: Flush;
+  readonly read: RecordReader;
+  /** Looks at a row of several lines that has been taken. */
+  readonly noteLines: ((record: RawRecord) => void) | undefined;
+  readonly nullValues: readonly string[] | undefined;
+}
+
+/** The Fault of a cell that makes its row malformed. */
+export function faultIn(cell: unknown, nullValues: readonly string[] | undefined): Fault | undefined {
+  return typeof cell !== "object"
+    ? undefined
+    : Fault.is(cell)
+    ? cell
+    : TypedCell.is(cell)
+    ? errorIn(nullValues, cell)
+    : undefined;
+}
+
+/** Gives a survey each batch whole, or else record by record. */
+export class SurveyBatchReader implements BatchReader {
+  readonly #batch: Batch;
+  readonly #taker: BatchTaker;
+  readonly #cells = new Map<number, Cells>();
+  readonly #pending: Uint8Array;
+  #isTaken = false;
+
+  constructor(batch: Batch, taker: BatchTaker) {
+    this.#batch = batch;
+    this.#taker = taker;
+    this.#pending = new Uint8Array(batch.capacity);
+  }
+
+  scan(): void {
+    const batch = this.#batch;
+    this.#isTaken = batch.length >= Math.min(FEWEST_ROWS, batch.capacity) && this.#cut();
+    if (!this.#isTaken) this.#pending.fill(1);
+    else {
+      batch.resetPending(this.#pending);
+      this.#taker.take(this.#cells, (row) => batch.lineOf(row));
+    }
+  }
+
+  pass(from: number, to: number): number {
+    let row = from;
+    while (row < to && this.#pending[row] === 0) row++;
+    return row;
+  }
+
+  read(row: number, record: RawRecord): void {
+    this.#batch.load(row, record);
+    if (this.#isTaken) this.#taker.noteLines?.(record);
+    else this.#taker.read(record);
+  }
+
+  rowAt(): undefined {}
+
+  /** False if some row is malformed. */
+  #cut(): boolean {
+    const { slots, nullValues } = this.#taker;
+    const batch = this.#batch;
+    for (let slot = this.#cells.size; slot < slots(); slot++) {
+      this.#cells.set(slot, new Cells(batch.block, batch.capacity));
+    }
+    for (const [slot, cells] of this.#cells) {
+      cells.cut(batch, slot);
+      if (!batch.holdsOnlyText && cells.leftCells().some((cell) => faultIn(cell, nullValues))) return false;
+    }
+    return true;
+  }
+}

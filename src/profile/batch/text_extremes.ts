@@ -1,0 +1,34 @@
+import { ESCAPED, type Vector } from "../../reader/batch/vector.ts";
+import { viewOf } from "./counts.ts";
+
+/** The rows of the least and the greatest text that has bytes, if any has. Doubled quotes do not change their order. */
+export function extremeRows({ length, starts, ends, states, block }: Vector): number[] {
+  const view = viewOf(block);
+  let least = -1;
+  let most = -1;
+  for (let row = 0; row < length; row++) {
+    if (states[row]! > ESCAPED) continue;
+    const start = starts[row]!;
+    const end = ends[row]!;
+    if (least < 0) least = most = row;
+    else if (precedes(view, starts[most]!, ends[most]!, start, end)) most = row;
+    else if (precedes(view, start, end, starts[least]!, ends[least]!)) least = row;
+  }
+  return least < 0 ? [] : [least, most];
+}
+
+/** Strings compare in UTF-16, where U+E000 to U+FFFF come after the characters that take four bytes. */
+const rank = (byte: number): number => (byte | 1) === 0xef ? byte + 0x10 : byte;
+
+function precedes(view: DataView, start: number, end: number, otherStart: number, otherEnd: number): boolean {
+  const shared = Math.min(end - start, otherEnd - otherStart);
+  for (let at = 0; at < shared; at += 4) {
+    const word = view.getInt32(start + at);
+    const other = view.getInt32(otherStart + at);
+    if (word === other) continue;
+    const index = Math.clz32(word ^ other) >> 3;
+    if (at + index >= shared) break;
+    return rank(word >>> 24 - 8 * index & 0xff) < rank(other >>> 24 - 8 * index & 0xff);
+  }
+  return end - start < otherEnd - otherStart;
+}
