@@ -1,15 +1,17 @@
-import type { Note, ReadOptions, Report, RowStream } from "../../mod.ts";
+import type { Note, ReadOptions, Report } from "../../mod.ts";
+import type { RowFailure } from "../engine/results.ts";
 import { Collector } from "../report/findings/collector.ts";
 import type { Findings } from "../report/findings/findings.ts";
+import type { FlaggedRow } from "../rows/scan.ts";
 import { Copier } from "./copies/copier.ts";
 import type { Copies } from "./copies/copies.ts";
-import type { Place, Rejected } from "./copies/cutter.ts";
 import { TableCopier } from "./copies/table_copier.ts";
 import { tee } from "./copies/tee.ts";
 import type { Input } from "./inputs.ts";
 import type { Rejects } from "./outputs/rejects.ts";
-import type { ValidRows } from "./outputs/valid_rows.ts";
+import { unwritable, type ValidRows } from "./outputs/valid_rows.ts";
 import type { RowSet } from "./row_set.ts";
+import { type Scanner, scannerOf } from "./scanner.ts";
 import type { Schema } from "./schema_file.ts";
 import { isTable } from "./table_input.ts";
 
@@ -38,32 +40,54 @@ export async function checkFile(input: Input, schema: Schema, options: ReadOptio
   if (!needsRows(takers)) return collector.findings(input.name, await schema.check(input, options));
 
   const valid = await takers.openValid?.(schema);
-  const { report, notes } = await readRows(input, options, schema.stream.bind(schema), { ...takers, collector, valid });
+  const { report, notes } = await readRows(input, options, scannerOf(schema, valid), { ...takers, collector, valid });
   return collector.findings(input.name, { ...report, notes: [...report.notes, ...valid?.notes() ?? [], ...notes] });
 }
 
-/** Hands each result of one reading to those who take it. The notes are those of the copies. */
+/** Hands what one reading finds to those who take it. The notes are those of the copies. */
 export async function readRows(
   input: Input,
   options: ReadOptions,
-  stream: (source: Input, options: ReadOptions) => RowStream<unknown>,
+  scanner: Scanner,
   { collector, valid, rejects, rejectedRows, copies }: ResultTakers,
 ): Promise<{ report: Report; notes: Note[] }> {
   const copier = copies && (isTable(input) ? new TableCopier(input, copies) : new Copier(input.name, copies));
-  const results = copier instanceof Copier
-    ? stream(...tee(input, options, (chunk) => copier.push(chunk)))
-    : stream(input, options);
-  for await (const result of results) {
-    collector.add(result);
-    if (!result.ok && result.row !== undefined) rejectedRows?.add(result.row);
-    if (copier !== undefined && result.row !== undefined) {
-      if (result.row === 1) copier.begin(results.report.dialect, result.line);
-      if (!result.ok) copier.reject(result as Rejected);
-      copier.settle(result as Place);
-    }
-    const writing = result.ok ? valid?.add(result) : rejects?.add(input.path, result);
-    if (writing !== undefined) await writing;
+  let failures: RowFailure[] = [];
+
+  function takeFlagged(flagged: FlaggedRow): void {
+    const { line, row, isRejected } = flagged;
+    collector.add(flagged.result());
+    if (!isRejected) return;
+    rejectedRows?.add(row);
+    copier?.reject({ line, row, raw: flagged.raw() });
+    if (rejects !== undefined) failures.push(flagged.result() as RowFailure);
   }
-  const { report } = results;
+
+  const request = { takeFlagged, write: valid?.format };
+  const scan = copier instanceof Copier
+    ? scanner(...tee(input, options, (chunk) => copier.push(chunk)), request)
+    : scanner(input, options, request);
+  let hasBegun = false;
+  try {
+    for await (const stretch of scan) {
+      const { firstLine, line, row, fileFailure } = stretch;
+      if (row > 0) {
+        if (!hasBegun) copier?.begin(scan.report.dialect, firstLine);
+        hasBegun = true;
+        copier?.settle({ line, row });
+        collector.reach(line);
+      }
+      if (fileFailure !== undefined) {
+        collector.add(fileFailure);
+        failures.push(fileFailure);
+      }
+      await valid?.addWritten(stretch);
+      for (const failure of failures) await rejects?.add(input.path, failure);
+      failures = [];
+    }
+  } catch (error) {
+    throw unwritable(error);
+  }
+  const { report } = scan;
   return { report, notes: await copier?.end(report) ?? [] };
 }

@@ -7,6 +7,7 @@ import type { Input } from "./inputs.ts";
 import { Refusal } from "./refusal.ts";
 import { withReplay } from "./replay.ts";
 import { RowSet } from "./row_set.ts";
+import { scannerOf } from "./scanner.ts";
 import type { Schema } from "./schema_file.ts";
 
 const NO_SCHEMA = {
@@ -25,8 +26,8 @@ export async function checkStructure(input: Input, options: ProfileOptions, take
 
   async function survey(source: Input): Promise<{ found: Profile; notes: Note[] }> {
     if (!needsRows(takers)) return { found: await profile(source, options), notes: [] };
-    const { stream, profileOf } = rowProfiler(options);
-    const { report, notes } = await readRows(source, options, stream, {
+    const { scan, profileOf } = rowProfiler(options);
+    const { report, notes } = await readRows(source, options, scan, {
       ...takers,
       collector,
       rejectedRows: malformed,
@@ -55,11 +56,15 @@ async function writeValid(
   const { report, columns } = found;
   const schema = columns.length > 0 ? anyCells(found) : undefined;
   const valid = await openValid(schema);
+  const readOptions = { ...options, ...found.options, stopOnError: Infinity };
   let written = 0;
   if (schema === undefined) {
     for (; written < report.valid; written++) await valid.add({ value: {}, line: 1 });
+  } else if (report.ok) {
+    const takers = { collector: new Collector(), valid, rejects: undefined, copies: undefined };
+    written = (await readRows(input, readOptions, scannerOf(schema, valid), takers)).report.valid;
   } else if (report.valid > 0) {
-    for await (const result of schema.stream(input, { ...options, ...found.options, stopOnError: Infinity })) {
+    for await (const result of schema.stream(input, readOptions)) {
       if (result.row === undefined || result.row > report.rows) break;
       if (malformed.has(result.row)) continue;
       if (!result.ok) throw new Refusal(`Cannot put line ${result.line} in --valid: ${result.error}`);

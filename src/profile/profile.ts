@@ -1,9 +1,10 @@
 import { demand, demandCount } from "../core/options.ts";
-import type { Report, RowStream } from "../engine/results.ts";
-import { readAll, streamRows } from "../engine/run/drivers.ts";
+import type { Report } from "../engine/results.ts";
+import { readAll } from "../engine/run/drivers.ts";
 import type { Plan } from "../engine/run/plan.ts";
 import { MAX_COLUMNS, mergeOptions, type ReadOptions, type Settings, withDefaults } from "../reader/options.ts";
 import type { RowSource } from "../reader/source/source.ts";
+import { type Scan, type ScanRequest, scanRows } from "../rows/scan.ts";
 import { FileSurvey } from "./file_survey.ts";
 import { declaredTable, findFixedTable, type FixedTable } from "./fixed_table.ts";
 import type { Profile, ProfileOptions } from "./results.ts";
@@ -32,11 +33,14 @@ export async function profile(source: RowSource, options?: ProfileOptions): Prom
 
 /** The same reading as `profile`, for a caller that needs the malformed records too. Its valid rows have no value. */
 export function rowProfiler(options: ProfileOptions): {
-  stream(source: RowSource, options: Pick<ReadOptions, "onProgress">): RowStream<unknown>;
+  scan(source: RowSource, options: Pick<ReadOptions, "onProgress">, request: ScanRequest): Scan;
   profileOf(report: Report): Profile;
 } {
   const { plan, settings, profileOf } = startSurvey(options);
-  return { stream: (source, { onProgress }) => streamRows(plan, { ...settings, onProgress }, source), profileOf };
+  return {
+    scan: (source, { onProgress }, request) => scanRows(plan, { ...settings, onProgress }, source, request),
+    profileOf,
+  };
 }
 
 function startSurvey(

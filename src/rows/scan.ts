@@ -39,11 +39,11 @@ export interface Stretch {
   readonly firstLine: number;
   readonly line: number;
   readonly row: number;
-  /** The lines of its valid rows, good until the next stretch is asked for. Undefined where they cannot be had so. */
-  readonly written: Uint8Array | undefined;
+  /** The lines of its valid rows, if they are wanted. They are good until the next stretch is asked for. */
+  readonly written?: Uint8Array | undefined;
   /** In all that has been written. */
-  readonly escapedFormulas: number;
-  readonly fileFailure: RowFailure | undefined;
+  readonly escapedFormulas?: number | undefined;
+  readonly fileFailure?: RowFailure | undefined;
 }
 
 export type Scan = AsyncIterableIterator<Stretch> & { readonly report: Report };
@@ -82,7 +82,7 @@ export function scanRows(plan: Plan, settings: Settings, source: RowSource, requ
       line: lastLine,
       row,
       written: encoder?.output.take(),
-      escapedFormulas: encoder?.escapedFormulas ?? 0,
+      escapedFormulas: encoder?.escapedFormulas,
       fileFailure,
     };
   }

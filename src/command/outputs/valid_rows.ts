@@ -1,20 +1,24 @@
 import { FieldParser, type Note, RowParser, type RowSuccess, type WriteOptions } from "../../../mod.ts";
+import { countOf } from "../../report/text/words.ts";
+import type { Stretch } from "../../rows/scan.ts";
 import { cannot, Refusal } from "../refusal.ts";
 import { hasOneLayout, type Schema } from "../schema_file.ts";
-import { countOf } from "../../report/text/words.ts";
 import type { Destination } from "./destination.ts";
 import { type Lines, linesOf, type Writer } from "./lines.ts";
 
 /** Writes the valid rows of one file. */
 export class ValidRows {
+  readonly format: WriteOptions;
   readonly #destination: Destination;
   readonly #lines: Lines<unknown>;
   /** What would be written without escapes, where the format has any. */
   readonly #unescaped: Lines<unknown> | undefined;
   #escapedCells = 0;
+  #escapedByScan = 0;
 
   /** A file without a schema may have no columns, and a RowParser needs one. */
   constructor(schema: Schema | undefined, format: WriteOptions, destination: Destination) {
+    this.format = format;
     this.#destination = destination;
     if (schema === undefined) {
       this.#lines = { header: "", lineOf: () => format.format === "json" ? "{}\n" : "" };
@@ -37,7 +41,7 @@ export class ValidRows {
     try {
       text = this.#lines.lineOf(value);
     } catch (error) {
-      throw cannot(`put line ${line} in --valid`, error);
+      throw cannotPut(line, error);
     }
     // An escape is one more apostrophe.
     if (this.#unescaped !== undefined && text.includes("'")) {
@@ -46,15 +50,33 @@ export class ValidRows {
     return this.#destination.write(text);
   }
 
+  /** Takes the lines that a scan has made itself. */
+  addWritten({ written, escapedFormulas = 0 }: Stretch): Promise<void> | void {
+    if (written === undefined) return;
+    this.#escapedByScan = escapedFormulas;
+    return this.#destination.writeUtf8(written);
+  }
+
   notes(): Note[] {
-    if (this.#escapedCells === 0) return [];
-    const cells = countOf(this.#escapedCells, "cell");
+    const escaped = this.#escapedCells + this.#escapedByScan;
+    if (escaped === 0) return [];
+    const cells = countOf(escaped, "cell");
     const message = `Put ' before ${cells} of the valid rows that a spreadsheet would run as a formula`;
     return [{
       code: "ESCAPED_FORMULAS",
       message: `${message}: --no-escape-formulas or .jsonl keeps such text as it is`,
     }];
   }
+}
+
+function cannotPut(line: number, error: unknown): Refusal {
+  return cannot(`put line ${line} in --valid`, error);
+}
+
+/** What a scan threw, with the line named if it could not write a row. */
+export function unwritable(error: unknown): unknown {
+  const { unwrittenLine } = Object(error);
+  return unwrittenLine === undefined ? error : cannotPut(unwrittenLine, error);
 }
 
 function writerFor(schema: Schema, { format }: WriteOptions): Writer<unknown> {
