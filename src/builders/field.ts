@@ -89,7 +89,9 @@ function isNumber(input: unknown): boolean {
   return typeof input === "number" || typeof input === "bigint" || WrittenNumber.is(input);
 }
 
-const NO_TEXT = /* @__PURE__ */ expected("INVALID_TYPE", "a value that can stand as text");
+const NO_TEXT = /* @__PURE__ */ expected("INVALID_TYPE", "a value that can stand as text", {
+  context: { type: "string" },
+});
 
 /** The text of input that came as a value. FieldParser admits anything, and not everything has one. */
 function textOf(input: unknown, admitted: unknown): string | Fault {

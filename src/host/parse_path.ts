@@ -16,14 +16,16 @@ export interface PathOptions extends ParserOptions {
 const MAX_PATH_LENGTH = 4096;
 const PATH_TOO_LONG = /* @__PURE__ */ tooLong(MAX_PATH_LENGTH);
 const HAS_NUL = /* @__PURE__ */ expected("INVALID_FORMAT", "a path", {
+  context: { type: "path", reason: "nul" },
   hint: () => "no path holds a NUL character",
   undecided: true,
 });
 const OTHER_USER = /* @__PURE__ */ expected("INVALID_FORMAT", "a path", {
+  context: { type: "path", reason: "tilde" },
   hint: () => 'only "~" alone is expanded, so write the directory out',
 });
 
-export const NOT_A_PATH: Fault = /* @__PURE__ */ expected("INVALID_TYPE", "a path");
+export const NOT_A_PATH: Fault = /* @__PURE__ */ expected("INVALID_TYPE", "a path", { context: { type: "path" } });
 
 /** Why no system would take the text for a path. */
 export function malformedPath(path: string): Fault | undefined {

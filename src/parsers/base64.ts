@@ -9,7 +9,7 @@ const URL_SAFE = /^[\w-]+={0,2}$/;
 
 const malformed = (hint: string): Fault => expected("INVALID_BASE64", "Base64", { hint: () => hint });
 
-const WRONG_TYPE = /* @__PURE__ */ expected("INVALID_TYPE", "Base64 text or bytes");
+const WRONG_TYPE = /* @__PURE__ */ expected("INVALID_TYPE", "Base64 text or bytes", { context: { type: "base64" } });
 
 /** The bytes of text in either alphabet of RFC 4648, padded or not. */
 export function readBase64(text: string): Uint8Array | Fault {

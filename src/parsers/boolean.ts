@@ -46,10 +46,10 @@ function booleanType({ trueValues, falseValues }: BooleanWords): ValueType<boole
   const declared = trueValues !== undefined || falseValues !== undefined;
   const params = declared ? { trueValues: yes, falseValues: no } : {};
   const notBoolean = expected("INVALID_FORMAT", declared ? quoteList([...yes, ...no], "or") : "true or false", {
-    context: params,
+    context: { ...params, type: "boolean" },
     hint: () => declared ? undefined : "set trueValues and falseValues for other words",
   });
-  const wrongType = expected("INVALID_TYPE", "true or false");
+  const wrongType = expected("INVALID_TYPE", "true or false", { context: { type: "boolean" } });
   return {
     name: "boolean",
     params,

@@ -15,8 +15,12 @@ export interface Complex {
   toString(): string;
 }
 
-const MALFORMED = /* @__PURE__ */ expected("INVALID_FORMAT", "a complex number such as 3+4j");
-const OVERFLOW = /* @__PURE__ */ expected("OUT_OF_RANGE", "a complex number whose parts a double holds");
+const MALFORMED = /* @__PURE__ */ expected("INVALID_FORMAT", "a complex number such as 3+4j", {
+  context: { type: "complex" },
+});
+const OVERFLOW = /* @__PURE__ */ expected("OUT_OF_RANGE", "a complex number whose parts a double holds", {
+  context: { type: "complex" },
+});
 
 /** The text of the real part and of the imaginary part. */
 function splitParts(text: string): [string, string] {

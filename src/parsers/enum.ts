@@ -55,6 +55,7 @@ function readMember(text: string, members: readonly Member[]): EnumValue | Fault
   if (alike.length === 0) return notAMember(members);
   if (alike.every(({ value }) => value === alike[0]!.value)) return alike[0]!.value;
   return expected("AMBIGUOUS", "the name of one member", {
+    context: { reason: "case" },
     hint: () => `only the case tells ${quoteList(alike.map(({ name }) => name), "and")} apart`,
   });
 }

@@ -21,6 +21,7 @@ const MALFORMED = /* @__PURE__ */ expected("INVALID_JSON", "JSON", { hint: (text
 
 function inexactNumber(number: JsonNumber): Fault {
   return expected("OUT_OF_RANGE", "JSON whose numbers a double holds", {
+    context: { type: "json" },
     got: () => quote(number),
     hint: () => "write it as a string to keep every digit",
   });

@@ -29,6 +29,6 @@ export function limitedType<T>(
 
 /** The `admit` of a type that only text can stand for. */
 export function refusal(what: string): () => Fault {
-  const wrongType = expected("INVALID_TYPE", what);
+  const wrongType = expected("INVALID_TYPE", what, { context: { type: "string" } });
   return () => wrongType;
 }

@@ -2,7 +2,7 @@ import { expected, type Fault } from "../core/fault.ts";
 import { TEXT } from "./json_schema.ts";
 import type { ValueType } from "./value_type.ts";
 
-const NOT_TEXT = /* @__PURE__ */ expected("INVALID_TYPE", "text");
+const NOT_TEXT = /* @__PURE__ */ expected("INVALID_TYPE", "text", { context: { type: "string" } });
 
 export const STRING: ValueType<string> = {
   name: "string",

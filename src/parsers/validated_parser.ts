@@ -7,7 +7,9 @@ import { type Parser, standardProps } from "../core/standard.ts";
 import { refusal } from "./limited_type.ts";
 import { parseAs, type ParserOptions } from "./value_type.ts";
 
-const NO_VALUE = /* @__PURE__ */ expected("INVALID_FORMAT", "text that converts to a value");
+const NO_VALUE = /* @__PURE__ */ expected("INVALID_FORMAT", "text that converts to a value", {
+  context: { type: "custom" },
+});
 const REFUSE_NON_TEXT = /* @__PURE__ */ refusal("text");
 
 const isMaybe = (result: unknown): boolean => result instanceof MaybeMethods;

@@ -1,8 +1,8 @@
 // Gives each key of a file's objects a column.
-import { expected, Fault, reported, thrown } from "../core/fault.ts";
-import { createIssue } from "../core/issue.ts";
+import { expected, Fault, thrown } from "../core/fault.ts";
 import { quote } from "../core/quote.ts";
 import type { JsonShape } from "../reader/layout/json_cells.ts";
+import { repeatedKey } from "../reader/layout/nested_keys.ts";
 import { nameIdentity } from "../reader/layout/repeats.ts";
 import type { Notes } from "../reader/notes.ts";
 import { MAX_COLUMNS } from "../reader/options.ts";
@@ -16,7 +16,9 @@ import type { RecordBuffer } from "./batch/record_buffer.ts";
 const MOST_KEY_TEXT = 2 ** 22;
 const MOST_SHAPES = 8;
 
-export const OTHER_KIND: Fault = /* @__PURE__ */ expected("INVALID_TYPE", "a record of the same kind as the first");
+export const OTHER_KIND: Fault = /* @__PURE__ */ expected("INVALID_TYPE", "a record of the same kind as the first", {
+  context: { type: "record", reason: "otherKind" },
+});
 
 interface Members {
   readonly keys: readonly string[];
@@ -123,10 +125,4 @@ function membersOf(record: RawRecord): Members | undefined {
   } catch (error) {
     record.reject(thrown(error));
   }
-}
-
-function repeatedKey(key: string): Fault {
-  return reported([
-    createIssue("DUPLICATE_COLUMN", `Expected each key once, got ${quote(key)} again: rename or remove one`),
-  ]);
 }

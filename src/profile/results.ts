@@ -88,7 +88,7 @@ export interface Profile {
   /** In the file's order. */
   columns: ColumnProfile[];
   /** The options that a RowParser needs in order to read the file. */
-  options: Omit<ReadOptions, "signal" | "onProgress" | "stopOnError" | "maxIssues" | "compile">;
+  options: Omit<ReadOptions, "signal" | "onProgress" | "stopOnError" | "maxIssues" | "compile" | "hints" | "messages">;
   /** The faults in the file's structure: encoding, quotes, cell counts, broken JSON. */
   report: Report;
 }

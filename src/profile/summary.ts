@@ -1,4 +1,5 @@
 import { countOf, quote, quoteList } from "../core/quote.ts";
+import { wordedNote } from "../core/wording.ts";
 import type { Report } from "../engine/results.ts";
 import { detectNumberMarks } from "../reader/detect/number_marks.ts";
 import { type Note, Notes } from "../reader/notes.ts";
@@ -12,7 +13,7 @@ import type { ColumnProfile, Profile } from "./results.ts";
 import { columnProfile, numbersOf } from "./verdict.ts";
 
 /** They steer one run, and say nothing about the file. */
-const RUN_OPTIONS = ["signal", "onProgress", "stopOnError", "maxIssues", "compile"];
+const RUN_OPTIONS = ["signal", "onProgress", "stopOnError", "maxIssues", "compile", "hints", "messages"];
 
 const hasContent = ({ header, counts }: ColumnSurvey): boolean =>
   header !== "" || counts.values > 0 || counts.placeholders.size > 0;
@@ -69,7 +70,15 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
     const message = `Read one column: set delimiter: ${quote(sign)} if that stands between cells`;
     notes.push({ code: "DOUBTFUL_DELIMITER", message });
   }
-  return { dialect: { ...dialect }, rows, notes, columns, options: readOptions(declared, report), report };
+  const options = readOptions(declared, report);
+  return {
+    dialect: { ...dialect },
+    rows,
+    notes: notes.map((note) => wordedNote(note, declared)),
+    columns,
+    options,
+    report,
+  };
 }
 
 /** What was declared about the file, and its format. The encoding and a title are left to be detected again. */

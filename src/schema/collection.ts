@@ -40,7 +40,9 @@ export interface Shape {
   readonly state: (items: JsonSchema[], exporter: Exporter) => JsonSchema;
 }
 
-const NO_INDEX = /* @__PURE__ */ expected("INVALID_TYPE", "items that are named by their indexes");
+const NO_INDEX = /* @__PURE__ */ expected("INVALID_TYPE", "items that are named by their indexes", {
+  context: { type: "array", reason: "indexes" },
+});
 
 /** A form's items, in the order of their indexes. Gaps, which a page leaves when it removes a line, are closed. */
 function byIndex([holder, keys]: Parts): Parts | Fault {
@@ -70,7 +72,7 @@ export function collection<T>(shape: Shape, options: CollectionOptions): Parser<
   const { unique, warns } = contentsOf(items);
   demandPlain({ unique }, "the items of a collection");
   const json = jsonType(maxLength, true);
-  const wrongKind = expected("INVALID_TYPE", shape.what, { hint: kindHint });
+  const wrongKind = expected("INVALID_TYPE", shape.what, { context: { type: shape.name }, hint: kindHint });
 
   function partsIn(value: unknown): Parts | Fault | number | undefined {
     if (!(value instanceof NestedForm)) return shape.partsOf(value, maxLength);

@@ -62,7 +62,10 @@ export function mayBeAbsent(field: FieldDescription): FieldDescription {
   };
 }
 
-const NO_OBJECT = /* @__PURE__ */ expected("INVALID_TYPE", "an object or a form", { hint: kindHint });
+const NO_OBJECT = /* @__PURE__ */ expected("INVALID_TYPE", "an object or a form", {
+  context: { type: "object" },
+  hint: kindHint,
+});
 
 /** The data as an object, or the Fault of data that is none. */
 export function recordOf(data: unknown, { fields }: ObjectDefinition): object | Fault {

@@ -4,6 +4,7 @@ import { kindOf } from "../core/kinds.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 
 const UNREADABLE: Fault = /* @__PURE__ */ expected("INVALID_TYPE", "a value that can be read", {
+  context: { reason: "unreadable" },
   got: () => "a getter or a proxy that throws",
 });
 

@@ -10,7 +10,7 @@ import { identityOf } from "../core/identity.ts";
 import { listContext, listOf } from "./membership.ts";
 import { compare } from "./order.ts";
 
-const NO_LIST = /* @__PURE__ */ expected("INVALID_TYPE", "an array or a Set");
+const NO_LIST = /* @__PURE__ */ expected("INVALID_TYPE", "an array or a Set", { context: { type: "list" } });
 
 function itemsCheck(
   name: string,

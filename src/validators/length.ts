@@ -56,7 +56,7 @@ export function lengthCheck(lengths: Lengths, message?: Message<never>): Check {
 
 export function nonEmptyCheck(message?: Message<never>): Check {
   const blank = expected("EMPTY_STRING", "a value", { got: () => "blank text" }).withMessage(message);
-  const notText = expected("INVALID_TYPE", "text").withMessage(message);
+  const notText = expected("INVALID_TYPE", "text", { context: { type: "string" } }).withMessage(message);
   return check("nonEmptyString", {}, (value) => {
     return typeof value !== "string" ? notText : value.trim() === "" ? blank : undefined;
   }, (type) => type === "string" && { pattern: "\\S" });

@@ -48,7 +48,7 @@ test("every problem is reported at once, under its variable's name", () => {
       maximum: 65535,
     }],
     [["APP_DB_HOST"], "REQUIRED", "Expected a value, got nothing", {}],
-    [["APP_DB_POOL_SIZE"], "INVALID_FORMAT", "Expected an integer, got a hidden value", {}],
+    [["APP_DB_POOL_SIZE"], "INVALID_FORMAT", "Expected an integer, got a hidden value", { type: "integer" }],
     [["APP_KEY"], "REQUIRED", "Ask for a key", {}],
   ]);
 });

@@ -15,6 +15,7 @@ import { rowIssues } from "./row_issues.ts";
 const SEVERAL_RECORDS = /* @__PURE__ */ stated(
   "INVALID_FORMAT",
   "Expected one record, got several lines: use parse for those",
+  { type: "record", reason: "severalLines" },
 );
 
 type LoneParser<Row> = (input: unknown) => Maybe<Row>;

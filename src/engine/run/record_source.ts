@@ -22,7 +22,9 @@ import { TypedQueue } from "../../reader/tokenize/typed_queue.ts";
 import { TypedSplitter } from "../../reader/tokenize/typed_splitter.ts";
 import type { Plan } from "./plan.ts";
 
-const MIXED_PIECES = /* @__PURE__ */ stated("INVALID_TYPE", "Expected a source of either chunks or records, got both");
+const MIXED_PIECES = /* @__PURE__ */ stated("INVALID_TYPE", "Expected a source of either chunks or records, got both", {
+  type: "source",
+});
 
 /** The first half of the pipeline: bytes, text, items or typed cells go in, and records come out. */
 export class RecordSource {

@@ -41,7 +41,7 @@ export function tableSource(
       yield* decode({ ...file, read: withinFile(read, file.size) }, wanted);
     } catch (error) {
       if (ioErrors.length > 0) throw ioErrors[0];
-      yield lastBatch(format, error instanceof FileError ? error : damaged(WHOLE[format], error));
+      yield lastBatch(format, error instanceof FileError ? error : damaged(format, error));
     } finally {
       await file.close();
     }
@@ -62,8 +62,10 @@ function withinFile(read: RandomAccess["read"], size: number): RandomAccess["rea
   };
 }
 
-function damaged(what: string, error: unknown): FileError {
+function damaged(format: TableSource["format"], error: unknown): FileError {
   const detail = printable(cut(error instanceof Error ? error.message : String(error), 120));
-  const message = `Expected ${what}, got one that is cut off or damaged (${detail}): fetch it or save it again`;
-  return new FileError("DAMAGED_FILE", message);
+  const message = `Expected ${
+    WHOLE[format]
+  }, got one that is cut off or damaged (${detail}): fetch it or save it again`;
+  return new FileError("DAMAGED_FILE", message, { format });
 }

@@ -25,7 +25,7 @@ export async function loadCodecs(codecs: ReadonlySet<string>): Promise<Compresso
       loaded[codec] = (await import("hyparquet-compressors")).compressors[codec]!;
     } else if (codec !== "SNAPPY" && codec !== "UNCOMPRESSED") {
       const message = `Expected a Parquet file packed with Snappy, gzip, zstd, Brotli or LZ4, got ${codec}`;
-      throw new FileError("UNSUPPORTED_FORMAT", message);
+      throw new FileError("UNSUPPORTED_FORMAT", message, { format: "parquet", reason: "codec", codec });
     }
   }
   return loaded;

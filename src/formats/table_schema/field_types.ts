@@ -89,8 +89,10 @@ function booleanFieldType(field: Properties): ValueType {
     meanings.set(word.trim(), false);
   }
   const params = { trueValues: [...trueValues], falseValues: [...falseValues] };
-  const notBoolean = expected("INVALID_FORMAT", quoteList([...meanings.keys()], "or"), { context: params });
-  const wrongType = expected("INVALID_TYPE", "true or false");
+  const notBoolean = expected("INVALID_FORMAT", quoteList([...meanings.keys()], "or"), {
+    context: { ...params, type: "boolean" },
+  });
+  const wrongType = expected("INVALID_TYPE", "true or false", { context: { type: "boolean" } });
   return {
     name: "boolean",
     params,
@@ -106,7 +108,7 @@ function listType({ delimiter = ",", itemType = "string" }: Properties): ValueTy
   demand(typeof delimiter === "string" && delimiter !== "", "delimiter to be text", delimiter);
   demand(ITEM_TYPES.includes(itemType as string), `itemType to be ${quoteList(ITEM_TYPES, "or")}`, itemType);
   const type = fieldType(itemType, {});
-  const wrongType = expected("INVALID_TYPE", "a list");
+  const wrongType = expected("INVALID_TYPE", "a list", { context: { type: "list" } });
   function readItems(items: readonly unknown[]): unknown {
     const values = items.map((item) => cast(type, item));
     const issues = values.flatMap((value, index) => Fault.is(value) ? under(index, value.issues(items[index])) : []);

@@ -45,7 +45,9 @@ function inOrder(columns: readonly Column[], header: readonly string[]): Fault |
 function atLeastOne(columns: readonly Column[], header: readonly string[]): Fault | undefined {
   if (new ColumnNames(columns).assign(header).size > 0) return undefined;
   const names = quoteList(columns.map(({ name }) => name), "or");
-  return stated("MISSING_COLUMN", `Expected at least one column of ${names}, got ${quoteList(header, "and", 20)}`);
+  return stated("MISSING_COLUMN", `Expected at least one column of ${names}, got ${quoteList(header, "and", 20)}`, {
+    reason: "noneOfTheColumns",
+  });
 }
 
 /** The plan, with the rule applied to each delimited header whose names have matched. */

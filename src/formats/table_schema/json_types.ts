@@ -6,7 +6,7 @@ import { isObject } from "./descriptor.ts";
 
 /** JSON text, or the value itself, of one shape. `shaped` gives undefined for any other. */
 export function jsonType(name: string, what: string, shaped: (value: unknown) => unknown): ValueType {
-  const otherShape = expected("INVALID_TYPE", what);
+  const otherShape = expected("INVALID_TYPE", what, { context: { type: name } });
   function admit(input: unknown): unknown {
     try {
       return shaped(input) ?? otherShape;
@@ -35,7 +35,9 @@ interface Point {
   lat: number;
 }
 
-const OFF_THE_EARTH = /* @__PURE__ */ expected("OUT_OF_RANGE", "a longitude within ±180, then a latitude within ±90");
+const OFF_THE_EARTH = /* @__PURE__ */ expected("OUT_OF_RANGE", "a longitude within ±180, then a latitude within ±90", {
+  context: { type: "geopoint" },
+});
 
 function pointOf(parts: readonly unknown[]): Point | Fault | undefined {
   if (parts.length !== 2 || !parts.every(Number.isFinite)) return undefined;
@@ -58,7 +60,7 @@ export function pointObjectType(): ValueType {
 
 export function pointTextType(): ValueType {
   const number = floatType({});
-  const malformed = expected("INVALID_FORMAT", 'a point as "lon, lat"');
+  const malformed = expected("INVALID_FORMAT", 'a point as "lon, lat"', { context: { type: "geopoint" } });
   return {
     name: "geopoint",
     params: {},

@@ -9,7 +9,9 @@ import type { Properties } from "./descriptor.ts";
 /** Stripping one of these would change the number's sign. */
 const SIGNS = /[-−–(]/;
 
-const HIDDEN_SIGN = /* @__PURE__ */ expected("AMBIGUOUS", "a number whose only sign is a minus before it");
+const HIDDEN_SIGN = /* @__PURE__ */ expected("AMBIGUOUS", "a number whose only sign is a minus before it", {
+  context: { type: "number", reason: "sign" },
+});
 
 const groupMarkOf = ({ groupChar }: Properties): string | undefined => (groupChar || undefined) as string | undefined;
 

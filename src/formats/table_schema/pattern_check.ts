@@ -15,7 +15,7 @@ export function wholeValueCheck(pattern: unknown): Check {
     hint: pythonHint(pattern),
   });
   const tooHard = expected("INPUT_TOO_LONG", `text that ${quote(pattern)} can judge within its limit of steps`, {
-    context,
+    context: { ...context, reason: "patternSteps" },
     hint: () => "simplify the pattern",
     undecided: true,
   });

@@ -38,7 +38,10 @@ export function clockFieldType(kind: keyof typeof CLOCK_TYPES, { format = "defau
   const pattern = format.replace(/^fmt:/, "");
   if (pattern !== "default") return typeOf(pattern === "any" ? undefined : pattern);
   const { withFormats: _, verify: __, ...iso } = typeOf();
-  const otherForm = expected("INVALID_FORMAT", what, { hint: () => "set the field's format for another spelling" });
+  const otherForm = expected("INVALID_FORMAT", what, {
+    context: { type: kind },
+    hint: () => "set the field's format for another spelling",
+  });
   return {
     ...iso,
     read: (text, start, end) => form.test(text.slice(start, end)) ? iso.read(text, start, end) : otherForm,
@@ -69,8 +72,8 @@ function formedType(
   form: RegExp,
   build: (parts: string[]) => unknown,
 ): ValueType {
-  const malformed = expected("INVALID_FORMAT", what);
-  const wrongType = expected("INVALID_TYPE", what);
+  const malformed = expected("INVALID_FORMAT", what, { context: { type: name } });
+  const wrongType = expected("INVALID_TYPE", what, { context: { type: name } });
   function read(text: string): unknown {
     const parts = form.exec(text);
     try {

@@ -84,7 +84,7 @@ export class Archive {
 const keyOf = (name: string): string => name.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
 
 function refuseUnsafe({ filename, encrypted, compressedSize, uncompressedSize }: FileEntry, limit: number): void {
-  if (encrypted) throw new FileError("UNSUPPORTED_FORMAT", ENCRYPTED);
+  if (encrypted) throw new FileError("UNSUPPORTED_FORMAT", ENCRYPTED, { format: "xlsx", reason: "encrypted" });
   const part = `${quote(filename)} to unpack to at most`;
   const size = `${Math.ceil(uncompressedSize / MIB)} MiB`;
   if (uncompressedSize > limit) throw tooLarge(`${part} ${limit / MIB} MiB`, size);
@@ -94,5 +94,5 @@ function refuseUnsafe({ filename, encrypted, compressedSize, uncompressedSize }:
 }
 
 function tooLarge(what: string, got: string): FileError {
-  return new FileError("FILE_TOO_LARGE", `Expected ${what}, got ${got}: save the sheet as CSV`);
+  return new FileError("FILE_TOO_LARGE", `Expected ${what}, got ${got}: save the sheet as CSV`, { format: "xlsx" });
 }

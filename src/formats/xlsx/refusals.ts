@@ -21,7 +21,10 @@ export async function demandZip(file: RandomAccess): Promise<void> {
     : await isEncrypted(file)
     ? ENCRYPTED
     : refusal(`an old Excel workbook (.xls) or another Office 97 file: ${SAVE}`);
-  throw new FileError("UNSUPPORTED_FORMAT", message);
+  throw new FileError("UNSUPPORTED_FORMAT", message, {
+    format: "xlsx",
+    ...message === ENCRYPTED && { reason: "encrypted" },
+  });
 }
 
 /** Looks for the name of the encrypted stream where a compound file's directory begins. */
@@ -43,5 +46,5 @@ const OTHER_ARCHIVES: readonly (readonly [part: string, name: string])[] = [
 /** The error for a zip archive that holds no workbook. */
 export function otherArchive(has: (part: string) => boolean): FileError {
   const name = OTHER_ARCHIVES.find(([part]) => has(part))?.[1] ?? "a zip archive of other files: unzip it first";
-  return new FileError("UNSUPPORTED_FORMAT", refusal(name));
+  return new FileError("UNSUPPORTED_FORMAT", refusal(name), { format: "xlsx" });
 }

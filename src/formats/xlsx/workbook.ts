@@ -73,7 +73,10 @@ function named(sheets: readonly Sheet[], name: string): Sheet {
   const sheet = sheets.find((sheet) => sheet.name === name) ??
     sheets.find((sheet) => loose(sheet.name) === loose(name));
   if (sheet !== undefined) return sheet;
-  throw new FileError("MISSING_SHEET", `Expected a sheet ${quote(name)}, got ${namesOf(sheets) || "none"}`);
+  throw new FileError("MISSING_SHEET", `Expected a sheet ${quote(name)}, got ${namesOf(sheets) || "none"}`, {
+    sheet: name,
+    found: sheets.slice(0, 20).map(({ name }) => name),
+  });
 }
 
 function otherSheets(sheets: readonly Sheet[], read: Sheet): NonNullable<CellBatch["notes"]> {
@@ -87,7 +90,9 @@ function otherSheets(sheets: readonly Sheet[], read: Sheet): NonNullable<CellBat
 
 function noData(sheets: readonly Sheet[], name: string | undefined): FileError {
   if (name !== undefined) {
-    return new FileError("EMPTY_INPUT", `Expected a header or a row, got the empty sheet ${quote(name)}`);
+    return new FileError("EMPTY_INPUT", `Expected a header or a row, got the empty sheet ${quote(name)}`, {
+      sheet: name,
+    });
   }
   const hidden = sheets.filter(({ isHidden }) => isHidden);
   const hint = hidden.length > 0 ? `: set sheet to read the hidden ${namesOf(hidden)}` : "";

@@ -17,7 +17,7 @@ const DEEPEST = 256;
 
 export function textTooLong(): FileError {
   const message = `Expected a cell or tag of at most ${countOf(LONGEST_TEXT, "character")}, got a longer one`;
-  return new FileError("RECORD_TOO_LONG", message);
+  return new FileError("RECORD_TOO_LONG", message, { maxLength: LONGEST_TEXT });
 }
 
 const malformed = (): Error => new Error("its XML is malformed");

@@ -22,7 +22,9 @@ interface Use {
 }
 
 const NEGATIVE_NUMBER = /^-\.?\d/;
-const NEGATED_VALUE = /* @__PURE__ */ expected("INVALID_FORMAT", "no value after a --no- flag");
+const NEGATED_VALUE = /* @__PURE__ */ expected("INVALID_FORMAT", "no value after a --no- flag", {
+  context: { type: "switch" },
+});
 
 export function missingValue({ label }: Parameter): Fault {
   return expected("REQUIRED", "a value", {
@@ -34,6 +36,7 @@ export function missingValue({ label }: Parameter): Fault {
 /** The fault of `-v=no`. Letters may be joined, so those of switches take no value. */
 function valueAfterLetter({ names: [name] }: Parameter): Fault {
   return expected("INVALID_FORMAT", "no value after a switch's letter", {
+    context: { type: "switch" },
     hint: () => `write --${name}=VALUE, or --no-${name} to turn it off`,
   });
 }

@@ -14,9 +14,14 @@ import { about } from "../../schema/runner.ts";
 import type { CommandLine } from "./command_line.ts";
 import type { Parameter, Parameters } from "./parameters.ts";
 
-const EXTRA_ARGUMENT = /* @__PURE__ */ expected("UNKNOWN_FIELD", "no more arguments");
+const EXTRA_ARGUMENT = /* @__PURE__ */ expected("UNKNOWN_FIELD", "no more arguments", {
+  context: { reason: "extraArgument" },
+});
 const BLANK = /* @__PURE__ */ expected("EMPTY_STRING", "a value", { got: () => "blank text" });
-const REPEATED = /* @__PURE__ */ expected("DUPLICATE_ITEM", "one value", { got: (count) => String(count) });
+const REPEATED = /* @__PURE__ */ expected("DUPLICATE_ITEM", "one value", {
+  context: { reason: "repeatedFlag" },
+  got: (count) => String(count),
+});
 
 /** The value of every field, or every issue, each under the label of its flag or positional. */
 export function parseValues(

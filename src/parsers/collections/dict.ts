@@ -26,13 +26,15 @@ export interface DictOptions<T = string> extends LimitOptions {
 type Pair = readonly [string, unknown] | Fault;
 type Dict = Record<string, unknown>;
 
-const WRONG_TYPE = /* @__PURE__ */ expected("INVALID_TYPE", "text or a plain object");
+const WRONG_TYPE = /* @__PURE__ */ expected("INVALID_TYPE", "text or a plain object", { context: { type: "dict" } });
 const REPEATED = /* @__PURE__ */ expected("DUPLICATE_KEY", "each key once", { got: (key) => `${quote(key)} again` });
 
 function pairsIn(text: string, pairSeparator: string, declared: string | undefined): Pair[] {
   const pairs = splitTrimmed(text, pairSeparator);
   const separator = declared ?? /[=:]/.exec(pairs.join(""))?.[0] ?? "=";
-  const noPair = expected("INVALID_FORMAT", `a pair such as ${quote(`key${separator}value`)}`);
+  const noPair = expected("INVALID_FORMAT", `a pair such as ${quote(`key${separator}value`)}`, {
+    context: { type: "dict", separator },
+  });
   return pairs.map((pair) => {
     const at = pair.indexOf(separator);
     return at < 1 ? noPair.about(pair) : [pair.slice(0, at).trimEnd(), pair.slice(at + separator.length).trimStart()];

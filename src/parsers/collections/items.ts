@@ -23,7 +23,7 @@ export function splitTrimmed(text: string, separator: string): string[] {
 /** The fault of a collection that came as a value, and that is past the length limit. */
 export function tooManyItems(count: number, maxLength: number): Fault {
   return expected("INPUT_TOO_LONG", `at most ${countOf(maxLength, "item")}`, {
-    context: { maxLength },
+    context: { maxLength, unit: "item" },
     got: () => countOf(count, "item"),
     undecided: true,
   });

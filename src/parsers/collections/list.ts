@@ -16,7 +16,7 @@ export interface ListOptions<T = string> extends LimitOptions {
   element?: StepLike<string, T> | undefined;
 }
 
-const WRONG_TYPE = /* @__PURE__ */ expected("INVALID_TYPE", "text, an array or a Set");
+const WRONG_TYPE = /* @__PURE__ */ expected("INVALID_TYPE", "text, an array or a Set", { context: { type: "list" } });
 
 /** A copy of an array or a Set, which a getter or a proxy can no longer disturb. */
 function itemsOf(input: unknown, maxLength: number): unknown[] | Fault {

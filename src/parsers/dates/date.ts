@@ -13,6 +13,7 @@ import { type TemporalTraits, temporalType, withinYears } from "./temporal_type.
 
 // A Date made at local midnight is a day early in UTC for half of the world.
 const NOT_MIDNIGHT = /* @__PURE__ */ expected("AMBIGUOUS", "a Date at midnight UTC", {
+  context: { type: "date", reason: "timeOfDay" },
   hint: () => "its day depends on the time zone, so pass a Temporal.PlainDate or use DatetimeParser",
 });
 

@@ -32,9 +32,12 @@ export function dateFaults(
   { formats, epoch }: { formats: readonly string[] | undefined; epoch: Epoch | undefined },
   read: Reader,
 ): DateFaults {
-  const context = { ...formats && { formats }, ...epoch && { epoch } };
-  const invalid = (what: string, hint: (text: string) => string | undefined): Fault =>
-    expected("INVALID_FORMAT", what, { context, hint: (input) => hint(String(input)) });
+  const context = { type: kind, ...formats && { formats }, ...epoch && { epoch } };
+  const invalid = (what: string, hint: (text: string) => string | undefined, reason?: string): Fault =>
+    expected("INVALID_FORMAT", what, {
+      context: { ...context, ...reason && { reason } },
+      hint: (input) => hint(String(input)),
+    });
   const readingOf = (text: string): Reading => {
     const reading = new Reading();
     readDateText(read, text, reading);
@@ -52,20 +55,33 @@ export function dateFaults(
       // No other spelling has the look of ISO 8601.
       const other = formats === undefined && text[4] === "-" ? undefined : spellingHint(text, kind);
       return other === undefined ? dayHint(readingOf(text)) : `${dayHint(readingOf(text))}; ${other}`;
-    }),
+    }, "noSuchDay"),
     weekday: invalid(
       "a weekday that agrees with the date",
       (text) => `that day is a ${WEEKDAYS[dayOfWeek(readingOf(text)) - 1]}`,
+      "weekday",
     ),
-    time: invalid("a real time of day", () => "a day runs from 00:00:00 to 23:59:59, or from 12 AM to 11:59:59 PM"),
-    leapSecond: invalid("a second from 00 to 59", () => "Temporal cannot hold a leap second"),
-    precision: invalid("at most 9 decimal places of a second", () => "Temporal holds nothing finer than a nanosecond"),
+    time: invalid(
+      "a real time of day",
+      () => "a day runs from 00:00:00 to 23:59:59, or from 12 AM to 11:59:59 PM",
+      "noSuchTime",
+    ),
+    leapSecond: invalid("a second from 00 to 59", () => "Temporal cannot hold a leap second", "leapSecond"),
+    precision: invalid(
+      "at most 9 decimal places of a second",
+      () => "Temporal holds nothing finer than a nanosecond",
+      "precision",
+    ),
     range: expected("OUT_OF_RANGE", "a year from 0000 to 9999", {
       context,
       hint: (input) => numberHint(String(input), kind),
     }),
-    serial: invalid("a real calendar day", () => "a spreadsheet shows 0 as 0 January 1900, and 60 as 29 February 1900"),
-    clock: invalid("a whole day", () => "it has a time of day, so use DatetimeParser"),
+    serial: invalid(
+      "a real calendar day",
+      () => "a spreadsheet shows 0 as 0 January 1900, and 60 as 29 February 1900",
+      "noSuchDay",
+    ),
+    clock: invalid("a whole day", () => "it has a time of day, so use DatetimeParser", "timeOfDay"),
     ambiguous: expected("AMBIGUOUS", `a ${kind} with one reading`, {
       context,
       hint: (input) => {
@@ -75,6 +91,7 @@ export function dateFaults(
       },
     }),
     wrongType: expected("INVALID_TYPE", `a ${kind}`, {
+      context: { type: kind },
       hint: (input) => typeof input === "number" || JsonNumber.is(input) ? numberHint(String(input), kind) : undefined,
     }),
   };

@@ -19,10 +19,13 @@ import { offsetZone, Zone, zonedAt } from "./zone.ts";
 type Datetime = Temporal.ZonedDateTime;
 
 const NO_OFFSET = /* @__PURE__ */ expected("INVALID_FORMAT", "a datetime with an offset", {
+  context: { type: "datetime", reason: "noOffset" },
   hint: () => "add one such as Z or +01:00, or set timeZone",
 });
 
-const WRONG_ZONE = /* @__PURE__ */ expected("INVALID_FORMAT", "a known time zone that agrees with the offset");
+const WRONG_ZONE = /* @__PURE__ */ expected("INVALID_FORMAT", "a known time zone that agrees with the offset", {
+  context: { type: "datetime", reason: "timeZone" },
+});
 
 /** Packed ISO 8601, and the space that databases put before an offset. */
 const NEAR_ISO_FORMATS = [

@@ -18,7 +18,10 @@ const UNITS: readonly (readonly [field: string, size: bigint, ...names: string[]
 ];
 
 const invalid = (hint: (text: string) => string | undefined): Fault =>
-  expected("INVALID_FORMAT", "a duration such as 1h 30m or PT1H30M", { hint: (input) => hint(String(input)) });
+  expected("INVALID_FORMAT", "a duration such as 1h 30m or PT1H30M", {
+    context: { type: "duration" },
+    hint: (input) => hint(String(input)),
+  });
 
 const MALFORMED = /* @__PURE__ */ invalid((text) =>
   /^[\d.:]+$/.test(text) ? "each number needs a unit: w, d, h, m, s, ms, us or ns" : undefined
@@ -26,9 +29,13 @@ const MALFORMED = /* @__PURE__ */ invalid((text) =>
 const DISORDERED = /* @__PURE__ */ invalid(() => "give each unit once, from the largest to the smallest");
 const MONTHS_OR_MINUTES = /* @__PURE__ */ invalid(() => "write m for minutes, or P1M for a month");
 const TOO_FINE = /* @__PURE__ */ invalid(() => "Temporal holds nothing finer than a nanosecond");
-const NEGATIVE = /* @__PURE__ */ expected("OUT_OF_RANGE", "a duration that is not negative");
-const TOO_LARGE = /* @__PURE__ */ expected("OUT_OF_RANGE", "a duration that Temporal can hold");
-const WRONG_TYPE = /* @__PURE__ */ expected("INVALID_TYPE", "a duration");
+const NEGATIVE = /* @__PURE__ */ expected("OUT_OF_RANGE", "a duration that is not negative", {
+  context: { type: "duration", reason: "negative" },
+});
+const TOO_LARGE = /* @__PURE__ */ expected("OUT_OF_RANGE", "a duration that Temporal can hold", {
+  context: { type: "duration" },
+});
+const WRONG_TYPE = /* @__PURE__ */ expected("INVALID_TYPE", "a duration", { context: { type: "duration" } });
 
 /** A Duration with weeks has no total without a starting date, so they become days. */
 function withoutWeeks(duration: Temporal.Duration): Temporal.Duration {

@@ -35,7 +35,7 @@ export interface TemporalTraits<T> {
   equal(a: T, b: T): boolean;
 }
 
-const BAD_YEAR = /* @__PURE__ */ expected("OUT_OF_RANGE", "a year from 0000 to 9999");
+const BAD_YEAR = /* @__PURE__ */ expected("OUT_OF_RANGE", "a year from 0000 to 9999", { context: { type: "date" } });
 
 /** Refuses a value whose text could not be read back. */
 export function withinYears<T extends { year: number }>(value: T): T | Fault {

@@ -40,11 +40,11 @@ export class Zone {
     this.#fixedOffset = /^(?:UTC$|[+-])/.test(id) ? this.#offsetAt(0) : undefined;
     const context = { timeZone: id };
     this.#skipped = expected("INVALID_FORMAT", `a time that exists in ${id}`, {
-      context,
+      context: { ...context, type: "datetime", reason: "skippedTime" },
       hint: () => "the clocks went forward past it",
     });
     this.#repeated = expected("AMBIGUOUS", `a time that occurs once in ${id}`, {
-      context,
+      context: { ...context, type: "datetime", reason: "repeatedTime" },
       hint: () => "the clocks went back over it, so it needs an offset",
     });
   }

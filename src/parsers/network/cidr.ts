@@ -52,11 +52,14 @@ function readNetwork(text: string, strict: boolean): IpNetwork | Fault {
   if (address === undefined) return MALFORMED;
   const prefix = Number(digits);
   const bits = 8 * address.toByteArray().length;
-  if (prefix > bits) return expected("INVALID_CIDR", `a network with a prefix of at most ${bits}`);
+  if (prefix > bits) {
+    return expected("INVALID_CIDR", `a network with a prefix of at most ${bits}`, { context: { maxPrefix: bits } });
+  }
   const first = firstOf(address, prefix);
   const network = networkOf(first, prefix);
   if (!strict || first.match(address, bits)) return network;
   return expected("INVALID_CIDR", "a network with no host bits", {
+    context: { reason: "hostBits" },
     hint: () => `set strict: false to read it as ${network}`,
   });
 }

@@ -17,7 +17,9 @@ import { JsonNumber } from "./json_number.ts";
 import { NUMBER_TOO_LONG, numberFaults } from "./number_faults.ts";
 import { FLOAT_OPTIONS, MAX_NUMBER_LENGTH, type NumberMarks, spellNumber } from "./numeral.ts";
 
-const TOO_MANY_DIGITS = /* @__PURE__ */ expected("OUT_OF_RANGE", `an exponent within ±${MAX_NUMBER_LENGTH}`);
+const TOO_MANY_DIGITS = /* @__PURE__ */ expected("OUT_OF_RANGE", `an exponent within ±${MAX_NUMBER_LENGTH}`, {
+  context: { type: "number", maxExponent: MAX_NUMBER_LENGTH },
+});
 
 /** A few characters of exponent could otherwise ask for gigabytes of digits when the value is written or added to. */
 function bounded(plain: string, allowNonFinite: boolean): string | Fault {

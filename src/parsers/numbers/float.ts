@@ -17,6 +17,7 @@ import { NUMBER_TOO_LONG, numberFaults } from "./number_faults.ts";
 import { FLOAT_OPTIONS, MAX_NUMBER_LENGTH, type NumberMarks, spellNumber } from "./numeral.ts";
 
 const WOULD_ROUND = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a double holds exactly", {
+  context: { type: "number", reason: "precision" },
   hint: () => "use BigIntParser or DecimalParser to keep every digit",
 });
 

@@ -22,10 +22,13 @@ export interface FloatNotation extends FractionNotation {
 }
 
 export const NOT_FINITE: Fault = /* @__PURE__ */ expected("INVALID_FORMAT", "a finite number", {
+  context: { type: "number", reason: "notFinite" },
   hint: () => "set allowNonFinite to accept it, or list it in nullValues",
 });
 
-export const OVERFLOW: Fault = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a double can hold");
+export const OVERFLOW: Fault = /* @__PURE__ */ expected("OUT_OF_RANGE", "a number that a double can hold", {
+  context: { type: "number" },
+});
 
 /** Throws unless the options make sense, and gives the ones that are set. */
 export function declaredFloatNotation(options: FloatNotation): FloatNotation {

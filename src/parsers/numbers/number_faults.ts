@@ -15,10 +15,15 @@ export interface NumberFaults {
 
 export function numberFaults(noun: "an integer" | "a number", notation: Notation): NumberFaults {
   const whole = noun === "an integer";
+  const type = whole ? "integer" : "number";
   return {
-    malformed: expected("INVALID_FORMAT", noun, { hint: (input) => hintFor(input, notation, whole) }),
-    wrongType: expected("INVALID_TYPE", noun),
+    malformed: expected("INVALID_FORMAT", noun, {
+      context: { type },
+      hint: (input) => hintFor(input, notation, whole),
+    }),
+    wrongType: expected("INVALID_TYPE", noun, { context: { type } }),
     ambiguous: expected("AMBIGUOUS", `${noun} with one reading`, {
+      context: { type },
       hint: (input) => {
         const mark = String(input).includes(",") ? '","' : '"."';
         return whole

@@ -1,4 +1,5 @@
 import { type Fault, stated } from "../../core/fault.ts";
+import type { Context } from "../../core/issue.ts";
 import { quoteList } from "../../core/quote.ts";
 import type { Notes } from "../notes.ts";
 import type { Settings } from "../options.ts";
@@ -14,7 +15,7 @@ import { markedEncoding, SIGNATURE_LENGTH, unmarkedEncoding, unsupportedFormat }
 const SET_ENCODING =
   'set encoding to the one that it was saved in, such as "windows-1252", "windows-1251", "gbk" or "shift_jis"';
 
-const invalidEncoding = (message: string): Fault => stated("INVALID_ENCODING", message);
+const invalidEncoding = (message: string, context: Context): Fault => stated("INVALID_ENCODING", message, context);
 
 function undecodable(encoding: string): Fault {
   const runtime = lacksExtensions(encoding)
@@ -22,6 +23,7 @@ function undecodable(encoding: string): Fault {
     : "";
   return invalidEncoding(
     `Expected ${encoding} text, got bytes that are not: mend this line, or ${SET_ENCODING}${runtime}`,
+    { encoding },
   );
 }
 
@@ -103,10 +105,13 @@ export class Decoder {
       : "utf-8";
     this.fault = unsupportedFormat(head);
     if (seen === "utf-32") {
-      this.fault = invalidEncoding("Expected UTF-8 or UTF-16 text, got UTF-32: save the file in another encoding");
+      this.fault = invalidEncoding("Expected UTF-8 or UTF-16 text, got UTF-32: save the file in another encoding", {
+        found: ["utf-32"],
+      });
     } else if (declared !== undefined && marked !== undefined && marked !== declared) {
       this.fault = invalidEncoding(
         `Expected ${declared} text, got the byte-order mark of ${marked}: set encoding: "${marked}"`,
+        { encoding: declared, found: [marked] },
       );
     }
     const encoding = declared ?? seen;
@@ -126,7 +131,9 @@ export class Decoder {
     if (encoding === undefined) {
       const likely = likelyEncodings(window, this.#lastAscii);
       const hint = likely.length > 0 ? `set encoding, most likely to ${quoteList(likely, "or")}` : SET_ENCODING;
-      this.fault = invalidEncoding(`Expected UTF-8 or Western text, got another encoding or a mix: ${hint}`);
+      this.fault = invalidEncoding(`Expected UTF-8 or Western text, got another encoding or a mix: ${hint}`, {
+        found: likely,
+      });
     } else if (encoding === "utf-8") this.#settle(encoding, this.#codec);
     else {
       this.#settle(encoding, guessedWesternCodec());

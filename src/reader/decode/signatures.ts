@@ -44,7 +44,9 @@ export const unsupportedName = (head: string): string | undefined => formatOf(he
 /** `head` has one character for each of the file's first bytes. */
 export function unsupportedFormat(head: string): Fault | undefined {
   const [, name, advice] = formatOf(head);
-  return name === undefined ? undefined : stated("UNSUPPORTED_FORMAT", `Expected a text file, got ${name}: ${advice}`);
+  return name === undefined
+    ? undefined
+    : stated("UNSUPPORTED_FORMAT", `Expected a text file, got ${name}: ${advice}`, { format: "text" });
 }
 
 export function markedEncoding(head: string): string | undefined {

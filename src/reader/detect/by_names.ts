@@ -47,7 +47,7 @@ export function findHeader(
     const skipLines = header.line - 1;
     const message = `Expected only a title above the header on line ${header.line}, got lines that read as rows: ` +
       `move the header to the top, or set skipLines: ${skipLines} to leave them out`;
-    return stated("AMBIGUOUS", message, { skipLines });
+    return stated("AMBIGUOUS", message, { skipLines, reason: "rowsAboveHeader" });
   }
   const delimiter = header.cellCount === 1 ? loneColumnDelimiter(columns, split, delimiters) : best.delimiter;
   return { delimiter, line: above.length > 0 ? header.line : undefined };

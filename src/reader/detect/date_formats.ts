@@ -57,7 +57,7 @@ export function detectDateFormats(
 /** Refuses every date whose day and month could be the other way round in this column. */
 function undecided(plain: ValueType, one: ValueType, other: ValueType, formats: readonly string[]): ValueType {
   const ambiguous = expected("AMBIGUOUS", "a column that shows which of day and month comes first", {
-    context: { formats },
+    context: { formats, type: "date", reason: "dayOrMonth" },
     hint: () => `set formats: ${formats.map((format) => quote(format)).join(" or ")}`,
   });
   const { verify: _verify, form: _form, ...rest } = plain;

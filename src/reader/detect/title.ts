@@ -110,5 +110,5 @@ function isPlainlyTitle(above: readonly Line[], header: Line, lineCount: number)
 function doubt({ record: { line } }: Line): Fault {
   const message = `Expected a header that stands out, got a table from line ${line} with lines above it that may be ` +
     "a title, a header or rows: set skipLines to the number of lines above the header, which may be 0";
-  return stated("AMBIGUOUS", message, { skipLines: line - 1 });
+  return stated("AMBIGUOUS", message, { skipLines: line - 1, reason: "header" });
 }

@@ -7,6 +7,7 @@ export const SHIFTED_BY_MARKS: Fault = /* @__PURE__ */ stated(
   "AMBIGUOUS",
   "Expected one character in each position, got decomposed accents that shift the cells after them: " +
     'compose the text (NFC), or set widthUnit: "characters" if each accent has a position of its own',
+  { reason: "combiningMarks" },
 );
 
 /** Nothing before the combining accents composes. */

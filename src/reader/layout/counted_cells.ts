@@ -31,7 +31,12 @@ export function countedCells(width: RowWidth, notes: Notes): (record: RawRecord)
   const context = Object.freeze({ cells });
   const wrongCount = new Fault(["COLUMN_COUNT"], (count) => {
     const hint = hintFor(count as number, full, width);
-    return [createIssue("COLUMN_COUNT", `${expectation}, got ${countOf(count as number, "cell")}: ${hint}`, context)];
+    return [
+      createIssue("COLUMN_COUNT", `${expectation}, got ${countOf(count as number, "cell")}: ${hint}`, {
+        ...context,
+        foundCells: count,
+      }),
+    ];
   });
   let padded = 0;
   let shortened = 0;

@@ -20,7 +20,7 @@ export function numberSlots(columns: readonly Column[], sample: readonly RawReco
   return columns.flatMap(({ name, field: { type, start = 1, end } }, slot) => {
     if (end === undefined || !NUMBER_TYPES.includes(type.name)) return [];
     const cutOff = expected("COLUMN_COUNT", `a number that reaches position ${end}`, {
-      context: { width: end },
+      context: { width: end, reason: "cutNumber" },
       hint: () => "the line ends inside it, so digits may be missing",
     });
     let isRightAligned: boolean | undefined;

@@ -1,7 +1,7 @@
 // Dotted names, such as `user.id` and `items.0.sku`, which reach into the values of an object.
 import { expected, Fault, stated } from "../../core/fault.ts";
 import { kindOf } from "../../core/kinds.ts";
-import { quote } from "../../core/quote.ts";
+import { cut, quote } from "../../core/quote.ts";
 import { JsonNumber } from "../../parsers/numbers/json_number.ts";
 import { type JsonMembers, readJsonMembers } from "../tokenize/json_members.ts";
 import { RawRecord } from "../tokenize/raw_record.ts";
@@ -21,7 +21,9 @@ export function firstStep(
 }
 
 export function repeatedKey(key: string): Fault {
-  return stated("DUPLICATE_COLUMN", `Expected each key once, got ${quote(key)} again: rename or remove one`);
+  return stated("DUPLICATE_COLUMN", `Expected each key once, got ${quote(key)} again: rename or remove one`, {
+    found: [cut(key)],
+  });
 }
 
 /** Replaces the slot's value by the one at `path` inside it, which is undefined if there is none. */
@@ -61,7 +63,8 @@ function enterValue(record: RawRecord, slot: number, path: string): string | und
     : undefined;
   const step = keys && firstStep(path, keys);
   const inner = keys === undefined
-    ? expected("INVALID_TYPE", `an object with the key ${quote(first)}`).about(value)
+    ? expected("INVALID_TYPE", `an object with the key ${quote(first)}`, { context: { type: "object", key: first } })
+      .about(value)
     : step && (value as Record<string, unknown>)[step.key];
   const marked = record.bounds[2 * slot]!;
   record.setValue(slot, inner, marked < 0 ? ~marked : marked, record.bounds[2 * slot + 1]);

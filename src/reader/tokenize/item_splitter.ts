@@ -7,7 +7,9 @@ import type { RawRecord } from "./raw_record.ts";
 import type { SkippedLines, Splitter, Syntax } from "./splitter.ts";
 import { TextWindow } from "./text_window.ts";
 
-const NOT_A_RECORD = /* @__PURE__ */ expected("INVALID_TYPE", "a line, an array of cells or an object");
+const NOT_A_RECORD = /* @__PURE__ */ expected("INVALID_TYPE", "a line, an array of cells or an object", {
+  context: { type: "record" },
+});
 
 /** Records that the user has already told apart, waiting to be read. */
 export class ItemQueue {

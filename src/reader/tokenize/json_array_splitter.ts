@@ -6,7 +6,7 @@ import type { RawRecord } from "./raw_record.ts";
 import { FENCE, recordTooLong, type Splitter, type Syntax } from "./splitter.ts";
 import { isPadding, type TextWindow } from "./text_window.ts";
 
-const invalid = (message: string): Fault => stated("INVALID_JSON", message);
+const invalid = (message: string): Fault => stated("INVALID_JSON", message, { type: "array" });
 
 const NEVER_ENDS = /* @__PURE__ */ invalid(
   'Expected the JSON array to end with "]", got the end of the file: it is cut off, or the item on this line lacks a quote or a bracket',

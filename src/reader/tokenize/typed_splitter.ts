@@ -71,7 +71,7 @@ export class TypedSplitter implements Splitter {
     if (slot < 0) return;
     const message = `Expected no cell past column ${columnLetters(width - 1)}, got one: ` +
       'set extraColumns: "ignore" to allow that';
-    if (this.#rejectsExtras) record.reject(stated("EXTRA_COLUMN", message), null, slot);
+    if (this.#rejectsExtras) record.reject(stated("EXTRA_COLUMN", message, { cells: width }), null, slot);
     else this.#longRows++;
   }
 }
