@@ -13,3 +13,4 @@ export * from "./src/schema/mod.ts";
 export * from "./src/rows/mod.ts";
 export * from "./src/profile/mod.ts";
 export * from "./src/formats/table_schema/mod.ts";
+export * from "./src/formats/json_schema/mod.ts";

@@ -14,8 +14,8 @@ export function warningsOf(step: Step<never, unknown>): Definition {
   });
 }
 
-/** The same field, with each warning among its steps as a check that always passes and reports what it found. */
-export function reporting(field: FieldDefinition, report: (warning: Fault) => void): FieldDefinition {
+/** The field's steps, with each warning among them as a check that always passes and reports what it found. */
+export function reportingSteps(field: FieldDefinition, report: (warning: Fault) => void): Definition[] {
   const steps = [...field.steps];
   for (const { after, step } of field.warnings.toReversed()) {
     const test = (value: unknown): undefined => {
@@ -24,16 +24,13 @@ export function reporting(field: FieldDefinition, report: (warning: Fault) => vo
     };
     steps.splice(after, 0, check("warn", {}, test));
   }
-  return { ...field, steps, warnings: [] };
+  return steps;
 }
 
 /** Like `readLone`, and gives a Warned where there are warnings. */
 export function readAndWarn(field: FieldDefinition, input: unknown): unknown {
   if (field.warnings.length === 0) return readLone(field, input);
   const warnings: Issue[] = [];
-  const outcome = readLone(
-    reporting(field, (warning) => warning.issues().forEach((issue) => warnings.push(issue))),
-    input,
-  );
-  return warned(outcome, warnings);
+  const steps = reportingSteps(field, (warning) => warning.issues().forEach((issue) => warnings.push(issue)));
+  return warned(readLone({ ...field, steps }, input), warnings);
 }

@@ -62,7 +62,8 @@ export function finished({ schema, nullable, nullTexts = [], notes }: Stated): J
   }
   const barred: unknown[] = spellings.filter((spelling) => spelling !== "");
   if (type === undefined && spellings.length > 0) barred.push(null, "");
-  const mayBeBlank = type === "string" && spellings.length > 0 && !schema.enum && !schema.format;
+  const mayBeBlank = type === "string" && spellings.length > 0 && !schema.format &&
+    (schema.enum as unknown[])?.includes("") !== false;
   const filled = mayBeBlank ? merged(schema, "pattern", "\\S") : schema;
   return { ...barred.length > 0 ? merged(filled, "not", { enum: [...new Set(barred)] }) : filled, ...notes };
 }

@@ -10,17 +10,25 @@ import { quote } from "../core/quote.ts";
 import type { Infer } from "../core/standard.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import type { FileOptions } from "../parsers/value_type.ts";
+import { columnOf } from "../schema/column.ts";
+import type { Field } from "../schema/field.ts";
+import { descriptionOf } from "../schema/fields.ts";
 import { MAX_COLUMNS } from "./options.ts";
 
-/** A builder, or any step that takes a cell's text. */
-export type ColumnStep = StepLike<string, unknown>;
+/** A builder, a Field, or any step that takes a cell's text. */
+export type ColumnStep = StepLike<string, unknown> | Field<unknown>;
 
 /** An object of columns, or a list of `[name, column]` pairs, which keeps the order of names such as `"2024"`. */
-export type Columns = Readonly<Record<string, ColumnStep>> | readonly (readonly [string, ColumnStep])[];
+export type Columns =
+  | Readonly<Record<string, ColumnStep>>
+  | readonly (readonly [string, ColumnStep])[]
+  // What TypeScript makes of pairs in a variable without `as const`. A tuple of the wrong shape has a `0`.
+  | readonly (readonly (string | ColumnStep)[] & { readonly 0?: never })[];
 
-/** The row that some columns give. */
+/** The row that some columns give. Pairs in a variable give exact names and types only under `as const`. */
 export type RowOf<C extends Columns> = C extends readonly (readonly [string, ColumnStep])[]
   ? { [Pair in C[number] as Pair[0]]: Infer<Pair[1]> }
+  : C extends readonly (readonly (infer Part)[])[] ? Record<string, Infer<Part>>
   : { -readonly [Name in keyof C as `${Name & (string | number)}`]: Infer<C[Name]> };
 
 export interface Column {
@@ -50,8 +58,10 @@ export function defineColumns(columns: Columns): Column[] {
   });
 }
 
-function defineColumn(name: string, step: ColumnStep): Column {
-  const field = fieldOf(step);
+function defineColumn(name: string, given: ColumnStep): Column {
+  const described = descriptionOf(given);
+  const step = described === undefined ? given : columnOf(described, name);
+  const field = described?.builder === undefined ? fieldOf(step) : step as FieldDefinition;
   const place = `a step within column ${quote(name)}`;
   if (field !== undefined) {
     demandPlain({ unique: holdsUnique(field) }, place);

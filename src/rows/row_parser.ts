@@ -1,16 +1,20 @@
-import { definitionOf } from "../core/definition.ts";
+import { definitionOf, demandPlain } from "../core/definition.ts";
 import type { StepLike } from "../core/maybe.ts";
+import { type StandardProps, standardProps } from "../core/standard.ts";
 import type { Plan } from "../engine/run/plan.ts";
 import { type Table, tablePlan } from "../engine/table/table.ts";
 import { type Columns, defineColumns, type RowOf } from "../reader/columns.ts";
 import { mergeOptions, type RowOptions } from "../reader/options.ts";
 import type { WriteOptions } from "../writer/options.ts";
 import { writeRows } from "../writer/write.ts";
+import { stateTable } from "./json_schema.ts";
 import { OUTLINE, tableOutline } from "./outline.ts";
 import { type RowReader, rowReader } from "./row_reader.ts";
 
 /** Reads and checks the rows of delimited, fixed-width and JSON files. It never changes, and can serve many at once. */
 export interface RowParser<Row> extends RowReader<Row, RowOptions<keyof Row & string>> {
+  /** Standard Schema and Standard JSON Schema, both of one record. */
+  readonly "~standard": StandardProps<Row>;
   /**
    * Gives a RowParser with one more check, which runs on each row whose cells all passed. What a passing step returns
    * is not used. An issue whose path names a column points at that cell.
@@ -64,10 +68,15 @@ export function RowParser<const C extends Columns>(
 
 /** `refine` adds to the table's plan what columns and options cannot say. */
 export function rowParser<Row>(table: Table, refine = (plan: Plan): Plan => plan): RowParser<Row> {
-  const withRule = (step: StepLike<Row, unknown>, warns: boolean): RowParser<Row> =>
-    rowParser({ ...table, rules: [...table.rules, { step: definitionOf(step), warns }] }, refine);
+  function withRule(rule: StepLike<Row, unknown>, warns: boolean): RowParser<Row> {
+    const step = definitionOf(rule);
+    demandPlain(step, "a rule");
+    return rowParser({ ...table, rules: [...table.rules, { step, warns }] }, refine);
+  }
+  const reader = rowReader<Row>(refine(tablePlan(table)), table.options, true, table);
   const parser: RowParser<Row> = {
-    ...rowReader<Row>(refine(tablePlan(table)), table.options, true, table),
+    ...reader,
+    "~standard": standardProps((record) => reader.parseRow(record as never), (exporter) => stateTable(table, exporter)),
     rule: (step) => withRule(step, false),
     warn: (step) => withRule(step, true),
     // Which overload applies shows only at run time.

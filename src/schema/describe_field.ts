@@ -9,7 +9,7 @@ import { demand } from "../core/options.ts";
 import { copyOf, demandValidDefault } from "./defaults.ts";
 import type { FieldOptions } from "./field.ts";
 import type { FieldDescription } from "./fields.ts";
-import { stateOptional, stateValidators } from "./json_schema.ts";
+import { stateOptional, stateValidators, withoutNull } from "./json_schema.ts";
 import { judge } from "./judge.ts";
 import { isNull } from "./objects.ts";
 import { after, afterValue } from "./pending.ts";
@@ -57,7 +57,9 @@ export function describeField(source: AnyStep, options: FieldOptions<unknown> = 
     let stated = runner.state(exporter);
     if (overrules) {
       const takesNull = !required && (!exporter.isOutput || fallback === undefined || fallback === null);
-      stated = takesNull ? stateOptional(stated, exporter) : { ...stated, nullable: false, optional: false };
+      // A builder's own words for null are overruled with it.
+      if (builder !== undefined) stated = { ...stated, nullable: true };
+      stated = takesNull ? stateOptional(stated, exporter) : withoutNull(stated);
     }
     const notes = {
       ...stated.notes,
@@ -78,6 +80,7 @@ export function describeField(source: AnyStep, options: FieldOptions<unknown> = 
     description,
     message,
     secret,
+    overrules,
     mayBeAbsent: false,
     list: runner.list ?? false,
     nests: runner.nests ?? false,

@@ -37,6 +37,8 @@ export interface FieldDescription extends Contents {
   readonly description: string | undefined;
   readonly message: Message | undefined;
   readonly secret: boolean;
+  /** The Field says what null means, whatever its step says. */
+  readonly overrules: boolean;
   /** Where its key is absent, the result lacks the key too. */
   readonly mayBeAbsent: boolean;
   /** A form may name its parts. */

@@ -1,6 +1,6 @@
 // What Schemas and `types` are in JSON Schema.
 import { definitionOf } from "../core/definition.ts";
-import { type Exporter, finished, type JsonSchema, type Stated, type Statement } from "../core/json_schema.ts";
+import { type Exporter, finished, merged, type Stated, type Statement } from "../core/json_schema.ts";
 import type { Step } from "../core/maybe.ts";
 import { printable } from "../core/quote.ts";
 import { stateCheck } from "../validators/json_schema.ts";
@@ -62,23 +62,43 @@ export function stateValidators(
 /** The same, where a missing, null or blank value is allowed. */
 export function stateOptional(stated: Stated, { isOutput }: Exporter): Stated {
   if (isOutput) return { ...stated, nullable: true };
-  return { ...stated, nullable: true, optional: true, nullTexts: stated.nullTexts?.length ? stated.nullTexts : [""] };
+  if (stated.nullable) return { ...stated, optional: true, nullTexts: ["", ...stated.nullTexts ?? []] };
+  // The step still refuses its own words for null.
+  const schema = stated.nullTexts?.some(Boolean) ? finished({ ...stated, notes: undefined }) : stated.schema;
+  return { ...stated, schema, nullable: true, optional: true, nullTexts: [""] };
 }
 
-/** The steps that each export has referred to, in order. */
-const referred = new WeakMap<Exporter, Statement[]>();
+/** The same, where null is neither taken nor given. */
+export function withoutNull(stated: Stated): Stated {
+  const { schema, nullable } = stated;
+  const hidesNull = nullable && schema.type === undefined && !stated.nullTexts?.length;
+  return {
+    ...stated,
+    schema: hidesNull ? merged(schema, "not", { type: "null" }) : schema,
+    nullable: false,
+    optional: false,
+  };
+}
+
+/** The steps that each export has referred to, in order, each with its statement once that is done. */
+const referred = new WeakMap<Exporter, Map<Statement, Stated | undefined>>();
 
 /** A reference to a step, which is stated once. */
-export function referenceTo(state: Statement, exporter: Exporter): JsonSchema {
-  if (state === exporter.root) return { $ref: "#" };
-  const known = referred.get(exporter) ?? [];
-  const isNew = !known.includes(state);
-  if (isNew) referred.set(exporter, [...known, state]);
-  const index = isNew ? known.length : known.indexOf(state);
-  if (index >= MOST_DEFINITIONS) {
+export function stateReference(state: Statement, exporter: Exporter): Stated {
+  if (state === exporter.root) return { schema: { $ref: "#" }, converts: "value" };
+  const known = referred.get(exporter) ?? new Map<Statement, Stated | undefined>();
+  referred.set(exporter, known);
+  const isNew = !known.has(state);
+  if (isNew) known.set(state, undefined);
+  if (known.size > MOST_DEFINITIONS) {
     throw new TypeError("Expected types.lazy to give the same step each time, so that the JSON Schema has an end");
   }
-  const [section, name] = [exporter.target === "draft-07" ? "definitions" : "$defs", `schema${index + 1}`];
-  if (isNew) (exporter.top[section] ??= {})[name] = finished(state(exporter));
-  return { $ref: `#/${section}/${name}` };
+  const section = exporter.target === "draft-07" ? "definitions" : "$defs";
+  const name = `schema${[...known.keys()].indexOf(state) + 1}`;
+  if (isNew) {
+    known.set(state, state(exporter));
+    (exporter.top[section] ??= {})[name] = finished(known.get(state)!);
+  }
+  const { nullable, nullTexts } = known.get(state) ?? {};
+  return { schema: { $ref: `#/${section}/${name}` }, converts: "value", ...nullable && { nullable, nullTexts } };
 }

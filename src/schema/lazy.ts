@@ -3,7 +3,7 @@ import { REQUIRED } from "../core/fault.ts";
 import { demand } from "../core/options.ts";
 import type { Infer, Parser } from "../core/standard.ts";
 import type { InputMark } from "./input_types.ts";
-import { referenceTo } from "./json_schema.ts";
+import { stateReference } from "./json_schema.ts";
 import { visiting } from "./nesting.ts";
 import { type AnyStep, type Runner, runnerOf, toParser } from "./runner.ts";
 
@@ -43,7 +43,7 @@ export function lazy<S extends AnyStep>(get: () => S): Parser<Infer<S>> & InputM
     },
     state(exporter) {
       const { state, takesMissing } = resolved();
-      return { schema: referenceTo(state, exporter), optional: takesMissing && !exporter.isOutput, converts: "value" };
+      return { ...stateReference(state, exporter), optional: takesMissing && !exporter.isOutput };
     },
   }) as never;
 }

@@ -44,11 +44,10 @@ export function literal<const Values extends readonly (string | number | bigint 
 
   const state: Statement = (exporter) => {
     if (values.some((value, index) => value !== allowed[index])) return exporter.refuse("a literal that JSON lacks");
-    const [type, ...others] = new Set(values.map((value) => typeof value));
-    return {
-      schema: { ...others.length === 0 && type !== "object" && { type }, enum: [...new Set(values)] },
-      nullable: values.includes(null),
-    };
+    const others = [...new Set(values)].filter((value) => value !== null);
+    if (others.length === 0) return { schema: { type: "null" } };
+    const type = others.every((value) => typeof value === typeof others[0]) ? typeof others[0] : undefined;
+    return { schema: { type, enum: others }, nullable: values.includes(null) };
   };
   return toParser("literal", { allowed }, { run, state, takesNull: values.includes(null) });
 }

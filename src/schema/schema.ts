@@ -33,11 +33,11 @@ export interface Schema<T, Shape = unknown> extends Parser<T> {
   /** Adds the fields and the rules of another Schema. */
   extend<U, More>(other: Schema<U, More>): Schema<Extended<T, U>, Extended<Shape, More>>;
   /** Keeps only these fields. */
-  pick<Key extends PropertyKey & keyof Shape>(
+  pick<Key extends keyof T>(
     ...keys: (Key | readonly Key[])[]
   ): Schema<{ [K in keyof T as Extract<K, Key>]: T[K] }, { [K in keyof Shape as Extract<K, Key>]: Shape[K] }>;
   /** Keeps all but these fields. */
-  omit<Key extends PropertyKey & keyof Shape>(
+  omit<Key extends keyof T>(
     ...keys: (Key | readonly Key[])[]
   ): Schema<{ [K in keyof T as Exclude<K, Key>]: T[K] }, { [K in keyof Shape as Exclude<K, Key>]: Shape[K] }>;
   /** Lets any key be absent. It then stays absent and takes no default, as a PATCH needs. */

@@ -78,7 +78,7 @@ export function supersetCheck(values: Iterable<unknown>, message?: Message<never
     for (const item of items) missing.delete(identityOf(item));
     if (missing.size === 0) return undefined;
     return expected("NOT_SUPERSET", what, { context, got: () => `no ${quoteList([...missing.values()], "or")}` });
-  }, list.length > 0 ? { allOf: required.map((item) => ({ contains: { const: item } })) } : {});
+  }, list.length > 0 ? { minItems: 1, allOf: required.map((item) => ({ contains: { const: item } })) } : {});
 }
 
 export function sortedCheck(descending: boolean, message?: Message<never>): Check {

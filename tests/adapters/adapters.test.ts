@@ -4,7 +4,7 @@ import { sValidator } from "@hono/standard-validator";
 import { Command } from "commander";
 import { Hono } from "hono";
 import { z } from "zod";
-import { failure, IntegerParser, parsers, Schema, success } from "@tamis/tamis";
+import { failure, IntegerParser, parsers, Schema, StringParser, success } from "@tamis/tamis";
 import { forCliffy, forCommander, forZod } from "@tamis/tamis/adapters";
 
 const port = IntegerParser().notNull().range(1, 65535);
@@ -68,4 +68,27 @@ test("Hono validates a request with a Schema as it is", async () => {
   const refused = await app.request("/?port=0");
   const { error: [issue] } = await refused.json();
   assert.deepEqual([refused.status, issue.path, issue.message], [400, ["port"], OUT_OF_RANGE]);
+});
+
+test("a variadic argument or option of commander gives all its values, and leaves the default alone", () => {
+  const fallback = [9];
+  const number = forCommander(IntegerParser());
+  const parse = () =>
+    command().argument("<n...>", "", number).option("--more <n...>", "", number, fallback)
+      .parse(["1", "", "3", "--more", "4", "5"], { from: "user" });
+  for (const program of [parse(), parse()]) {
+    assert.deepEqual([program.processedArgs, program.opts(), fallback], [[[1, null, 3]], { more: [4, 5] }, [9]]);
+  }
+});
+
+test("a blank is null for commander's argument, and an error for an option that would get another type", () => {
+  const number = forCommander(IntegerParser());
+  assert.deepEqual(command().argument("<n>", "", number).parse([""], { from: "user" }).processedArgs, [null]);
+  assert.throws(() => command().option("--n <n>", "", number).parse(["--n", ""], { from: "user" }), /Expected a value/);
+  const text = command().option("--s <s>", "", forCommander(StringParser()));
+  assert.deepEqual(text.parse(["--s", ""], { from: "user" }).opts(), { s: "" });
+});
+
+test("an adapter cannot report a warning, so it refuses the step", () => {
+  for (const adapt of [forCliffy, forCommander, forZod]) assert.throws(() => adapt(port.warn(success)), /warn\(\)/);
 });

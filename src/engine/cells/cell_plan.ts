@@ -1,7 +1,6 @@
 import type { FieldDefinition } from "../../builders/field.ts";
-import { check, type Definition } from "../../core/definition.ts";
-import { Fault } from "../../core/fault.ts";
-import { applyStep } from "../../core/interpreter.ts";
+import { reportingSteps } from "../../builders/warnings.ts";
+import type { Definition } from "../../core/definition.ts";
 import type { Rejection } from "../../reader/tokenize/raw_record.ts";
 
 /** How one column is read from the records of one file. */
@@ -19,15 +18,8 @@ export interface CellPlan {
 /** The column's warnings go to `raised`. */
 export function planCell(cell: Omit<CellPlan, "declaredSteps">, raised: Rejection[]): CellPlan {
   const { name, field, slot } = cell;
-  const steps = [...field.steps];
   const declaredSteps = [...field.steps];
-  for (const { after, step } of field.warnings.toReversed()) {
-    const warn = (value: unknown): undefined => {
-      const fault = applyStep(step, value);
-      if (Fault.is(fault)) raised.push({ fault, column: name, slot });
-    };
-    steps.splice(after, 0, check("warn", {}, warn));
-    declaredSteps.splice(after, 0, step);
-  }
+  for (const { after, step } of field.warnings.toReversed()) declaredSteps.splice(after, 0, step);
+  const steps = reportingSteps(field, (fault) => raised.push({ fault, column: name, slot }));
   return { ...cell, field: { ...field, steps }, declaredSteps };
 }

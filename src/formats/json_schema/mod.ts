@@ -1,0 +1,1 @@
+export { type JsonSchemaOptions, toJsonSchema } from "./to_json_schema.ts";
