@@ -56,7 +56,7 @@ export async function readRows(
 
   function takeFlagged(flagged: FlaggedRow): void {
     const { line, row, isRejected } = flagged;
-    collector.add(flagged.result());
+    collector.addFlagged(flagged);
     if (!isRejected) return;
     rejectedRows?.add(row);
     copier?.reject({ line, row, raw: flagged.raw() });

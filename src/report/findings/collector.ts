@@ -1,6 +1,7 @@
 import type { Report, RowIssue } from "../../../mod.ts";
 import { type Cell, ROW_TEXT, type RowText } from "../../engine/run/row_text.ts";
 import { type Outline, outlineOf } from "../../rows/outline.ts";
+import type { FlaggedRow } from "../../rows/scan.ts";
 import { exampleOf } from "./example.ts";
 import { Examples } from "./examples.ts";
 import { Excerpts } from "./excerpt.ts";
@@ -38,14 +39,20 @@ export class Collector {
     if (line > this.#lastLine) this.#lastLine = line;
   }
 
+  /** Like `add`, but it has a row's messages worded only if it may keep one. */
+  addFlagged(flagged: FlaggedRow): void {
+    const isWanted = flagged.has((column, code, isWarning) =>
+      (isWarning ? this.#warnings : this.#issues).wants(column, code)
+    );
+    if (isWanted) this.add(flagged.result());
+    else if (flagged.isRejected) this.#countRejected(flagged.line);
+  }
+
   add(record: SeenRecord): void {
     const { line, row, issues, warnings } = record;
     this.reach(line);
     if (issues === undefined && warnings === undefined) return;
-    if (row !== undefined && issues?.length) {
-      this.#spread.add(line);
-      this.#rejected++;
-    }
+    if (row !== undefined && issues?.length) this.#countRejected(line);
     const { raw = record.raw ?? "", cells } = record[ROW_TEXT] ?? {};
     const excerpts = new Excerpts(raw, line);
     let cut: Cell[] | undefined;
@@ -78,6 +85,12 @@ export class Collector {
       ...kindsOf(this.#warnings, warnings, warningCounts, true),
     ];
     return { name, report, kinds, spread: this.#spreadOf(report), outline: this.#outline };
+  }
+
+  #countRejected(line: number): void {
+    this.reach(line);
+    this.#spread.add(line);
+    this.#rejected++;
   }
 
   #spreadOf({ issues, counts, rows, rejected, dialect }: Report): Spread | undefined {

@@ -2,6 +2,8 @@ import type { Report, RowIssue } from "../../../mod.ts";
 import { type Example, isRepeat, messageOf } from "./example.ts";
 
 const EXAMPLES_PER_KIND = 3;
+/** How many issues of a kind are searched for new messages. Wording every one would slow a very dirty file. */
+const MOST_CONSIDERED = 5000;
 
 type Column = string | number | null;
 
@@ -10,6 +12,7 @@ interface Group {
   readonly code: string;
   readonly isFileFault: boolean;
   readonly examples: Example[];
+  considered: number;
 }
 
 const keyOf = (column: Column, code: string): string => column === null ? code : `${code} ${column}`;
@@ -22,14 +25,23 @@ export class Examples {
     return this.#groups.has(keyOf(path[0] ?? null, code));
   }
 
+  /** Whether another issue of this kind might be kept. */
+  wants(column: Column, code: string): boolean {
+    const { examples = [], considered = 0 } = this.#groups.get(keyOf(column, code)) ?? {};
+    if (examples.length < EXAMPLES_PER_KIND) return true;
+    return considered < MOST_CONSIDERED && examples.some((example) => isRepeat(example, examples));
+  }
+
   /** `make` is called only for an example that is kept. */
   consider(issue: RowIssue, make: () => Example): void {
     const { code, path: [column = null] } = issue;
     const key = keyOf(column, code);
     if (!this.#groups.has(key)) {
-      this.#groups.set(key, { column, code, isFileFault: issue.row === undefined, examples: [] });
+      this.#groups.set(key, { column, code, isFileFault: issue.row === undefined, examples: [], considered: 0 });
     }
-    const { examples } = this.#groups.get(key)!;
+    const group = this.#groups.get(key)!;
+    const { examples } = group;
+    group.considered++;
     if (examples.length === EXAMPLES_PER_KIND) {
       // A new message teaches more than a repeated one.
       const repeat = examples.findLastIndex((example) => isRepeat(example, examples));

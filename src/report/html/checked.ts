@@ -46,6 +46,6 @@ function chip({ text, codes, kinds, isWarning }: CountedRule, hasHeld: boolean, 
     return hasHeld && codes.length > 0 ? markup`<li class="held"><b>✓</b> ${text}</li>` : markup`<li>${text}</li>`;
   }
   const tone = isWarning ? "warning" : "bad";
-  const count = markup`<b>${MARKS[tone]} ${grouped(totalOf(kinds))}</b>`;
-  return markup`<li class="${tone}"><a href="#${anchorOf(kinds[0]!)}">${count} ${text}</a></li>`;
+  const label = markup`<b>${MARKS[tone]}</b> ${text} <b>× ${grouped(totalOf(kinds))}</b>`;
+  return markup`<li class="${tone}"><a href="#${anchorOf(kinds[0]!)}">${label}</a></li>`;
 }

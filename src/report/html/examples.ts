@@ -9,6 +9,9 @@ import { titleOf } from "./titles.ts";
 export type AnchorOf = (kind: Kind) => string;
 
 export const LONGEST_NAME = 80;
+const LONGEST_NEIGHBOUR = 24;
+/** A date or a number is hard to read across two lines. */
+const LONGEST_UNBROKEN = 12;
 
 /** One kind of issue or warning: its examples, and its commonest values. */
 export function kindSection(kind: Kind, anchor: string): Markup {
@@ -50,20 +53,31 @@ function runsOf(examples: readonly Example[]): Example[][] {
 function grid(examples: readonly Example[], column: string | null): Markup {
   const names = examples[0]!.cells.map(([name]) => name);
   const kept = Math.max(1, names.indexOf(column!));
-  const classOf = (at: number): string => names[at] === column ? "at" : at === 0 || at === kept ? "near" : "far";
+
+  function classOf(at: number, text: string): string {
+    const distance = names[at] === column ? "at" : at === 0 || at === kept ? "near" : "far";
+    return text.length <= LONGEST_UNBROKEN ? `${distance} whole` : distance;
+  }
+
   const head = names.map((name, at) =>
-    markup`<th scope="col" class="${classOf(at)}">${shortened(name, LONGEST_NAME)}</th>`
+    markup`<th scope="col" class="${classOf(at, name)}">${shortened(name, LONGEST_NAME)}</th>`
   );
-  const rows = examples.map((example) => {
-    const cells = example.cells.map(([name, text], at) => {
-      const shown = name === column ? markup`<mark>${withTabsShown(text)}</mark>` : withTabsShown(shortened(text, 40));
-      return markup`<td class="${classOf(at)}">${shown}</td>`;
+  const messages = examples.map((example) => messageOf(example, column));
+  const rows = examples.map(({ cells, place, line }, index) => {
+    const shown = cells.map(([name, text], at) => {
+      const content = name === column
+        ? markup`<mark>${withTabsShown(text)}</mark>`
+        : withTabsShown(shortened(text, LONGEST_NEIGHBOUR));
+      return markup`<td class="${classOf(at, text)}">${content}</td>`;
     });
-    return markup`<tbody><tr><th scope="row" rowspan="2">${example.place ?? example.line}</th>${cells}</tr>
-<tr><td colspan="${names.length}" class="message">${messageOf(example, column)}</td></tr></tbody>`;
+    // Rows that follow each other with the same message have it once, under the last.
+    const message = messages[index]!.source !== messages[index + 1]?.source &&
+      markup`<tr><th></th><td colspan="${names.length}" class="message">${messages[index]}</td></tr>`;
+    return markup`<tr><th scope="row">${place ?? line}</th>${shown}</tr>${message}\n`;
   });
-  const corner = examples[0]!.place === undefined ? "Line" : "Cell";
-  return markup`<table class="grid"><thead><tr><th scope="col">${corner}</th>${head}</tr></thead>${rows}</table>`;
+  const corner = examples[0]!.place === undefined ? "Line" : "Where";
+  return markup`<table class="grid"><thead><tr><th scope="col">${corner}</th>${head}</tr></thead>
+<tbody>${rows}</tbody></table>`;
 }
 
 /** A record that has no cells to show, as it stands in the file. */

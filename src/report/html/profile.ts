@@ -6,18 +6,28 @@ import { segment } from "./charts.ts";
 import { LONGEST_NAME } from "./examples.ts";
 import { type Markup, markup } from "./markup.ts";
 
-/** A card for each column of a file that has no schema. */
+const PARTS = { plain: "new values", repeated: "repeats", blank: "no value" };
+const CAPPED_PARTS = { ...PARTS, uncounted: "not compared" };
+
+/** A card for each column of a file that has no schema. Its bar tells an id from a category, and shows the gaps. */
 export function profileSection(columns: readonly ColumnProfile[], rows: number): Markup {
-  return markup`<h2>What the columns hold</h2><div class="cards">${columns.map((column) => card(column, rows))}</div>`;
+  const legend = Object.entries(columns.some(({ distinctCapped }) => distinctCapped) ? CAPPED_PARTS : PARTS).map((
+    [part, label],
+  ) => markup`<span><span class="bar">${segment(part, 1, 1)}</span>${label}</span>`);
+  return markup`<h2>What the columns hold</h2>
+${rows > 0 && markup`<p class="legend soft">${legend}</p>`}
+<div class="cards">${columns.map((column) => card(column, rows))}</div>`;
 }
 
 function card(column: ColumnProfile, rows: number): Markup {
   const { name, type, nulls, distinct, distinctCapped } = column;
-  const filled = rows - nulls;
-  const figures = `${percent(filled, rows)} filled · ${grouped(distinct)}${distinctCapped ? "+" : ""} distinct`;
+  // Past its limit on distinct values, a profile does not know which are repeats.
+  const rest = segment(distinctCapped ? "uncounted" : "repeated", rows - nulls - distinct, rows);
+  const parts = [segment("plain", distinct, rows), rest, segment("blank", nulls, rows)];
+  const figures = `${grouped(distinct)}${distinctCapped ? "+" : ""} distinct · ${percent(rows - nulls, rows)} filled`;
   return markup`<section class="card">
 <h3><bdi>${shortened(name, LONGEST_NAME)}</bdi> <small>${type}</small></h3>
-${rows > 0 && markup`<div class="bar track">${segment("plain", filled, rows)}</div><p class="soft">${figures}</p>`}
+${rows > 0 && markup`<div class="bar">${parts}</div><p class="soft">${figures}</p>`}
 <p class="range">${shortened(valuesOf(column), 120)}</p>
 </section>`;
 }

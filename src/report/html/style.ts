@@ -51,6 +51,10 @@ nav b { color: var(--tone); text-align: center; }
 
 .bar { display: flex; gap: 2px; height: 10px; }
 .bar i { min-width: 3px; background: var(--tone); border-radius: 2px; }
+.bar .warning { background: #dd9f1c; }
+.bar .repeated { background: var(--plain); opacity: .4; }
+.bar .uncounted { background: none; border: 1px solid var(--plain); }
+.bar .blank { background: repeating-linear-gradient(135deg, var(--soft) 0 1px, transparent 1px 4px); }
 .columns { display: grid; grid-template-columns: fit-content(30%) auto 1fr; gap: .4rem 1rem; }
 .columns dt { font-weight: 600; }
 .count { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
@@ -70,10 +74,12 @@ h2 + .kind { margin-top: 0; }
 .grid { width: 100%; }
 .grid th, .grid td { padding: .3rem .6rem; border: 1px solid var(--rule); }
 .grid th { background: var(--well); color: var(--soft); font-size: .8rem; font-weight: 500; overflow-wrap: normal; }
+.grid tbody th:empty { border-top-style: hidden; }
 .grid tr > th:first-child { width: 3.5rem; text-align: right; font-variant-numeric: tabular-nums; }
 .grid thead th + th { overflow-wrap: anywhere; }
 .grid th.at { color: var(--tone); font-weight: 700; }
 .grid td { color: var(--soft); white-space: pre-wrap; }
+.grid .whole { white-space: pre; }
 .grid td.at { background: var(--wash); box-shadow: inset 0 -2px var(--tone); }
 .grid td.message { padding-block: .35rem .5rem; color: var(--ink); font: inherit; font-size: .92rem; white-space: normal; }
 mark { background: var(--wash); color: var(--ink); unicode-bidi: isolate; }
@@ -106,15 +112,20 @@ mark { background: var(--wash); color: var(--ink); unicode-bidi: isolate; }
 .card { padding: .7rem .8rem; border: 1px solid var(--rule); border-radius: 6px; }
 .card h3 { display: flex; justify-content: space-between; align-items: baseline; gap: .5rem; }
 .card h3 small { white-space: nowrap; }
-.track { height: 5px; margin: .4rem 0 .2rem; background: var(--rule); border-radius: 2px; }
+.card .bar { height: 14px; margin: .4rem 0 .3rem; }
+.legend { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; margin-bottom: .75rem; }
+.legend .bar { display: inline-flex; width: 1.2rem; margin-right: .35rem; }
 .range { margin-top: .3rem; font-size: .8rem; }
 
+@media screen and (max-width: 52rem) {
+  .far { display: none; }
+}
 @media screen and (max-width: 40rem) {
   nav li { grid-template-columns: 1rem 1fr; }
   nav li span { grid-column: 2; }
   .columns { grid-template-columns: 1fr auto; row-gap: 0; }
   .kinds { grid-column: 1 / -1; margin-bottom: .6rem; }
-  .far, .kind h3 small { display: none; }
+  .kind h3 small { display: none; }
   .source { grid-template-columns: 1fr; }
   .rules th, .rules td { display: block; width: auto; }
   .rules th { padding-bottom: 0; }
