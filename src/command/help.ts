@@ -4,6 +4,9 @@ cell is wrong and why.
 
 Usage:
   tamis check FILE... [options]   Check files. A FILE of - is standard input
+  tamis check FOLDER --schema dataset.ts [options]
+                                  Check related files, and the keys between them
+  tamis check datapackage.json    Check a Frictionless Data Package
   tamis infer FILE [options]      Print a schema that fits the file
 
 For a file that you have never seen:
@@ -11,10 +14,12 @@ For a file that you have never seen:
   tamis check orders.csv --schema schema.ts --valid clean.csv --html report.html
 
 Options of check:
-  --schema FILE          A module whose default export is a RowParser or a
-                         MultiRowParser, or a Table Schema in a .json file.
+  --schema FILE          A module whose default export is a RowParser, a
+                         MultiRowParser or a Dataset; or a Table Schema or a
+                         Data Package in a .json file.
                          Without it, check the structure and show a profile
-  --json                 Print the report as one line of JSON per file
+  --json                 Print the report as one line of JSON per file,
+                         or as one for a whole dataset
   --reporter NAME        Print it as text (the default), as annotations for
                          GitHub Actions (github) or as JUnit XML (junit)
   --valid OUT            Write the valid rows, parsed, to a .csv, .tsv or .jsonl
@@ -23,7 +28,9 @@ Options of check:
   --passed OUT           Copy the valid records byte for byte, under the input's
                          own header, so that the same schema reads them. Those
                          of a workbook or a Parquet file are written as CSV
-  --failed OUT           Copy the rejected records in the same way
+  --failed OUT           Copy the rejected records in the same way. For
+                         several tables, these two and --valid take a name
+                         with {table} or {file} in it, such as 'out/{file}'
   --no-escape-formulas   Put no ' before text such as =A1 in .csv and .tsv
   --html OUT             Write the report as one web page
   --no-hints             Leave out advice that is meant for the schema's author

@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { fromTableSchema, type RowParser, type RowReader } from "../../mod.ts";
+import { type Dataset, fromTableSchema, type RowParser, type RowReader, type Tables } from "../../mod.ts";
+import { isDataPackage } from "../formats/data_package/descriptor.ts";
+import { RUNNER } from "../rows/dataset/runner.ts";
 import { readableSize } from "./inputs.ts";
 import { codeOf, messageOf, Refusal } from "./refusal.ts";
 
@@ -19,12 +21,26 @@ export function hasOneLayout(schema: Schema): schema is RowParser<unknown> {
   return hasMethod(schema, "write");
 }
 
-export async function loadSchema(path: string): Promise<Schema> {
+export function isDataset(value: unknown): value is Dataset<Tables> {
+  return RUNNER in Object(value);
+}
+
+export function readJson(path: string): unknown {
+  // Unlike Buffer, TextDecoder drops a byte-order mark.
+  return JSON.parse(new TextDecoder().decode(readFileSync(path)));
+}
+
+/** What `loadSchema` gives for a Data Package, which cannot be loaded apart from its folder. */
+export const PACKAGE = "Data Package";
+
+export async function loadSchema(path: string): Promise<Schema | Dataset<Tables> | typeof PACKAGE> {
   const action = `load the schema ${path}`;
   readableSize(path, action);
   try {
-    // Unlike Buffer, TextDecoder drops a byte-order mark.
-    if (/\.json$/i.test(path)) return fromTableSchema(JSON.parse(new TextDecoder().decode(readFileSync(path))));
+    if (/\.json$/i.test(path)) {
+      const descriptor = readJson(path);
+      return isDataPackage(descriptor) ? PACKAGE : fromTableSchema(descriptor);
+    }
     if (!MODULE.test(path)) throw new Error("expected a .ts, .js or .mjs module, or a Table Schema in a .json file");
     return schemaIn(await import(pathToFileURL(resolve(path)).href));
   } catch (thrown) {
@@ -34,17 +50,18 @@ export async function loadSchema(path: string): Promise<Schema> {
   }
 }
 
-function schemaIn(module: Record<string, unknown>): Schema {
+function schemaIn(module: Record<string, unknown>): Schema | Dataset<Tables> {
   const exported = module.default;
-  if (isSchema(exported)) return exported;
+  if (isSchema(exported) || isDataset(exported)) return exported;
   if (exported === undefined) {
-    const named = Object.keys(module).find((name) => isSchema(module[name]));
+    const named = Object.keys(module).find((name) => isDataset(module[name])) ??
+      Object.keys(module).find((name) => isSchema(module[name]));
     throw new Error(`it has no default export: add "export default ${named ?? "RowParser({ … })"}"`);
   }
   throw new Error(
     isColumns(exported)
       ? 'its default export is bare columns: wrap them, as in "export default RowParser({ … })"'
-      : "its default export is not a RowParser or a MultiRowParser",
+      : "its default export is not a RowParser or a MultiRowParser, nor a Dataset",
   );
 }
 

@@ -1,7 +1,8 @@
-import type { ColumnProfile, ReadOptions, Report, RowReader, RowSource } from "../../mod.ts";
+import type { ColumnProfile, DatasetReport, ReadOptions, Report, RowReader, RowSource } from "../../mod.ts";
 import { demand } from "../core/options.ts";
 import { uploadName } from "../reader/source/source.ts";
 import { Collector } from "./findings/collector.ts";
+import { deliveryFindings } from "./findings/delivery.ts";
 import type { Findings } from "./findings/findings.ts";
 
 /** A report, with what else is known of its file. What `inspect`, `read` and `profile` give is one. */
@@ -16,8 +17,8 @@ export interface CheckedFile {
   readonly columns?: readonly ColumnProfile[] | undefined;
 }
 
-/** What a report can be made of: one file, or several. */
-export type Reportable = Report | CheckedFile | readonly (Report | CheckedFile)[];
+/** What a report can be made of: one file, several, or a dataset. */
+export type Reportable = DatasetReport | Report | CheckedFile | readonly (Report | CheckedFile)[];
 
 /** What `inspect` takes besides the schema's own options. */
 export interface InspectOptions {
@@ -62,7 +63,17 @@ function nameOf(source: RowSource): string | undefined {
   return typeof name === "string" ? name : undefined;
 }
 
+const isDatasetReport = (reportable: Reportable): reportable is DatasetReport =>
+  Array.isArray(Object(reportable).files);
+
 export function findingsOf(reportable: Reportable): Findings[] {
+  if (isDatasetReport(reportable)) {
+    const { issues, notes, files } = reportable;
+    return [
+      ...deliveryFindings("Dataset", issues, notes),
+      ...findingsOf(files.map((report) => ({ name: report.file, report }))),
+    ];
+  }
   const files = [reportable].flat();
   return files.map((file, index) => {
     const { report, name, schema, columns }: CheckedFile = "report" in Object(file)

@@ -1,6 +1,5 @@
 import type { Dialect, Note } from "../../../mod.ts";
 import { countOf } from "../../report/text/words.ts";
-import type { CheckRequest } from "../command_line.ts";
 import { STANDARD_STREAM } from "../inputs.ts";
 import type { Channel } from "../io.ts";
 import type { Outputs } from "../outputs/outputs.ts";
@@ -63,7 +62,7 @@ export class Copies {
 
 /** Undefined if neither was asked for. */
 export function openCopies(
-  paths: CheckRequest["outputs"],
+  paths: Record<"passed" | "failed", string | undefined>,
   destinations: Outputs["destinations"],
   stdout: Channel,
 ): Copies | undefined {
@@ -72,7 +71,7 @@ export function openCopies(
     if (path === STANDARD_STREAM && stdout.columns !== undefined) {
       throw new Refusal(`--${name}: A file's own bytes could steer a terminal: name a file, or pipe the output`);
     }
-    return path === undefined ? undefined : new Copy(destinations.get(name)!, path);
+    return path === undefined ? undefined : new Copy(destinations.get(path)!, path);
   });
   return (passed ?? failed) && new Copies(passed, failed);
 }

@@ -3,13 +3,16 @@ import type { CheckRequest } from "../command_line.ts";
 import { STANDARD_STREAM } from "../inputs.ts";
 import { withCleanup } from "../interruption.ts";
 import type { Io } from "../io.ts";
+import type { Workload } from "../workload.ts";
 import { Destination } from "./destination.ts";
 import { Draft } from "./draft.ts";
-import { findTargets, type OutputName } from "./targets.ts";
+import { makeFolders, type OutputName, type OutputPath } from "./paths.ts";
+import { findTargets } from "./targets.ts";
 
 /** The outputs that were asked for. */
 export interface Outputs {
-  readonly destinations: ReadonlyMap<OutputName, Destination>;
+  /** By path. */
+  readonly destinations: ReadonlyMap<string, Destination>;
   flush(): Promise<void>;
   /** Gives these their final names, once all of them are safe on the disk. */
   publish(names: readonly OutputName[]): Promise<void>;
@@ -17,13 +20,15 @@ export interface Outputs {
 
 /** Opens the outputs for the work. Whatever it has not published when it ends, or is ended, leaves no trace. */
 export async function withOutputs<T>(
+  outputs: readonly OutputPath[],
+  workload: Workload,
   request: CheckRequest,
   io: Io,
   work: (outputs: Outputs) => Promise<T>,
 ): Promise<T> {
-  const targets = findTargets(request, io);
-  const drafts = new Map<OutputName, Draft>();
-  const destinations = new Map<OutputName, Destination>();
+  const removeFolders = makeFolders(outputs.flatMap(({ name, path }) => path === request.outputs[name] ? [] : [path]));
+  const drafts = new Map<string, Draft>();
+  const destinations = new Map<string, Destination>();
 
   async function flush(): Promise<void> {
     for (const destination of destinations.values()) await destination.flush();
@@ -31,7 +36,7 @@ export async function withOutputs<T>(
 
   async function publish(names: readonly OutputName[]): Promise<void> {
     await flush();
-    const whole = names.flatMap((name) => drafts.get(name) ?? []);
+    const whole = outputs.filter(({ name }) => names.includes(name)).flatMap(({ path }) => drafts.get(path) ?? []);
     if (whole.length === 0) return;
     await withCleanup(() => whole.forEach((draft) => draft.removeName()), async () => {
       for (const draft of whole) await draft.seal();
@@ -43,16 +48,17 @@ export async function withOutputs<T>(
 
   try {
     const token = crypto.randomUUID().slice(0, 8);
-    for (const [name, target] of targets) {
+    for (const [path, target] of findTargets(outputs, workload.paths, request.schema, io)) {
       const draft = new Draft(target, token);
-      drafts.set(name, draft);
-      destinations.set(name, new Destination((data) => draft.write(data)));
+      drafts.set(path, draft);
+      destinations.set(path, new Destination((data) => draft.write(data)));
     }
-    for (const [name, path] of Object.entries(request.outputs)) {
-      if (path === STANDARD_STREAM) destinations.set(name as OutputName, Destination.toChannel(io.stdout));
+    for (const { path } of outputs) {
+      if (path === STANDARD_STREAM) destinations.set(path, Destination.toChannel(io.stdout));
     }
     return await work({ destinations, flush, publish });
   } finally {
     for (const draft of drafts.values()) draft.close();
+    removeFolders();
   }
 }

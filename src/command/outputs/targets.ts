@@ -1,11 +1,9 @@
 import { type BigIntStats, fstatSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import type { CheckRequest } from "../command_line.ts";
 import { STANDARD_STREAM } from "../inputs.ts";
 import type { Io } from "../io.ts";
 import { cannot, Refusal, trying } from "../refusal.ts";
-
-export type OutputName = keyof CheckRequest["outputs"];
+import type { OutputPath } from "./paths.ts";
 
 /** A file that an output will make or replace. */
 export interface Target {
@@ -17,8 +15,13 @@ export interface Target {
   readonly mode: number | undefined;
 }
 
-/** The outputs that go to files. Throws if one would replace an input, the schema or another output. */
-export function findTargets({ files, schema, outputs }: CheckRequest, io: Io): Map<OutputName, Target> {
+/** The outputs that go to files, by path. Throws if one would replace an input, the schema or another output. */
+export function findTargets(
+  given: readonly OutputPath[],
+  files: readonly string[],
+  schema: string | undefined,
+  io: Io,
+): Map<string, Target> {
   const roles = new Map<string | undefined, string>();
   for (const path of files) {
     roles.set(path === STANDARD_STREAM ? identityOfOpen(io.stdin) : identityAt(path), "an input");
@@ -32,15 +35,14 @@ export function findTargets({ files, schema, outputs }: CheckRequest, io: Io): M
     roles.set(identity, role);
   }
 
-  const given = Object.entries(outputs) as [OutputName, string][];
   if (given.length > 0) claim(identityOfOpen(io.stdout), "write to standard output", "standard output");
-  const targets = new Map<OutputName, Target>();
-  for (const [name, path] of given) {
+  const targets = new Map<string, Target>();
+  for (const { name, path } of given) {
     if (path === STANDARD_STREAM) claim(path, `write --${name} to standard output`, `the output of --${name}`);
     else {
       const target = targetAt(path);
       claim(identityAt(path) ?? target.realPath, `write --${name} to ${path}`, `the output of --${name}`);
-      targets.set(name, target);
+      targets.set(path, target);
     }
   }
   return targets;

@@ -28,6 +28,8 @@ export interface Findings {
   readonly outline: Outline | undefined;
   /** What the columns hold, where there was no schema to hold them to. */
   readonly profile?: readonly ColumnProfile[];
+  /** They concern no one file, but which files a dataset has. */
+  readonly isDelivery?: boolean;
   /** Where a limit such as `--max-rejected` decided whether the file passes. */
   readonly gate?: { readonly passed: boolean; readonly reason: string };
 }
@@ -52,7 +54,12 @@ const withWarnings = (count: number): string => count > 0 ? `, with ${countOf(co
 
 /** The outcome in a few words. */
 export function verdictOf(findings: Findings): string {
+  if (findings.isDelivery) return findings.report.ok ? "no file is missing" : deliveryFaults(findings);
   return rowsVerdict(findings) + withWarnings(warningsIn(findings));
+}
+
+function deliveryFaults({ kinds }: Findings): string {
+  return `${countOf(totalOf(kinds), "issue")} with the delivery as a whole`;
 }
 
 function rowsVerdict({ report: { ok, complete, rows, valid, rejected }, profile }: Findings): string {
@@ -65,10 +72,17 @@ function rowsVerdict({ report: { ok, complete, rows, valid, rejected }, profile 
 }
 
 /** The outcome of several files. */
-export function totalVerdict(files: readonly Findings[]): string {
+export function totalVerdict(all: readonly Findings[]): string {
+  const files = all.filter(({ isDelivery }) => !isDelivery);
   const valid = files.filter(({ report }) => report.ok).length;
   const warnings = files.reduce((sum, findings) => sum + warningsIn(findings), 0);
-  return `${grouped(valid)} of ${countOf(files.length, "file")} valid${withWarnings(warnings)}`;
+  return `${grouped(valid)} of ${countOf(files.length, "file")} valid${withWarnings(warnings)}${andDelivery(all)}`;
+}
+
+/** What to add to a count of good files, which would else hide that one is missing. */
+export function andDelivery(all: readonly Findings[]): string {
+  const faulty = all.find(({ isDelivery, report }) => isDelivery && !report.ok);
+  return faulty === undefined ? "" : `, and ${deliveryFaults(faulty)}`;
 }
 
 /** The column, or what stands in its place. */

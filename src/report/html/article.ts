@@ -13,7 +13,9 @@ export function article(findings: Findings, id: string, origin: Markup | false):
   const { complete, rows, valid, rejected, notes } = report;
   const anchors = new Map(kinds.map((kind, at) => [kind, `${id}-kind-${at}`]));
   const anchorOf = (kind: Kind): string => anchors.get(kind)!;
-  const facts = [...rejected > 0 ? [`${percent(rejected, rows)} rejected`] : [], ...dialectFacts(report.dialect)];
+  const facts = findings.isDelivery
+    ? []
+    : [...rejected > 0 ? [`${percent(rejected, rows)} rejected`] : [], ...dialectFacts(report.dialect)];
   const caveat = caveatOf(findings);
 
   function section(title: string, isWarning: boolean): Markup | false {

@@ -20,6 +20,11 @@ export function terminalReport(findings: Findings, display: Display): string {
   const tone = toneOf(findings);
   const opening = screen.paragraph(`${MARKS[tone]} `, tone, `${name}: ${verdictOf(findings)}`, "bold");
   const notes = report.notes.flatMap(({ message }) => screen.paragraph("note: ", "note", message));
+  if (findings.isDelivery) {
+    // Such an issue has no line to show.
+    const issues = report.issues.flatMap(({ code, message }) => screen.paragraph(`  ${code}: `, "bad", message));
+    return `${[...opening, ...issues, ...notes].join("\n")}\n`;
+  }
   const body = [
     ...kindBlocks(name, kinds.filter(({ isWarning }) => !isWarning), screen),
     ...kindBlocks(name, kinds.filter(({ isWarning }) => isWarning), screen),

@@ -1,11 +1,11 @@
 import type { Infer } from "../../core/standard.ts";
 import { mergeOptions, type ReadOptions } from "../../reader/options.ts";
-import type { RowSource } from "../../reader/source/source.ts";
 import { defineDataset } from "./definition.ts";
 import { type DatasetFiles, sortFiles, sourcesByName } from "./delivery.ts";
 import type { DatasetKey, DatasetOptions, MatchingKeys, Tables } from "./options.ts";
 import type { DatasetReport, DatasetResult, DatasetStream } from "./results.ts";
-import { DatasetRun, START_RUN } from "./run.ts";
+import { DatasetRun } from "./run.ts";
+import { type DatasetRunner, RUNNER } from "./runner.ts";
 
 /**
  * Reads and checks related tables. It never changes, and can serve many deliveries at once. Each method takes options
@@ -47,20 +47,24 @@ export function Dataset<T extends Tables, const Keys extends readonly DatasetKey
   options: DatasetOptions<NoInfer<T>, Keys & MatchingKeys<T, Keys>> = {},
 ): Dataset<T> {
   const definition = defineDataset(tables, options);
-  const start = <Source extends RowSource>(sources: Map<string, Source>, options?: ReadOptions): DatasetRun<Source> =>
-    new DatasetRun(definition, sortFiles(definition, sources), mergeOptions({}, options, false));
+  const runner: DatasetRunner = {
+    sort: (sources, isKnown) => sortFiles(definition, sources, isKnown),
+    start: (delivery, options) => new DatasetRun(definition, delivery, mergeOptions({}, options, false)),
+  };
+  const start = (files: DatasetFiles, options?: ReadOptions): DatasetRun =>
+    runner.start(runner.sort(sourcesByName(files)), options);
   const dataset: Dataset<Tables> = {
     async check(files, options): Promise<DatasetReport> {
-      const run = start(sourcesByName(files), options);
+      const run = start(files, options);
       for await (const { parser, source, options, finish } of run) finish(await parser.check(source, options));
       return run.report();
     },
     stream(files, options): DatasetStream<Tables> {
-      const run = start(sourcesByName(files), options);
+      const run = start(files, options);
       return Object.defineProperty(resultsOf(run), "report", { get: () => run.report() }) as DatasetStream<Tables>;
     },
     async read(files, options): Promise<{ rows: Record<string, unknown[]>; report: DatasetReport }> {
-      const run = start(sourcesByName(files), options);
+      const run = start(files, options);
       const lists = new Map(Object.keys(tables).map((name) => [name, [] as unknown[]]));
       for await (const { table, parser, source, options, finish } of run) {
         const { rows, report } = await parser.read(source, options);
@@ -71,7 +75,7 @@ export function Dataset<T extends Tables, const Keys extends readonly DatasetKey
       return { rows: Object.fromEntries(lists), report: run.report() };
     },
   };
-  return Object.assign(dataset, { [START_RUN]: start }) as unknown as Dataset<T>;
+  return Object.defineProperty(dataset, RUNNER, { value: runner }) as unknown as Dataset<T>;
 }
 
 async function* resultsOf(run: DatasetRun): AsyncGenerator<DatasetResult<Tables>, void, undefined> {

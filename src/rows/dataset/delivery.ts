@@ -1,5 +1,5 @@
 import type { ErrorCode } from "../../core/error_code.ts";
-import { createIssue } from "../../core/issue.ts";
+import { type Context, createIssue } from "../../core/issue.ts";
 import { demand } from "../../core/options.ts";
 import { countOf, quote, quoteList } from "../../core/quote.ts";
 import { didYouMean } from "../../core/suggest.ts";
@@ -28,8 +28,14 @@ export interface Delivery<Source = RowSource> {
   readonly notes: readonly Note[];
 }
 
-export function fileIssue(code: ErrorCode, message: string, file: string, table?: string): FileIssue {
-  return { ...createIssue(code, message), path: table === undefined ? [] : [table], file };
+export function fileIssue(
+  code: ErrorCode,
+  message: string,
+  file: string,
+  table?: string,
+  context?: Context,
+): FileIssue {
+  return { ...createIssue(code, message, context), path: table === undefined ? [] : [table], file };
 }
 
 export function sourcesByName(files: DatasetFiles): Map<string, RowSource> {
@@ -48,6 +54,7 @@ export function sourcesByName(files: DatasetFiles): Map<string, RowSource> {
 export function sortFiles<Source>(
   { members, rejectsExtras }: DatasetDefinition,
   sources: ReadonlyMap<string, Source>,
+  isKnown?: (source: Source) => boolean,
 ): Delivery<Source> {
   const names = [...sources.keys()].sort();
   const isNamedBy = ({ name, patterns }: Member, file: string): boolean =>
@@ -70,7 +77,7 @@ export function sortFiles<Source>(
     for (const file of new Set(found)) parts.push({ table: member.name, file, source: sources.get(file)! });
   }
   const taken = new Set(parts.map(({ file }) => file));
-  const extras = names.filter((file) => !taken.has(file));
+  const extras = names.filter((file) => !taken.has(file) && !isKnown?.(sources.get(file)!));
 
   const notes = new Notes();
   const absent = unmatched.filter(({ member }) => member.isOptional).map(({ member, pattern }) =>

@@ -13,9 +13,6 @@ import type { Delivery, Part } from "./delivery.ts";
 import type { DatasetReport, FileReport } from "./results.ts";
 import { TableKeys } from "./table_keys.ts";
 
-/** Names a Dataset's method that gives a DatasetRun. It is registered, so the command can run any copy's Dataset. */
-export const START_RUN: symbol = /* @__PURE__ */ Symbol.for("@tamis/tamis/startDatasetRun");
-
 /** One file to read now, and once, with a parser that shares its keys with the others. */
 export interface FileReading<Source> extends Part<Source> {
   readonly parser: RowParser<unknown>;
