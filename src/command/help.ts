@@ -49,14 +49,23 @@ How the file is written (detected unless the schema or a flag says so):
   --format FORMAT        delimited, fixed-width or json
   --delimiter TEXT       What stands between cells; tab or '\\t' for a tab
   --quote CHAR           What stands around cells; none for no quoting
-  --escape CHAR          What stands before a quote inside a quoted cell
+  --escape CHAR          What makes a quote or a delimiter plain text
+  --dump                 A PostgreSQL or MySQL dump: tabs, \\N, \\n, \\t and \\\\
+  --[no-]excel-text      Read ="0012" as 0012
+  --record-path KEY      The array in a JSON object, such as data or page.items
+  --record-length N      Cut a fixed-width file that has no line ends
   --comment TEXT         Skip the lines that begin with this
   --encoding NAME        Such as utf-8, windows-1252 or shift_jis
   --skip-lines N         Skip N lines at the top
+  --footer-lines N       Skip N lines at the end
+  --footer-start TEXT    Skip those only from one that begins with this
+  --[no-]units-row       Skip the row under the header
   --[no-]header          Whether the first record names the columns
   --widths 5,12,8        The columns of a fixed-width file that has no schema
   --width-unit UNIT      Count fixed widths in characters or bytes
   --short-rows WHAT      reject or pad rows that end early
+  --long-rows WHAT       reject or truncate rows that have cells to spare
+  --keep-empty-text      Read "" as empty text, and not as "no value"
   --null-values A,B      Texts that mean "no value"
   --negative STYLE       How negative numbers are marked: minus, unicode-minus,
                          trailing-minus, parentheses, CR or DR

@@ -79,6 +79,14 @@ export interface Dialect {
   quote?: string;
   /** The physical line of the header, if there is one. */
   headerLine?: number;
+  /** How many lines were skipped at the end, not counting blank ones. It is known once the file has been read. */
+  footerLines?: number;
+  /** The key of the array, in a JSON file that has an object around it. */
+  recordPath?: string;
+  /** How long each record is, in a fixed-width file that needs no line ends. */
+  recordLength?: number;
+  /** Given where `recordLength` counts bytes. */
+  widthUnit?: "bytes";
   /** The sheet of a workbook. */
   sheet?: string;
 }

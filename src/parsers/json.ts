@@ -5,7 +5,7 @@ import { isDigit } from "../core/text.ts";
 import { syntaxHint } from "./json_syntax.ts";
 import { limitedType, type LimitOptions, MAX_TEXT_LENGTH, refusal } from "./limited_type.ts";
 import { JsonNumber } from "./numbers/json_number.ts";
-import { EXACT_DIGITS } from "./numbers/numeral.ts";
+import { EXACT_DIGITS, MAX_NUMBER_LENGTH } from "./numbers/numeral.ts";
 import { parseAs, type ValueType } from "./value_type.ts";
 
 /** How deep arrays and objects may nest. */
@@ -27,14 +27,24 @@ function inexactNumber(number: JsonNumber): Fault {
   });
 }
 
-/**
- * The value of JSON text of any length, or a Fault. With `keepsDigits`, a fraction that a double would round comes as its
- * text, for a parser further on to read as exactly as it can.
- */
-export function readJson(text: string, keepsDigits = false): unknown {
+/** What to give for a number that a double would change. */
+interface Exactness {
+  /** A fraction comes as its text, for a parser further on to read as exactly as it can. */
+  readonly keepsDigits?: boolean;
+  /** An integer beyond 2^53 comes as a bigint. */
+  readonly bigints?: boolean;
+}
+
+/** A number that overflows is refused, so no array of the text itself can begin with one. */
+const markedBigint = (digits: string): string => `[1e999,"${digits}"]`;
+const reviveBigint = (_: string, value: unknown): unknown =>
+  Array.isArray(value) && value[0] === Infinity ? BigInt(value[1]) : value;
+
+/** The value of JSON text of any length, or a Fault. */
+export function readJson(text: string, { keepsDigits, bigints }: Exactness = {}): unknown {
   let depth = 0;
-  let quoted = "";
-  let quotedUpTo = 0;
+  let rewritten = "";
+  let rewrittenUpTo = 0;
   let inexact: JsonNumber | undefined;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -46,20 +56,24 @@ export function readJson(text: string, keepsDigits = false): unknown {
       const start = at;
       let hasExponent = false;
       for (let next; isInNumber(next = text.charCodeAt(at + 1)); at++) hasExponent ||= next > 0x39;
-      if (inexact === undefined && (hasExponent || at - start >= EXACT_DIGITS)) {
-        const number = new JsonNumber(text.slice(start, at + 1));
-        if (number.toNumber() === undefined) inexact = number;
-        else if (keepsDigits && !number.keepsDigits) {
-          quoted += `${text.slice(quotedUpTo, start)}"${number}"`;
-          quotedUpTo = at + 1;
-        }
+      if (inexact !== undefined || !hasExponent && at - start < EXACT_DIGITS) continue;
+      const digits = text.slice(start, at + 1);
+      const number = new JsonNumber(digits);
+      const isBigint = bigints && digits.length <= MAX_NUMBER_LENGTH && /^-?\d+$/.test(digits) &&
+        !Number.isSafeInteger(Number(digits));
+      if (!isBigint && number.toNumber() === undefined) inexact = number;
+      else if (isBigint || keepsDigits && !number.keepsDigits) {
+        rewritten += text.slice(rewrittenUpTo, start) + (isBigint ? markedBigint(digits) : `"${digits}"`);
+        rewrittenUpTo = at + 1;
       }
     }
   }
   try {
     const value: unknown = JSON.parse(text);
     if (inexact !== undefined) return inexactNumber(inexact);
-    return quoted === "" ? value : JSON.parse(quoted + text.slice(quotedUpTo));
+    return rewritten === ""
+      ? value
+      : JSON.parse(rewritten + text.slice(rewrittenUpTo), bigints ? reviveBigint : undefined);
   } catch {
     // Each runtime words its own SyntaxError, and quotes the input in it.
     return MALFORMED.about(text);
@@ -80,7 +94,7 @@ function closingQuote(text: string, opening: number): number {
 }
 
 export function jsonType(maxLength = MAX_TEXT_LENGTH, keepsDigits = false): ValueType {
-  return limitedType("json", maxLength, (text) => readJson(text, keepsDigits), refusal("JSON text"));
+  return limitedType("json", maxLength, (text) => readJson(text, { keepsDigits }), refusal("JSON text"));
 }
 
 const PLAIN_JSON = /* @__PURE__ */ jsonType();

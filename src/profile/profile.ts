@@ -52,10 +52,12 @@ function startSurvey(
   demandWidths(widths, declared);
   const survey = new FileSurvey(declared);
   survey.fixedTable = widths && declaredTable(widths);
+  const inferred: ReadOptions = {};
   const plan: Plan = {
     columns: undefined,
     defaultFormat: widths && "fixed-width",
     expectsHeader: true,
+    inferred,
     demandFit: () => {},
     findFixedStart(lines, settings): FixedTable | undefined {
       survey.fixedTable = findFixedTable(lines, settings, widths);
@@ -64,7 +66,7 @@ function startSurvey(
     bind: (file, _purpose, notes) => survey.readerFor(file, notes),
   };
   const settings = withDefaults(declared);
-  return { plan, settings, profileOf: (report) => summarize(survey, report, declared) };
+  return { plan, settings, profileOf: (report) => summarize(survey, report, { ...inferred, ...declared }) };
 }
 
 function demandWidths(widths: readonly number[] | undefined, { format }: ReadOptions): void {

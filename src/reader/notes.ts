@@ -34,6 +34,10 @@ export type NoteCode =
   | "UNREAD_RESOURCES"
   | "NO_ROWS"
   | "TOTALS_ROW"
+  | "FOOTER"
+  | "DUMP"
+  | "EXCEL_TEXT"
+  | "RECORD_PATH"
   | "LOOKS_LIKE_PATH";
 
 /** The notes of one run. */

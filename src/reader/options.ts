@@ -23,14 +23,31 @@ export interface ReadOptions extends WordingOptions<RowIssue> {
   delimiter?: string | undefined;
   /** The character around quoted cells, or `false` for no quoting. Defaults to `"`. */
   quote?: string | false | undefined;
-  /** The character before a quote inside a quoted cell. By default, the quote is doubled. */
+  /** The character that makes a quote, a delimiter or a line end plain text. By default, a quote is doubled. */
   escape?: string | undefined;
+  /**
+   * Reads the text that PostgreSQL's COPY and MySQL's dumps write: `\N` is null, and `\n`, `\t` and `\\` are what they
+   * stand for. Unless declared otherwise, that means tabs, no quotes, no header and `keepEmptyText`.
+   */
+  dump?: boolean | undefined;
+  /** Reads `="0012"`, as exports for Excel write it, as `0012`. By default, that is done if the sample has such a cell. */
+  excelText?: boolean | undefined;
+  /** The key of the array that holds the records of a JSON file: `"data"`, or `"result.items"`. */
+  recordPath?: string | undefined;
+  /** How long each record is, in a fixed-width file without line ends. Each then counts as a line. */
+  recordLength?: number | undefined;
   /** Lines that begin with this are skipped. */
   comment?: string | undefined;
   /** A label that `TextDecoder` knows. */
   encoding?: string | undefined;
   /** How many lines to skip at the top. */
   skipLines?: number | undefined;
+  /** How many lines to skip at the end. Blank ones do not count. */
+  footerLines?: number | undefined;
+  /** How the footer begins, with any number standing for any other. None of `footerLines` above that is skipped. */
+  footerStart?: string | undefined;
+  /** Skips the row under the header. With a list of units, it does so only if that row holds nothing else. */
+  unitsRow?: boolean | readonly string[] | undefined;
   /** Defaults to true for delimited files and false for fixed-width ones. Without a header, cells map by position. */
   header?: boolean | undefined;
   /** What to do with columns that the schema does not name. By default they are ignored, with a note. */
@@ -43,6 +60,8 @@ export interface ReadOptions extends WordingOptions<RowIssue> {
   widthUnit?: "characters" | "bytes" | undefined;
   /** Texts that mean null, for columns that have no list of their own. */
   nullValues?: readonly string[] | undefined;
+  /** In columns of text, `""` is empty text. Only a cell with nothing in it, or JSON's `null`, is null. */
+  keepEmptyText?: boolean | undefined;
   /** How negative numbers are marked, for columns that do not say. Only a column can declare `"overpunch"`. */
   negative?: Exclude<NegativeStyle, "overpunch"> | undefined;
   /** The first of the hundred years that `%y` covers, for columns that do not say. Defaults to 1969. */
@@ -94,6 +113,14 @@ const DEFAULTS = {
   compile: true,
 };
 
+export const DUMP_DEFAULTS = {
+  delimiter: "\t",
+  quote: false,
+  escape: "\\",
+  header: false,
+  keepEmptyText: true,
+} as const;
+
 /** Options with the defaults that do not depend on the file. */
 export type Settings = RowOptions & typeof DEFAULTS;
 
@@ -118,6 +145,10 @@ const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
   delimiter: mark,
   quote: (name, value) => value === false || character(name, value),
   escape: character,
+  dump: oneOf(true, false),
+  excelText: oneOf(true, false),
+  recordPath: mark,
+  recordLength: (name, value) => demandCount(name, value, 1),
   comment: mark,
   encoding(name, value): void {
     mark(name, value);
@@ -128,12 +159,16 @@ const READ_OPTIONS: Record<keyof ReadOptions, Demand> = {
     }
   },
   skipLines: (name, value) => demandCount(name, value),
+  footerLines: (name, value) => demandCount(name, value),
+  footerStart: mark,
+  unitsRow: (name, value) => typeof value === "boolean" || demandTexts(name, value),
   header: oneOf(true, false),
   extraColumns: oneOf("ignore", "reject"),
   shortRows: oneOf("reject", "pad"),
   longRows: oneOf("reject", "truncate"),
   widthUnit: oneOf("characters", "bytes"),
   nullValues: demandTexts,
+  keepEmptyText: oneOf(true, false),
   negative: oneOf(...NEGATIVE_STYLES.filter((style) => style !== "overpunch")),
   twoDigitYearStart: demandYearStart,
   stopOnError: limit(0),
@@ -168,9 +203,15 @@ export function mergeOptions(earlier: RowOptions, options: RowOptions | undefine
   const merged: RowOptions = { ...earlier, ...Object.fromEntries(given) };
   const { delimiter, quote = DEFAULTS.quote } = merged;
   demand(quote === false || !delimiter?.includes(quote), "a delimiter without the quote in it", delimiter);
+  demand(!merged.dump || (merged.escape ?? "\\") === "\\", "a backslash as the escape of a dump", merged.escape);
+  demand(
+    merged.footerStart === undefined || merged.footerLines !== undefined,
+    "footerLines beside footerStart",
+    undefined,
+  );
   return merged;
 }
 
 export function withDefaults(options: RowOptions): Settings {
-  return { ...DEFAULTS, ...options } as Settings;
+  return { ...DEFAULTS, ...options.dump && DUMP_DEFAULTS, ...options } as Settings;
 }

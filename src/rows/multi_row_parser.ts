@@ -5,6 +5,8 @@ import type { Infer } from "../core/standard.ts";
 import { codePointCount } from "../core/text.ts";
 import type { Plan, RecordReader } from "../engine/run/plan.ts";
 import { bindTables, demandTableFit, type Table } from "../engine/table/table.ts";
+import type { FileView } from "../reader/layout/file_view.ts";
+import { joinedRecords } from "../reader/layout/record_length.ts";
 import { type TagPosition, tagReader } from "../reader/layout/tags.ts";
 import { mergeOptions, type ReadOptions, type RowOptions, type Settings } from "../reader/options.ts";
 import { NO_SLOT } from "../reader/tokenize/raw_record.ts";
@@ -109,6 +111,8 @@ function taggedPlan(tag: TagPosition, tables: ReadonlyMap<string, Table>): Plan 
       for (const table of tables.values()) demandTableFit(table, settingsOf(table, settings), format === "fixed-width");
     },
     bind(file, purpose, notes): RecordReader | Fault {
+      const joined = "end" in tag ? joinedTagged(tag, tables, file) : undefined;
+      if (joined !== undefined) return joined;
       const { slot, typeOf } = tagReader(tag, file);
       const sampleTypes = file.sample.map((record) => record.rejected ? undefined : typeOf(record));
       const readers = bindTables(
@@ -117,7 +121,14 @@ function taggedPlan(tag: TagPosition, tables: ReadonlyMap<string, Table>): Plan 
           const settings = settingsOf(table, file.settings);
           return {
             table,
-            file: { ...file, header: undefined, sample, settings, tagKey: "key" in tag ? tag.key : undefined },
+            file: {
+              ...file,
+              header: undefined,
+              sample,
+              settings,
+              isTagged: true,
+              tagKey: "key" in tag ? tag.key : undefined,
+            },
             usedWidth: "end" in tag ? tag.end : 0,
           };
         }),
@@ -135,4 +146,14 @@ function taggedPlan(tag: TagPosition, tables: ReadonlyMap<string, Table>): Plan 
       };
     },
   };
+}
+
+function joinedTagged(
+  tag: { start: number; end: number },
+  tables: ReadonlyMap<string, Table>,
+  file: FileView,
+): Fault | undefined {
+  const columns = [...tables.values()].flatMap(({ columns }) => columns);
+  const width = columns.reduce((widest, { field: { end = 0 } }) => Math.max(widest, end), tag.end);
+  return joinedRecords(file, width, (text) => tables.has(text.slice(tag.start - 1, tag.end).trim()));
 }

@@ -1,4 +1,5 @@
 import { type Column, readingColumns } from "../reader/columns.ts";
+import { holdsText } from "../reader/layout/empty_text.ts";
 import { cellTexts, isNumber } from "./cell_text.ts";
 import { namedColumns } from "./headers.ts";
 import { type CellWriter, type LineWriter, misleadsAsFirstLine, Unwritable } from "./line_writer.ts";
@@ -22,7 +23,7 @@ export function isFormula(text: string): boolean {
 }
 
 export function delimitedWriter(allColumns: readonly Column[], settings: WriteSettings): LineWriter {
-  const { delimiter, quote, escape = quote, comment, escapeFormulas } = settings;
+  const { delimiter, quote, escape = quote, comment, escapeFormulas, keepEmptyText } = settings;
   const headers = settings.header ? namedColumns(allColumns, settings) : undefined;
   const columns = headers ? [...headers.keys()] : readingColumns(allColumns);
   const textOf = cellTexts(columns, settings);
@@ -71,13 +72,32 @@ export function delimitedWriter(allColumns: readonly Column[], settings: WriteSe
     return OPENS_NO_RECORD.test(line) || (headers === undefined && texts.some((text) => USUAL_DELIMITER.test(text)));
   }
 
-  function join(texts: readonly string[], isFirstLine: boolean, trimsFirstCell: boolean): string {
+  /** With `keepEmptyText`, `""` is a value, and so can keep a row of nulls from being blank only in another column. */
+  function quoteEmptyTexts(cells: string[], values: readonly unknown[]): void {
+    values.forEach((value, index) => cells[index] = value === "" ? inQuotes("", index) : cells[index]!);
+    if (cells.some((cell) => cell !== "")) return;
+    const index = columns.findIndex((column) => !holdsText(column));
+    if (index < 0) throw new Unwritable(undefined, "a row that is not blank", "", "write it as JSON or as a dump");
+    cells[index] = inQuotes("", index);
+  }
+
+  function join(
+    texts: readonly string[],
+    isFirstLine: boolean,
+    trimsFirstCell: boolean,
+    values?: readonly unknown[],
+  ): string {
     const cells = texts.map(cellOf);
+    const isMarked = keepEmptyText && values !== undefined;
+    if (isMarked) quoteEmptyTexts(cells, values);
     const withFirstQuoted = (text: string): string => [inQuotes(text, 0), ...cells.slice(1)].join(delimiter);
     const misleads = (line: string): boolean => isFirstLine && misleadsAsFirstLine(line, settings);
     const [first = ""] = texts;
     let line = cells.join(delimiter);
-    if (isSkipped(line, texts) || misleads(line) || (quote !== false && invitesWrongGuess(line, texts))) {
+    const mayQuoteFirst = !isMarked || cells[0] !== "";
+    if (
+      mayQuoteFirst && (isSkipped(line, texts) || misleads(line) || (quote !== false && invitesWrongGuess(line, texts)))
+    ) {
       line = withFirstQuoted(first);
     }
     if (!misleads(line)) return line;
@@ -86,13 +106,13 @@ export function delimitedWriter(allColumns: readonly Column[], settings: WriteSe
     throw new Unwritable(columns[0], "a first line that reads as a row", first, "write a header");
   }
 
-  const isUsual = headers !== undefined && quote === '"' && settings.escape === undefined &&
+  const isUsual = headers !== undefined && quote === '"' && settings.escape === undefined && !keepEmptyText &&
     /^[,;\t|]$/.test(delimiter);
   return {
     columns,
     escaped,
     ...headers && { header: () => join([...headers.values()].map(withoutFormula), true, true) },
-    line: (values, isFirstLine) => join(values.map(safeText), isFirstLine, columns[0]?.field.trim ?? true),
+    line: (values, isFirstLine) => join(values.map(safeText), isFirstLine, columns[0]?.field.trim ?? true, values),
     cells: !isUsual ? undefined : {
       gaps: [...columns.map((_, index) => index === 0 ? "" : delimiter), ""],
       cell: (value, index) => cellOf(safeText(value, index), index),

@@ -93,14 +93,24 @@ export function fixedWidthWriter(allColumns: readonly Column[], settings: WriteS
       : new Unwritable(column, "text that fills its slot", texts[index], "with trim: false, padding would be read too");
   }
 
+  function filled(line: string): string {
+    const { recordLength } = settings;
+    if (recordLength === undefined) return line;
+    if (widthOf(line) <= recordLength) return line + spaces(recordLength - widthOf(line));
+    throw new Unwritable(undefined, `a record of at most ${countOf(recordLength, unit)}`, line, "raise recordLength");
+  }
+
   function asRecord(line: string, isFirstLine: boolean): string {
     const isSkipped = /^[\s\p{Cc}]*$/u.test(line) || (settings.comment && line.startsWith(settings.comment));
-    if (!isSkipped && !((isFirstLine || line.startsWith(FENCE)) && misleadsAsFirstLine(line, settings))) return line;
+    if (!isSkipped && !((isFirstLine || line.startsWith(FENCE)) && misleadsAsFirstLine(line, settings))) {
+      return filled(line);
+    }
     throw new Unwritable(undefined, "a line that reads as a row", line, "use another format, which can quote it");
   }
 
   return {
     columns,
+    ...settings.recordLength !== undefined && { lineEnd: "" },
     ...settings.header && { header: () => asRecord(join(columns.map(({ headers }) => headers[0]!), []), true) },
     line(values, isFirstLine): string {
       const texts = values.map((value, index) => textOf[index]!(value));

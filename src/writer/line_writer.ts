@@ -11,6 +11,8 @@ export interface LineWriter {
   readonly header?: () => string;
   /** Takes one value for each of its columns. */
   readonly line: (values: readonly unknown[], isFirstLine: boolean) => string;
+  /** Defaults to a line feed. */
+  readonly lineEnd?: string;
   /** Where the usual line is its cells and no more. */
   readonly cells?: CellWriter | undefined;
   /** Counts the cells that got an apostrophe. */

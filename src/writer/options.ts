@@ -13,7 +13,7 @@ export interface WriteOptions {
   quote?: string | false | undefined;
   /** Defaults to true for delimited output and false for fixed-width. JSON has none. */
   header?: boolean | undefined;
-  /** In delimited output, puts `'` before text that a spreadsheet would run as a formula. Defaults to true. */
+  /** In delimited output, puts `'` before text that a spreadsheet would run as a formula. Defaults to true, except in a dump. */
   escapeFormulas?: boolean | undefined;
 }
 
@@ -28,9 +28,15 @@ export type WriteSettings = Settings & {
 /** Throws unless the options make sense for the table. */
 export function writeSettings(table: Table, options: WriteOptions): WriteSettings {
   demandKnownOptions(options, ["format", "delimiter", "quote", "header", "escapeFormulas"]);
-  const { escapeFormulas = true, ...dialect } = options;
+  // A dump has no quotes, so to ask for them is to ask for CSV.
+  const dump = table.options.dump === true && !options.quote;
+  const { escapeFormulas = !dump, ...dialect } = options;
   demand(typeof escapeFormulas === "boolean", "escapeFormulas to be true or false", escapeFormulas);
-  const settings = withDefaults(mergeOptions(table.options, dialect, false));
+  const settings = withDefaults({
+    ...table.options.dump && { keepEmptyText: true },
+    ...mergeOptions(table.options, dialect, false),
+    dump,
+  });
   const {
     format = hasPositions(table.columns) ? "fixed-width" : "delimited",
     delimiter = ",",

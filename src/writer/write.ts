@@ -2,6 +2,7 @@ import { demand } from "../core/options.ts";
 import type { Table } from "../engine/table/table.ts";
 import { withFileOptions } from "../reader/columns.ts";
 import { delimitedWriter } from "./delimited.ts";
+import { dumpWriter } from "./dump.ts";
 import { fixedWidthWriter } from "./fixed_width.ts";
 import { jsonWriter } from "./json.ts";
 import { type LineWriter, Unwritable } from "./line_writer.ts";
@@ -20,7 +21,7 @@ export function writeRows(
   demand(isIterable, "an iterable of rows, or an async one", rows);
   const settings = writeSettings(table, options);
   const writer = lineWriter(table, settings);
-  const header = writer.header === undefined ? [] : [ended(writer.header, 0)];
+  const header = writer.header === undefined ? [] : [ended(writer.header, 0, writer.lineEnd)];
   const lineOf = rowLines(writer);
   if (Symbol.iterator in rows) {
     return (function* (): Generator<string, void, undefined> {
@@ -35,11 +36,12 @@ export function writeRows(
 }
 
 export function lineWriter({ columns }: Table, settings: WriteSettings): LineWriter {
-  return WRITERS[settings.format](columns.map((column) => withFileOptions(column, settings)), settings);
+  const writerOf = settings.dump && settings.format === "delimited" ? dumpWriter : WRITERS[settings.format];
+  return writerOf(columns.map((column) => withFileOptions(column, settings)), settings);
 }
 
 /** Gives the function that makes a row's line, with its line end. */
-export function rowLines({ columns, header, line }: LineWriter): (row: unknown, rowNumber?: number) => string {
+export function rowLines({ columns, header, line, lineEnd }: LineWriter): (row: unknown, rowNumber?: number) => string {
   const names = columns.map(({ name }) => name);
   // A row that lacks a column named `constructor` must not lend it the one that every object has.
   const isInherited = names.map((name) => name in Object.prototype);
@@ -50,14 +52,14 @@ export function rowLines({ columns, header, line }: LineWriter): (row: unknown, 
     demand(isRow, "each row to be an object with the schema's columns", row);
     const values = names.map((name, index) => isInherited[index] && !Object.hasOwn(cells, name) ? null : cells[name]);
     count = rowNumber;
-    return ended(() => line(values, count === 1 && header === undefined), count);
+    return ended(() => line(values, count === 1 && header === undefined), count, lineEnd);
   };
 }
 
 /** Row 0 is the header. */
-function ended(makeLine: () => string, row: number): string {
+function ended(makeLine: () => string, row: number, lineEnd = "\n"): string {
   try {
-    return `${makeLine()}\n`;
+    return makeLine() + lineEnd;
   } catch (error) {
     if (!(error instanceof Unwritable)) throw error;
     throw new RangeError(`Cannot write ${row === 0 ? "the header" : `row ${row}`}. ${error.message}`);

@@ -1,6 +1,8 @@
+import { Fault } from "../../core/fault.ts";
 import { trimmedEnd, trimmedStart } from "../../core/text.ts";
 import { itemEnd } from "../../reader/tokenize/json_array_splitter.ts";
-import { markLength } from "./code_units.ts";
+import { INCOMPLETE, JsonWrapper } from "../../reader/tokenize/json_wrapper.ts";
+import { codeUnits, markLength } from "./code_units.ts";
 import { type Cutter, lostTrack, type Place, type Rejected, type TakeRecords } from "./cutter.ts";
 import { LineCursor } from "./line_cutter.ts";
 
@@ -20,6 +22,20 @@ export function arrayStart(units: string, firstLine: number, firstRejected: Reje
   const opening = openingOf(units.slice(lineStart));
   if (!opening.includes("[") || openingOf(firstRaw) === opening) return undefined;
   return units.indexOf("[", lineStart) + 1;
+}
+
+/** Where the first item begins, in an array that has an object around it. */
+export function wrappedArrayStart(units: string, recordPath: string, encoding: string): number {
+  const wrapper = new JsonWrapper(
+    encoding === "utf-8" ? codeUnits(new TextEncoder().encode(recordPath), encoding) : recordPath,
+  );
+  let at = markLength(units) + units.slice(markLength(units)).search(/(?<![^\r\n])[ \t]*\{/);
+  while (!wrapper.isAtArray) {
+    const end = wrapper.step(units, trimmedStart(units, at, units.length));
+    if (Fault.is(end) || end === INCOMPLETE) throw lostTrack();
+    at = end;
+  }
+  return at + 1;
 }
 
 /** For the items of one JSON array. Each keeps the white space before it, and so its indentation. */

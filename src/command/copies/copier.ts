@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import type { Dialect, Note, Report } from "../../../mod.ts";
 import { Refusal } from "../refusal.ts";
-import { ArrayCutter, arrayStart } from "./array_cutter.ts";
+import { ArrayCutter, arrayStart, wrappedArrayStart } from "./array_cutter.ts";
 import { ByteQueue } from "./byte_queue.ts";
 import { codeUnits, markLength, unitLength } from "./code_units.ts";
 import type { Copies } from "./copies.ts";
@@ -65,7 +65,11 @@ export class Copier {
   async end({ complete, rows, dialect, notes }: Report): Promise<Note[]> {
     if (!complete) return [];
     if (this.#start === undefined) this.begin(dialect, Infinity);
-    await this.#cut((cutter, units, take) => cutter.cutRest(units, rows, this.#rejected, take));
+    await this.#cut((cutter, units, take) => {
+      const { footerLines } = dialect;
+      const end = footerLines && cutter instanceof LineCutter ? cutter.footerStart(units, footerLines) : units.length;
+      return cutter.cutRest(units.slice(0, end), rows, this.#rejected, take);
+    });
     // An encoding may show only late in a file, and ASCII fits all but UTF-16.
     const spelling = detectedSpelling(notes);
     this.#copies.likeness.demand(this.#name, { encoding: this.#isAscii ? undefined : dialect.encoding, ...spelling });
@@ -89,11 +93,16 @@ export class Copier {
   }
 
   #cutHead(): Cutter {
-    const { dialect: { format, encoding, delimiter, quote, headerLine }, firstLine } = this.#start!;
+    const { dialect, firstLine } = this.#start!;
+    const { format, encoding, delimiter, quote, headerLine, recordPath } = dialect;
     const units = codeUnits(this.#held.bytes, encoding);
-    const itemsStart = format === "json" ? arrayStart(units, firstLine, this.#rejected[0]) : undefined;
+    const itemsStart = recordPath !== undefined
+      ? wrappedArrayStart(units, recordPath, encoding)
+      : format === "json"
+      ? arrayStart(units, firstLine, this.#rejected[0])
+      : undefined;
     const isArray = itemsStart !== undefined;
-    const cutter = isArray ? new ArrayCutter(itemsStart) : new LineCutter(units, firstLine);
+    const cutter = isArray ? new ArrayCutter(itemsStart) : new LineCutter(units, firstLine, dialect);
     const head = units.slice(markLength(units), cutter.headEnd);
     const header = head.slice(new LineCursor(head, 1).moveTo(headerLine ?? Infinity));
     this.#copies.likeness.demand(this.#name, {

@@ -1,12 +1,22 @@
+import type { Dialect } from "../../../mod.ts";
+import { lastLines } from "../../reader/detect/text_tail.ts";
 import { Finder } from "../../reader/tokenize/finder.ts";
 import { isPadding } from "../../reader/tokenize/text_window.ts";
 import { markLength } from "./code_units.ts";
 import { type Cutter, lostTrack, type Place, type Rejected, type TakeRecords } from "./cutter.ts";
+import { recordCursor } from "./record_cursor.ts";
 
 const LINE_END = /\r\n?|\n/g;
 
+export interface Cursor {
+  at: number;
+  line: number;
+  /** Moves to the start of the line, or to the end of a text that lacks it. */
+  moveTo(target: number): number;
+}
+
 /** Walks down the physical lines of a text. */
-export class LineCursor {
+export class LineCursor implements Cursor {
   at = 0;
   line: number;
   readonly #units: string;
@@ -18,7 +28,6 @@ export class LineCursor {
     this.line = line;
   }
 
-  /** Moves to the start of the line, or to the end of a text that lacks it. */
   moveTo(target: number): number {
     const units = this.#units;
     let { at, line } = this;
@@ -37,16 +46,19 @@ export class LineCursor {
 export class LineCutter implements Cutter {
   readonly headEnd: number;
   readonly #lineEnd: string;
+  readonly #cursorAt: (units: string, line: number) => Cursor;
   #line: number;
 
-  constructor(units: string, firstLine: number) {
-    this.headEnd = Math.max(markLength(units), new LineCursor(withoutPadding(units), 1).moveTo(firstLine));
-    this.#lineEnd = /\r\n|\n|\r(?!$)/.exec(units)?.[0] ?? "\n";
+  constructor(units: string, firstLine: number, dialect: Dialect) {
+    const hasLineEnds = dialect.recordLength === undefined;
+    this.#cursorAt = hasLineEnds ? (units, line) => new LineCursor(units, line) : recordCursor(dialect);
+    this.headEnd = Math.max(markLength(units), this.#cursorAt(withoutPadding(units), 1).moveTo(firstLine));
+    this.#lineEnd = !hasLineEnds ? "" : /\r\n|\n|\r(?!$)/.exec(units)?.[0] ?? "\n";
     this.#line = firstLine;
   }
 
   cut(units: string, { line }: Pick<Place, "line">, rejected: readonly Rejected[], take: TakeRecords): number {
-    const cursor = new LineCursor(units, this.#line);
+    const cursor = this.#cursorAt(units, this.#line);
     for (const { line, raw } of rejected) {
       take(false, cursor.at, cursor.moveTo(line));
       if (cursor.at === units.length) throw lostTrack();
@@ -59,6 +71,17 @@ export class LineCutter implements Cutter {
 
   cutRest(units: string, _rows: number, rejected: readonly Rejected[], take: TakeRecords): number {
     return this.cut(withoutPadding(units), { line: Infinity }, rejected, take);
+  }
+
+  /** Where a footer of so many lines begins. */
+  footerStart(units: string, footerLines: number): number {
+    if (this.#lineEnd !== "") return lastLines(units, footerLines)[0]?.start ?? 0;
+    const cursor = this.#cursorAt(units, this.#line);
+    const starts: number[] = [];
+    for (let start = cursor.at; start < units.length; start = cursor.at) {
+      if (lastLines(units.slice(start, cursor.moveTo(cursor.line + 1)), 1).length > 0) starts.push(start);
+    }
+    return starts.at(-footerLines) ?? 0;
   }
 
   separatorAfter(lastUnit: string): string {

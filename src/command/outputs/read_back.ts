@@ -42,6 +42,10 @@ function obstaclesIn(declared: ReadOptions, output: WriteOptions): string[] {
     quote: isTable && quote !== output.quote,
     header: isTable && !header,
     skipLines: Boolean(declared.skipLines),
+    footerLines: Boolean(declared.footerLines) && declared.footerStart === undefined,
+    unitsRow: isTable && declared.unitsRow === true,
+    dump: declared.dump === true,
+    recordPath: true,
   };
   return Object.entries(differs).flatMap(([option, isObstacle]) => {
     const value = declared[option as keyof ReadOptions];

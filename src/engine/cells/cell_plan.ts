@@ -11,6 +11,8 @@ export interface CellPlan {
   /** The same steps as they were declared, so that a loop can try a warning without raising it. */
   readonly declaredSteps: readonly Definition[];
   readonly isBareStep: boolean;
+  /** A blank cell is empty text, since the layout has made null of those that are not. */
+  readonly keepsEmptyText?: boolean;
   /** `NO_SLOT` for a constant, or an optional column that the file lacks. */
   readonly slot: number;
 }

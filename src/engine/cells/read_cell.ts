@@ -1,4 +1,4 @@
-import { readText, readValue } from "../../builders/field.ts";
+import { readText, readValue, runSteps } from "../../builders/field.ts";
 import { Fault, REQUIRED } from "../../core/fault.ts";
 import { applySteps } from "../../core/interpreter.ts";
 import { TypedCell } from "../../reader/source/typed_cell.ts";
@@ -7,7 +7,7 @@ import type { CellPlan } from "./cell_plan.ts";
 import { errorIn, readTypedCell } from "./typed_cells.ts";
 
 /** The cell's value, or a Fault. This is the definition, which every loop must agree with. */
-export function readCell({ field, slot, isBareStep }: CellPlan, record: RawRecord): unknown {
+export function readCell({ field, slot, isBareStep, keepsEmptyText }: CellPlan, record: RawRecord): unknown {
   if (slot === NO_SLOT) return Fault.is(field.whenNull) ? null : field.whenNull;
   const start = record.bounds[2 * slot]!;
   const value = start < 0 ? record.values[slot] : undefined;
@@ -17,7 +17,14 @@ export function readCell({ field, slot, isBareStep }: CellPlan, record: RawRecor
       (isBareStep ? readWithBareStep(field, value.text) : readTypedCell(field, value));
   }
   if (isBareStep) return readWithBareStep(field, record.cell(slot));
+  if (keepsEmptyText && record.cell(slot) === "") return readEmptyText(field, record.exactCell(slot) as string);
   return start < 0 ? readValue(field, value) : readText(field, record.text, start, record.bounds[2 * slot + 1]!);
+}
+
+function readEmptyText(field: CellPlan["field"], cell: string): unknown {
+  const text = field.trim ? "" : cell;
+  const outcome = runSteps(field, text);
+  return field.keepsText && !Fault.is(outcome) ? text : outcome;
 }
 
 /** A bare step sees blank text and null too, and may accept them. */

@@ -1,24 +1,31 @@
 // Causes of a rejection that are common to all types of column.
 import type { Issue } from "../../core/issue.ts";
 import { quote } from "../../core/quote.ts";
+import { isFooterLine, isTotalsLine } from "../../reader/detect/footer.ts";
+import { holdsOnlyUnits } from "../../reader/detect/units.ts";
 import { isPlaceholder } from "../../reader/detect/placeholders.ts";
 import { areAlike } from "../../reader/layout/names.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
 
 const SPREADSHEET_ERROR = /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|#{2,80})|Err:\d{3})$/;
 const OTHER_DIGIT = /[^\P{Nd}0-9]/u;
-export const TOTALS_OPENING = /^[\s",;|]{0,80}(?:grand |sub-?)?(?:totals?|summe|sum|gesamt)/i;
-/** The word is all of its cell: "Total Energies" is a name. */
-const AFTER_TOTALS = /^(?:$|[\t",;|:(]| [\s\d,;|(])/;
+const EXCEL_TEXT = /^="[^"]*"$/;
 
-export function isTotalsRow({ text, start, end }: RawRecord): boolean {
-  const line = text.slice(start, Math.min(end, start + 100));
-  const opening = TOTALS_OPENING.exec(line);
-  return opening !== null && AFTER_TOTALS.test(line.slice(opening[0].length));
+const openingOf = ({ text, start, end }: RawRecord): string => text.slice(start, Math.min(end, start + 100));
+
+export function isTotalsRow(record: RawRecord): boolean {
+  return isTotalsLine(openingOf(record));
 }
 
 function causeOf({ code }: Issue, column: string | null, input: string, record: RawRecord): string | undefined {
   if (column !== null) {
+    if (input === "\\N" && code !== "REQUIRED") {
+      return `set dump: true if a database wrote this file, or list ${JSON.stringify(input)} in nullValues`;
+    }
+    if (EXCEL_TEXT.test(input)) return "set excelText: true to read what stands between the quotes";
+    if (code === "INVALID_FORMAT" && holdsOnlyUnits(record)) {
+      return "set unitsRow: true if this is a row of units under the header";
+    }
     if (isPlaceholder(input) && code !== "REQUIRED") {
       return `list ${JSON.stringify(input)} in nullValues if it means that there is no value`;
     }
@@ -31,7 +38,8 @@ function causeOf({ code }: Issue, column: string | null, input: string, record: 
       return record.line === 1 ? "set header: true if this is a header" : "this looks like a header, so remove it";
     }
   }
-  return isTotalsRow(record) ? "this looks like a totals row, so remove it from the file" : undefined;
+  if (isTotalsRow(record)) return "this looks like a totals row, so remove it, or set footerLines if it ends the file";
+  return isFooterLine(openingOf(record)) ? "this looks like a footer, so set footerLines to skip it" : undefined;
 }
 
 /** The issue's message, with the cause in place of any other hint. One in the user's own words is left alone. */

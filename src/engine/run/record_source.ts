@@ -6,9 +6,11 @@ import { TypedBatch } from "../../reader/batch/typed_batch.ts";
 import { Decoder } from "../../reader/decode/decoder.ts";
 import { unsupportedFormat } from "../../reader/decode/signatures.ts";
 import { withoutLine } from "../../reader/detect/markdown.ts";
+import { InputFilter } from "../../reader/detect/input_filter.ts";
 import { Sampler } from "../../reader/detect/sample.ts";
 import { declaredStructure, detectStructure, type Structure } from "../../reader/detect/structure.ts";
 import { SAMPLE_ROWS, typedStructure, wantedColumns } from "../../reader/detect/typed_structure.ts";
+import { withoutUnits } from "../../reader/detect/units.ts";
 import type { PlainRecord } from "../../reader/layout/layout.ts";
 import type { Notes } from "../../reader/notes.ts";
 import type { Settings } from "../../reader/options.ts";
@@ -35,6 +37,7 @@ export class RecordSource {
   /** A fault ended the input within the sample, so the header may never have come. */
   isSampleCut = false;
   readonly decoder: Decoder;
+  readonly filter: InputFilter;
 
   readonly #plan: Plan;
   readonly #settings: Settings;
@@ -56,6 +59,7 @@ export class RecordSource {
     this.#notes = notes;
     this.#sampler = new Sampler(settings);
     this.decoder = new Decoder(settings, notes);
+    this.filter = new InputFilter(plan, settings, () => this.decoder.encoding, notes);
     if (settings.skipLines) {
       notes.add("SKIPPED_LINES", `Skipped the first ${countOf(settings.skipLines, "line")}, as skipLines says`);
     }
@@ -79,7 +83,7 @@ export class RecordSource {
     const { origin, notes = [], fault } = batch;
     const queue = this.#buffer instanceof TypedQueue ? this.#buffer : new TypedQueue(origin);
     this.#buffer = queue;
-    queue.push(batch);
+    for (const rows of this.filter.rows(batch)) queue.push(rows);
     for (const { code, message } of notes) this.#notes.add(code, message);
     if (fault !== undefined) this.close(stated(fault.code, fault.message, fault.context));
   }
@@ -97,7 +101,7 @@ export class RecordSource {
 
   pushItem(item: unknown): void {
     const buffer = this.#buffer ??= new ItemQueue();
-    if (buffer instanceof ItemQueue) buffer.items.push(item);
+    if (buffer instanceof ItemQueue) this.filter.item(item, buffer.items);
     else this.close(MIXED_PIECES);
   }
 
@@ -107,11 +111,14 @@ export class RecordSource {
     this.closed = true;
     this.#fault ??= fault ?? this.decoder.fault;
     const buffer = this.#buffer ??= new TextWindow();
+    this.filter.end(buffer, this.#fault !== undefined);
     if (buffer instanceof TextWindow) buffer.close(this.#fault !== undefined);
   }
 
   /** A batch that reads ahead of the splitter, where the input is text in a dialect that allows it. */
   openBatch(plain: PlainRecord): Batch | undefined {
+    // Under these rare options, a record that looks plain may not be.
+    if (this.#settings.keepEmptyText || this.#settings.recordLength !== undefined) return undefined;
     if (this.#typedSplitter !== undefined) return new TypedBatch(this.#typedSplitter, this.structure!.sample);
     const window = this.#buffer;
     if (!(window instanceof TextWindow)) return undefined;
@@ -154,7 +161,8 @@ export class RecordSource {
     if (text === "") return;
     const buffer = this.#buffer ??= new TextWindow();
     if (!(buffer instanceof TextWindow)) return this.close(MIXED_PIECES);
-    buffer.push(!this.#hasText && text[0] === "\ufeff" ? text.slice(1) : text);
+    const ready = this.filter.text(!this.#hasText && text[0] === "\ufeff" ? text.slice(1) : text);
+    if (ready !== "") buffer.push(ready);
     this.#hasText = true;
   }
 
@@ -165,7 +173,8 @@ export class RecordSource {
     const settings = this.#settings;
     let structure: Structure | Fault;
     // Without detection, only JSON needs a look: it may be lines or one array.
-    if (!settings.detect && settings.format !== "json" && buffer instanceof TextWindow) {
+    const isJson = (settings.format ?? this.#plan.defaultFormat) === "json" || settings.recordPath !== undefined;
+    if (!settings.detect && !isJson && buffer instanceof TextWindow) {
       structure = declaredStructure(this.#plan, settings);
     } else {
       const sample = this.#sampler.take(buffer, this.closed);
@@ -178,7 +187,15 @@ export class RecordSource {
 
     this.structure = structure;
     const splitter = splitterFor(buffer, structure.syntax, this.#noteSkippedLines());
-    return this.#splitter = structure.ruleLine === undefined ? splitter : withoutLine(splitter, structure.ruleLine);
+    return this.#begin(structure.ruleLine === undefined ? splitter : withoutLine(splitter, structure.ruleLine));
+  }
+
+  #begin(splitter: Splitter): Splitter {
+    const structure = this.structure!;
+    this.#splitter = structure.hasHeader && structure.unitsRow
+      ? withoutUnits(splitter, structure, this.#notes)
+      : splitter;
+    return this.#splitter;
   }
 
   #openTyped(queue: TypedQueue): Splitter | undefined {
@@ -196,7 +213,7 @@ export class RecordSource {
       this.#settings,
       this.#notes,
     );
-    return this.#splitter = this.#typedSplitter;
+    return this.#begin(this.#typedSplitter);
   }
 
   /** Gives the counts for the splitter to raise. */

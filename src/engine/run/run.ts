@@ -177,7 +177,8 @@ export class Run<Row> {
     if (this.#cursor === undefined && source.structure?.syntax.shape !== "json-array") return this.#fail(EMPTY, 1);
     if (this.rows === 0) this.#notes.add("NO_ROWS", "The file has no data rows");
     else if (!this.#record.rejected && isTotalsRow(this.#record)) {
-      this.#notes.add("TOTALS_ROW", `Line ${this.#record.line} passed as a row, but looks like the file's totals`);
+      const message = `Line ${this.#record.line} passed as a row, but looks like the file's totals`;
+      this.#notes.add("TOTALS_ROW", `${message}: set footerLines to skip it`);
     }
     this.done = true;
     return false;
@@ -198,14 +199,19 @@ export class Run<Row> {
   }
 
   #dialect(): Dialect {
-    const { shape, delimiter, quote } = (this.source.structure ?? declaredStructure(this.#plan, this.#settings)).syntax;
-    const { origin } = this.source;
+    const { shape, delimiter, quote, recordPath } =
+      (this.source.structure ?? declaredStructure(this.#plan, this.#settings)).syntax;
+    const { origin, filter: { footer, recordLength } } = this.source;
     return {
       format: origin?.format ?? (shape.startsWith("json") ? "json" : shape),
       encoding: this.source.decoder.encoding,
       ...origin?.sheet !== undefined && { sheet: origin.sheet },
       ...shape === "delimited" && origin === undefined && { delimiter, ...quote !== false && { quote } },
       ...this.#headerLine !== undefined && { headerLine: this.#headerLine },
+      ...footer.skipped > 0 && { footerLines: footer.skipped },
+      ...shape === "json-array" && recordPath !== undefined && { recordPath },
+      ...recordLength !== undefined &&
+        { recordLength, ...this.#settings.widthUnit === "bytes" && { widthUnit: "bytes" } },
     };
   }
 }

@@ -2,6 +2,7 @@ import { Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
 import { type Column, demandPositions, hasPositions, withFileOptions } from "../../reader/columns.ts";
 import { detectSpellings, type Evidence, type Spelling } from "../../reader/detect/spellings.ts";
+import { holdsText } from "../../reader/layout/empty_text.ts";
 import type { FileView } from "../../reader/layout/file_view.ts";
 import { type Layout, layOut } from "../../reader/layout/layout.ts";
 import { UNMEASURABLE_ENCODINGS } from "../../reader/layout/ruler.ts";
@@ -108,7 +109,14 @@ function bindTable(
   const raised: Rejection[] = [];
   const plans = columns.map(({ name, isBareStep }, index): CellPlan => {
     const { field } = evidence[index]!;
-    return planCell({ name, isBareStep, field: { ...field, ...spellings[index] }, slot: layout.slots[index]! }, raised);
+    const keepsEmptyText = settings.keepEmptyText === true && holdsText(columns[index]!);
+    return planCell({
+      name,
+      isBareStep,
+      keepsEmptyText,
+      field: { ...field, ...spellings[index] },
+      slot: layout.slots[index]!,
+    }, raised);
   });
   const declared = declaredKeys(columns, settings);
   const keys = [...shareKeys?.(declared) ?? declared, ...linkedKeys].map((key) =>

@@ -21,6 +21,10 @@ const DISPUTED: Record<string, readonly (readonly [bytes: readonly number[], cha
   "shift_jis": [[[0x1a], "\x1a"], [[0x1c], "\x1c"], [[0x7f], "\x7f"]],
 };
 
+/** What ICU gives for those. */
+// deno-lint-ignore no-control-regex
+const MAY_BE_MISREAD = /[\x1a\x1c\x7f╝╬▓]/g;
+
 /** Decodes chunk by chunk. It gives the standard's characters, up to the first bytes for which it has none. */
 export function legacyDecoder(
   encoding: string,
@@ -31,10 +35,11 @@ export function legacyDecoder(
     DISPUTED[encoding]?.map(([bytes, character]) => [decoder.decode(Uint8Array.from(bytes)), character] as const)
       .filter(([given, character]) => given !== character),
   );
-  const misread = new RegExp(`[${[...corrections.keys()].join("")}]`, "g");
   return (bytes, isLast) => {
     const given = decoder.decode(bytes, { stream: !isLast });
-    const text = corrections.size === 0 ? given : given.replace(misread, (character) => corrections.get(character)!);
+    const text = corrections.size === 0
+      ? given
+      : given.replace(MAY_BE_MISREAD, (sign) => corrections.get(sign) ?? sign);
     const brokenAt = text.search(UNREADABLE[encoding] ?? /\ufffd/);
     return brokenAt < 0 ? { text, broken: false } : { text: text.slice(0, brokenAt), broken: true };
   };

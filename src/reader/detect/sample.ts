@@ -59,13 +59,15 @@ export class Sampler {
   /** Adds whole lines to the sample, and tells whether it is full. */
   #scan(window: TextWindow): boolean {
     const { text } = window;
-    const { skipLines = 0, maxRecordLength } = this.#settings;
+    const { skipLines = 0, maxRecordLength, recordPath } = this.#settings;
     for (let start = window.at + this.#length; start < text.length; start = window.at + this.#length) {
       const end = window.lineEnd(start);
       const first = trimmedStart(text, start, end);
       const isSkipped = window.line <= skipLines;
       const isFirstLine = this.#records === 0 && this.#length < SAMPLE_LENGTH;
-      if (isFirstLine && !isSkipped && text[first] === "[" && end - window.at > SAMPLE_LENGTH) {
+      const mayBeArray = text[first] === "[" ||
+        text[first] === "{" && (recordPath !== undefined || end - start > maxRecordLength);
+      if (isFirstLine && !isSkipped && mayBeArray && end - window.at > SAMPLE_LENGTH) {
         // A JSON array may be one line of any length.
         this.#length = SAMPLE_LENGTH;
         return true;
@@ -87,7 +89,7 @@ export class Sampler {
   #endsRecord(line: string): boolean {
     const { comment, quote } = this.#settings;
     if (comment !== undefined && !this.#inQuotes && line.startsWith(comment)) return false;
-    this.#isArray ??= line.trimStart()[0] === "[";
+    this.#isArray ??= line.trimStart()[0] === "[" || line.trim() === "{";
     if (this.#isArray) return this.#records === 0 || line.includes("}");
     if (quote !== false) {
       for (let at = line.indexOf(quote); at >= 0; at = line.indexOf(quote, at + quote.length)) {

@@ -2,15 +2,16 @@ import { Fault } from "../../core/fault.ts";
 import { countOf, quote } from "../../core/quote.ts";
 import type { Column } from "../columns.ts";
 import type { Notes } from "../notes.ts";
-import type { Settings } from "../options.ts";
+import type { ReadOptions, Settings } from "../options.ts";
 import { splitAll } from "../tokenize/input_buffer.ts";
 import type { RawRecord } from "../tokenize/raw_record.ts";
 import { FENCE, type Syntax } from "../tokenize/splitter.ts";
 import { findFixedHeader, findHeader } from "./by_names.ts";
 import { findTable } from "./by_shape.ts";
 import { ROWS_SEEN } from "./cell_forms.ts";
+import { dialectOf, rowsOf } from "./rare_options.ts";
 import { namesPositions, startsWithRow } from "./first_line.ts";
-import { holdsObjects, jsonStartOf } from "./json_shape.ts";
+import { holdsObjects } from "./json_shape.ts";
 import { ruleLineOf } from "./markdown.ts";
 import { linesOf, openingLine } from "./opening.ts";
 import { type Sample, SAMPLE_RECORDS } from "./sample.ts";
@@ -24,6 +25,8 @@ export interface SchemaOutline {
   readonly defaultFormat: Settings["format"];
   /** Whether a delimited file has a header, unless the options say. */
   readonly expectsHeader: boolean;
+  /** Where a schema is being inferred: takes the options that are never assumed otherwise, if the file leaves no doubt. */
+  readonly inferred?: ReadOptions;
   /** Where there are no columns: tells from the first lines whether the file is fixed-width. */
   readonly findFixedStart?: (lines: readonly RawRecord[], settings: Settings) => FixedStart | undefined;
 }
@@ -40,6 +43,8 @@ export interface Structure {
   readonly hasHeader: boolean;
   /** The line of a Markdown table's rule, which is no row. */
   readonly ruleLine?: number | undefined;
+  /** As declared, or inferred. */
+  readonly unitsRow?: Settings["unitsRow"];
   /** Data records only. */
   readonly sample: readonly RawRecord[];
 }
@@ -60,11 +65,25 @@ export function declaredStructure(
   settings: Settings,
   jsonShape?: "json-lines" | "json-array",
 ): Structure {
-  const { delimiter = ",", quote, escape, comment, skipLines = 0, maxRecordLength } = settings;
+  const { delimiter = ",", quote, escape, dump, excelText, recordPath, comment, maxRecordLength } = settings;
+  const firstLine = (settings.skipLines ?? 0) + 1;
   const format = settings.format ?? plan.defaultFormat ?? (jsonShape === undefined ? "delimited" : "json");
   const shape = format === "json" ? jsonShape ?? "json-lines" : format;
   return {
-    syntax: { shape, delimiter, quote, escape, comment, fenced: false, firstLine: skipLines + 1, maxRecordLength },
+    syntax: {
+      shape,
+      delimiter,
+      quote,
+      escape,
+      dump,
+      excelText,
+      recordPath,
+      comment,
+      fenced: false,
+      firstLine,
+      maxRecordLength,
+    },
+    unitsRow: settings.unitsRow,
     hasHeader: format !== "json" && (settings.header ?? (format === "delimited" && plan.expectsHeader)),
     sample: [],
   };
@@ -74,17 +93,20 @@ export function declaredStructure(
 export function detectStructure(
   sample: Sample,
   plan: SchemaOutline,
-  settings: Settings,
+  given: Settings,
   notes: Notes,
 ): Structure | Fault {
   const lines = linesOf(sample);
-  const opening = openingLine(lines, settings);
-  const json = jsonStartOf(sample, lines.slice(opening.skipped), settings);
+  const opening = openingLine(lines, given);
+  const found = dialectOf(sample, lines.slice(opening.skipped), plan, given, notes);
+  if (Fault.is(found)) return found;
+  const { settings, json } = found;
   const declared = declaredStructure(plan, settings, json?.shape);
   let hasHeader = declared.hasHeader && !holdsObjects(sample);
   const skipped = opening.skipped + (declared.syntax.shape === json?.shape ? json.skipped : 0);
   let syntax: Syntax = { ...declared.syntax, firstLine: sample.line + skipped };
-  if (!settings.detect) return { syntax, hasHeader, sample: [] };
+  if (syntax.shape === "json-lines") syntax = { ...syntax, isPretty: json?.isPretty };
+  if (!settings.detect) return { ...declared, syntax, hasHeader };
 
   const split: Split = (delimiter, limit) => splitAll(sample.input, sample.line, { ...syntax, delimiter }, limit);
   const mayHaveTitle = settings.skipLines === undefined;
@@ -104,8 +126,8 @@ export function detectStructure(
   } else if (syntax.shape === "delimited") {
     // Records that come as cells or objects show no delimiter.
     const hasLines = typeof sample.input === "string" || sample.input.some((item) => typeof item === "string");
-    const given = settings.delimiter ?? (hasLines ? opening.delimiter : syntax.delimiter);
-    const delimiters = given === undefined ? DELIMITERS.filter((candidate) => candidate !== settings.quote) : [given];
+    const known = settings.delimiter ?? (hasLines ? opening.delimiter : syntax.delimiter);
+    const delimiters = known === undefined ? DELIMITERS.filter((candidate) => candidate !== settings.quote) : [known];
     if (hasHeader && plan.columns) start = findHeader(plan.columns, split, delimiters, mayHaveTitle);
     start ??= findTable(plan.columns, split, delimiters, hasHeader && mayHaveTitle);
   } else if (syntax.shape === "fixed-width" && hasHeader && plan.columns && mayHaveTitle) {
@@ -140,5 +162,6 @@ export function detectStructure(
   }
   const ruleLine = hasHeader ? ruleLineOf(split(delimiter, 2), syntax, notes) : undefined;
   const aboveData = ruleLine !== undefined ? 2 : hasHeader ? 1 : 0;
-  return { syntax, hasHeader, ruleLine, sample: split(delimiter, SAMPLE_RECORDS + aboveData).slice(aboveData) };
+  const records = split(delimiter, SAMPLE_RECORDS + aboveData);
+  return { syntax, hasHeader, ruleLine, ...rowsOf(records, aboveData, syntax, plan.inferred, settings) };
 }

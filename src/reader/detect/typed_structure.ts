@@ -17,7 +17,15 @@ const SEEN_LENGTH = 1000;
 const SAMPLE_LENGTH = 2 ** 20;
 
 /** The options that say how text is cut into cells mean nothing here, so one schema serves a CSV and a workbook. */
-const AS_CSV = { format: "delimited", delimiter: ",", quote: '"', escape: undefined } as const;
+const AS_CSV = {
+  format: "delimited",
+  delimiter: ",",
+  quote: '"',
+  escape: undefined,
+  dump: false,
+  excelText: false,
+  recordPath: undefined,
+} as const;
 
 type Row = ReturnType<TypedQueue["peek"]>[number];
 

@@ -9,6 +9,8 @@ export interface FileView {
   readonly header: readonly string[] | undefined;
   /** The first data records. Empty without detection. */
   readonly sample: readonly RawRecord[];
+  /** The file has several layouts, and the sample only the records of one. */
+  readonly isTagged?: boolean;
   /** The key that picks among several layouts. It is no extra one. */
   readonly tagKey?: string | undefined;
   /** It may be settled only later, by the first byte beyond ASCII. */

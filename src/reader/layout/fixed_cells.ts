@@ -58,7 +58,7 @@ export function fixedCells(
   numbers: readonly NumberSlot[] = [],
   gaps: Gap[] = [],
 ): (record: RawRecord) => void {
-  const { shortRows = "pad", extraColumns, longRows = extraColumns, widthUnit } = file.settings;
+  const { shortRows = "pad", extraColumns, longRows = extraColumns, widthUnit, recordLength } = file.settings;
   const ruler = new Ruler(widthUnit, file.encoding);
   const edges = positions.flatMap(({ start = 1, end = OPEN_END }) => [start - 1, end]);
   const width = edges.reduce((widest, edge) => Math.max(widest, edge), usedWidth);
@@ -71,6 +71,11 @@ export function fixedCells(
   const tooLong = expected("EXTRA_COLUMN", `nothing past position ${width}`, {
     context: { width },
     hint: () => `set ${file.settings.longRows ? 'longRows: "truncate"' : 'extraColumns: "ignore"'} to allow that`,
+  });
+  const wrongLength = expected("COLUMN_COUNT", `a record of ${countOf(recordLength ?? 0, unit)}`, {
+    context: { width: recordLength ?? 0 },
+    got: (length) => length as number > recordLength! ? "a longer one" : String(length),
+    hint: () => "the file is cut off, or recordLength is wrong",
   });
   let shortened = 0;
   notes.add(
@@ -93,6 +98,7 @@ export function fixedCells(
   }
 
   function judgeLength(record: RawRecord, length: number, restAt: number): void {
+    if (recordLength !== undefined && length !== recordLength) return record.reject(wrongLength.about(length));
     if (length < leastWidth && shortRows === "reject") record.reject(tooShort.about(length));
     else for (const { start, end, judge } of numbers) if (length >= start && length < end) judge(record);
     if (length <= width || trimmedStart(record.text, restAt, record.end) === record.end) return;
@@ -103,7 +109,7 @@ export function fixedCells(
   }
 
   function cutByRuler(record: RawRecord): void {
-    const offsets = ruler.offsets(record, Math.max(leastWidth, width === OPEN_END ? 0 : width) + 1);
+    const offsets = ruler.offsets(record, Math.max(leastWidth, width === OPEN_END ? 0 : width, recordLength ?? 0) + 1);
     const offsetOf = (edge: number): number => offsets[edge] ?? record.end;
     edges.forEach((edge, index) => record.bounds[index] = offsetOf(edge));
     if (edges.some((edge) => offsetOf(edge) === SPLIT_CHARACTER)) record.reject(SPLITS_CHARACTER);
@@ -124,7 +130,7 @@ export function fixedCells(
       const edge = edges[index]!;
       bounds[index] = edge < length ? start + edge : end;
     }
-    if (length !== width) judgeLength(record, length, start + width);
+    if (length !== width || recordLength !== undefined) judgeLength(record, length, start + width);
     if (gaps.length > 0) noteGaps(record, (edge) => Math.min(start + edge, end));
   };
 }

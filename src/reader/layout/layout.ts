@@ -6,6 +6,7 @@ import { NO_SLOT, type RawRecord } from "../tokenize/raw_record.ts";
 import { ambiguityIn } from "./ambiguities.ts";
 import { countedCells, type RowWidth } from "./counted_cells.ts";
 import { numberSlots } from "./cut_numbers.ts";
+import { holdsText, markNulls } from "./empty_text.ts";
 import type { FileView } from "./file_view.ts";
 import { fixedCells, type FixedLine, gapsBetween } from "./fixed_cells.ts";
 import { matchHeaders } from "./header.ts";
@@ -77,6 +78,7 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
     : { shape: "json", shapes: jsonShapes, slots: reading.length + 1 };
   const placed = slots.map((slot, index) => ({ name: columns[index]!.name, slot }))
     .filter(({ slot }) => slot !== NO_SLOT).sort((a, b) => a.slot - b.slot);
+  const textSlots = slots.filter((slot, index) => slot !== NO_SLOT && holdsText(columns[index]!));
   return {
     slots,
     plainRecord,
@@ -84,6 +86,7 @@ export function layOut(columns: readonly Column[], file: FileView, notes: Notes,
       if (record.item === undefined) cutText(record);
       else if (Array.isArray(record.item)) counted(record);
       else named.load(record);
+      if (settings.keepEmptyText && !record.rejected) markNulls(record, textSlots, file.syntax);
       if (!record.rejected) record.columns = placed;
     },
   };

@@ -18,6 +18,9 @@ const BYTE_WIDTHS: Record<string, WidthOf | undefined> = {
   "euc-kr": DOUBLE_BYTE,
 };
 
+/** Undefined where every character takes one byte. */
+export const byteWidthIn = (encoding: string): WidthOf | undefined => BYTE_WIDTHS[encoding];
+
 /** In these, the text does not tell how many bytes a character took. */
 export const UNMEASURABLE_ENCODINGS: readonly string[] = ["gb18030", "euc-jp", "iso-2022-jp"];
 

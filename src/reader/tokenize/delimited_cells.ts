@@ -2,10 +2,12 @@ import { type Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
 import { isSpace, trimmedStart } from "../../core/text.ts";
 import { MAX_COLUMNS } from "../options.ts";
+import { dumpValue } from "./dump_cells.ts";
 import { escapedCellEnd, unescapedCell } from "./escapes.ts";
+import { unwrapExcelText } from "./excel_text.ts";
 import type { Finder } from "./finder.ts";
 import type { RawRecord } from "./raw_record.ts";
-import { recordTooLong, type Syntax } from "./splitter.ts";
+import { NEEDS_MORE_TEXT, recordTooLong, type Syntax } from "./splitter.ts";
 import type { TextWindow } from "./text_window.ts";
 
 export const TOO_MANY_COLUMNS: Fault = /* @__PURE__ */ stated(
@@ -28,8 +30,6 @@ const QUOTE_AS_TEXT = /* @__PURE__ */ stated(
   "INVALID_QUOTE",
   "Expected the cell to end at its closing quote, got more text: set quote: false if quotes are plain text here",
 );
-
-const NEEDS_MORE_TEXT = 0;
 
 /** Cuts a delimited record into cells, by RFC 4180 with spaces allowed around quoted cells. */
 export class DelimitedCells {
@@ -74,7 +74,7 @@ export class DelimitedCells {
   cut(record: RawRecord): number {
     const { text, bounds } = record;
     const window = this.#window;
-    const { delimiter, maxRecordLength } = this.#syntax;
+    const { delimiter, dump, excelText, maxRecordLength } = this.#syntax;
     const delimiters = this.#delimiters;
     let { start: at, end: lineEnd } = record;
     let quoteAt = this.#quotes === undefined ? text.length : this.#quotes.find(text, at);
@@ -101,7 +101,8 @@ export class DelimitedCells {
           end = escapedCellEnd(text, end, lineEnd, this.#syntax);
         }
         end = Math.min(end, lineEnd);
-        record.setValue(slot, unescapedCell(text.slice(at, end), this.#syntax), at, end);
+        const cell = text.slice(at, end);
+        record.setValue(slot, dump ? dumpValue(cell) : unescapedCell(cell, this.#syntax), at, end);
       } else {
         const doomed = window.offset + lineEnd < this.#doomedUntil;
         const close = this.#closingQuote(text, quoteAt + 1, doomed ? lineEnd : limit);
@@ -122,7 +123,8 @@ export class DelimitedCells {
             close,
           );
         }
-        if (this.#escaped) record.setValue(slot, this.#unescape(text, quoteAt + 1, close), quoteAt + 1, close);
+        if (dump) record.setValue(slot, dumpValue(text.slice(quoteAt + 1, close)), quoteAt + 1, close);
+        else if (this.#escaped) record.setValue(slot, this.#unescape(text, quoteAt + 1, close), quoteAt + 1, close);
         else record.setSpan(slot, quoteAt + 1, close);
       }
       if (quoteAt < end) quoteAt = this.#quotes!.find(text, end);
@@ -134,6 +136,7 @@ export class DelimitedCells {
     record.end = lineEnd;
     record.cellCount = Math.min(count, MAX_COLUMNS);
     if (count > MAX_COLUMNS) record.reject(TOO_MANY_COLUMNS);
+    else if (excelText) unwrapExcelText(record);
     return lines;
   }
 

@@ -1,7 +1,8 @@
-import { type Fault, stated } from "../../core/fault.ts";
+import { Fault, stated } from "../../core/fault.ts";
 import { quote } from "../../core/quote.ts";
 import { isSpace, trimmedEnd } from "../../core/text.ts";
 import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, OPEN_BRACKET, valueEnd } from "./json_values.ts";
+import { INCOMPLETE, JsonWrapper } from "./json_wrapper.ts";
 import type { RawRecord } from "./raw_record.ts";
 import { FENCE, recordTooLong, type Splitter, type Syntax } from "./splitter.ts";
 import { isPadding, type TextWindow } from "./text_window.ts";
@@ -12,19 +13,32 @@ const NEVER_ENDS = /* @__PURE__ */ invalid(
   'Expected the JSON array to end with "]", got the end of the file: it is cut off, or the item on this line lacks a quote or a bracket',
 );
 
+const WRAPPER_NEVER_ENDS = /* @__PURE__ */ invalid(
+  'Expected the JSON object to end with "}", got the end of the file: it is cut off, or lacks a quote or a bracket',
+);
+
 /** Finds the items of one JSON array. What is inside an item is judged later, so a bad one costs only its own row. */
 export class JsonArraySplitter implements Splitter {
   readonly #window: TextWindow;
   readonly #syntax: Syntax;
+  readonly #wrapper: JsonWrapper | undefined;
   #expecting: "array" | "first item" | "item" | "nothing" = "array";
 
   constructor(window: TextWindow, syntax: Syntax) {
     this.#window = window;
     this.#syntax = syntax;
+    this.#wrapper = syntax.recordPath === undefined ? undefined : new JsonWrapper(syntax.recordPath);
   }
 
   get allowsBatch(): boolean {
     return this.#expecting === "item";
+  }
+
+  /** Whether what comes next belongs to an object around the array. */
+  get #isInWrapper(): boolean {
+    if (this.#wrapper === undefined) return false;
+    const { isAtArray, isDone } = this.#wrapper;
+    return this.#expecting === "array" ? !isAtArray : this.#expecting === "nothing" && !isDone;
   }
 
   next(record: RawRecord): boolean | Fault {
@@ -33,9 +47,9 @@ export class JsonArraySplitter implements Splitter {
       const found = this.#scan(record);
       if (found !== false) return found;
       if (window.refill(this.#syntax.maxRecordLength)) continue;
-      if (!window.ended || this.#expecting === "nothing") return false;
+      if (!window.ended || this.#expecting === "nothing" && !this.#isInWrapper) return false;
       window.advance(this.#skipFiller(window.text, window.at));
-      return NEVER_ENDS;
+      return this.#isInWrapper ? WRAPPER_NEVER_ENDS : NEVER_ENDS;
     }
   }
 
@@ -47,6 +61,15 @@ export class JsonArraySplitter implements Splitter {
       const start = this.#skipFiller(text, window.at);
       if (start - window.at > maxRecordLength) return recordTooLong(maxRecordLength);
       if (start === text.length) return false;
+      if (this.#isInWrapper) {
+        window.advance(start);
+        const end = this.#wrapper!.step(text, start);
+        if (Fault.is(end)) return end;
+        if ((end === INCOMPLETE ? text.length : end) - start > maxRecordLength) return recordTooLong(maxRecordLength);
+        if (end === INCOMPLETE) return false;
+        window.advance(end);
+        continue;
+      }
       const code = text.charCodeAt(start);
       const expecting = this.#expecting;
       if (expecting === "array" && code === OPEN_BRACKET) this.#expecting = "first item";
@@ -77,7 +100,7 @@ export class JsonArraySplitter implements Splitter {
     }
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      const isTrailer = this.#expecting === "nothing" &&
+      const isTrailer = this.#expecting === "nothing" && !this.#isInWrapper &&
         (isPadding(code) || this.#syntax.fenced && text[at] === FENCE[0]);
       if (!isSpace(code) && !isTrailer) break;
     }

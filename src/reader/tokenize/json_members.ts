@@ -6,7 +6,7 @@ import { RawRecord } from "./raw_record.ts";
 
 const NOT_AN_OBJECT = /* @__PURE__ */ expected("INVALID_TYPE", "a JSON object");
 const CUT_OFF = /* @__PURE__ */ expected("INVALID_JSON", "a whole JSON object", {
-  hint: () => "an object must end on its line, unless the file is one array",
+  hint: () => "it lacks a bracket or a quote, or else goes on past its line in a file of JSON Lines",
 });
 const NOT_JSON = /* @__PURE__ */ expected("INVALID_JSON", "valid JSON", { hint: (rest) => causeOf(String(rest)) });
 

@@ -87,11 +87,11 @@ export function numberOf(digits: string): number | JsonNumber | Fault {
   return digits.length > MAX_NUMBER_LENGTH ? NUMBER_TOO_LONG.about(digits) : new JsonNumber(digits);
 }
 
-/** A value that is too deep, or that holds a number that would be rounded, fails only the column that reads it. */
+/** A value that is too deep, or that holds a number that overflows, fails only the column that reads it. */
 function readNested(record: RawRecord, slot: number, start: number): number {
   const end = valueEnd(record.text, start, record.end);
   const json = record.text.slice(start, end);
-  const value = readJson(json);
+  const value = readJson(json, { bigints: true });
   if (Fault.is(value) && value.codes[0] === "INVALID_JSON") return MALFORMED;
   record.setValue(slot, Fault.is(value) ? value.about(json) : value, start, end);
   return end;

@@ -1,7 +1,9 @@
-import { type Fault, stated } from "../../core/fault.ts";
+import { Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
 import { isSpace } from "../../core/text.ts";
 import { DelimitedCells } from "./delimited_cells.ts";
+import { END_OF_DUMP } from "./dump_cells.ts";
+import { ObjectLines } from "./object_lines.ts";
 import type { RawRecord } from "./raw_record.ts";
 import { FENCE, recordTooLong, type SkippedLines, type Splitter, type Syntax } from "./splitter.ts";
 import { isPadding, type TextWindow } from "./text_window.ts";
@@ -15,6 +17,7 @@ export class LineSplitter implements Splitter {
   readonly #syntax: Syntax;
   readonly #skipped: SkippedLines;
   readonly #cells: DelimitedCells | undefined;
+  readonly #objects: ObjectLines | undefined;
   readonly #delimiterStart: number;
 
   constructor(window: TextWindow, syntax: Syntax, skipped: SkippedLines) {
@@ -22,12 +25,13 @@ export class LineSplitter implements Splitter {
     this.#syntax = syntax;
     this.#skipped = skipped;
     this.#cells = syntax.shape === "delimited" ? new DelimitedCells(window, syntax) : undefined;
+    this.#objects = syntax.isPretty ? new ObjectLines(window, syntax.maxRecordLength) : undefined;
     this.#delimiterStart = this.#cells ? syntax.delimiter.charCodeAt(0) : -1;
     window.lineAfterRecord = Math.max(syntax.firstLine, window.line);
   }
 
   get allowsBatch(): boolean {
-    return !this.#cells?.isInBrokenQuote;
+    return !this.#cells?.isInBrokenQuote && this.#objects === undefined && !this.#syntax.excelText;
   }
 
   next(record: RawRecord): boolean | Fault {
@@ -44,7 +48,8 @@ export class LineSplitter implements Splitter {
           continue;
         }
         record.begin(text, start, end, window.line);
-        const lines = this.#cells === undefined ? 1 : this.#cells.cut(record);
+        const lines = this.#cells?.cut(record) ?? this.#objects?.cut(record) ?? 1;
+        if (Fault.is(lines)) return lines;
         if (lines > 0) {
           window.at = window.after(record.end);
           window.lineAfterRecord = window.line += lines;
@@ -56,11 +61,14 @@ export class LineSplitter implements Splitter {
   }
 
   #skips(text: string, start: number, end: number): boolean {
-    const { firstLine, comment, fenced } = this.#syntax;
+    const { firstLine, comment, fenced, dump } = this.#syntax;
     if (this.#window.line < firstLine) return true;
     const first = text.charCodeAt(start);
     const mayBeBlank = isSpace(first) || isPadding(first) || first === this.#delimiterStart;
-    if (mayBeBlank && this.#isBlank(text, start, end)) this.#skipped.blank++;
+    // A dump has no blank lines, but rows of empty texts.
+    const isDump = dump && this.#cells !== undefined;
+    if (isDump && end - start === END_OF_DUMP.length && text.startsWith(END_OF_DUMP, start)) return true;
+    if (mayBeBlank && !isDump && this.#isBlank(text, start, end)) this.#skipped.blank++;
     else if (comment !== undefined && text.startsWith(comment, start)) this.#skipped.comment++;
     else if (fenced && text.startsWith(FENCE, start) && this.#isBlank(text, start + FENCE.length, end)) {
       this.#skipped.fence++;

@@ -8,6 +8,13 @@ export interface Syntax {
   readonly delimiter: string;
   readonly quote: string | false;
   readonly escape: string | undefined;
+  /** Backslashes are those of a database's dump. */
+  readonly dump?: boolean | undefined;
+  readonly excelText?: boolean | undefined;
+  /** JSON Lines whose objects may each take several lines. */
+  readonly isPretty?: boolean | undefined;
+  /** Where a JSON array stands inside an object. */
+  readonly recordPath?: string | undefined;
   readonly comment: string | undefined;
   /** The data stands in a Markdown code fence, whose lines are skipped. */
   readonly fenced: boolean;
@@ -34,6 +41,9 @@ export interface Splitter {
   /** Whether it would take a plain record at the window's place as just that, so that a batch may read ahead. */
   readonly allowsBatch?: boolean;
 }
+
+/** In place of the number of lines that a record spans. */
+export const NEEDS_MORE_TEXT = 0;
 
 export const FENCE = "```";
 

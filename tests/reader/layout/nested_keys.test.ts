@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { DecimalParser, FieldParser, IntegerParser, MultiRowParser, RowParser } from "@tamis/tamis";
+import { BigIntParser, DecimalParser, FieldParser, IntegerParser, MultiRowParser, RowParser } from "@tamis/tamis";
 import { firstMessage, notesOf, outline, parsed } from "../../rows/support/results.ts";
 
 const at = (column, Parser = IntegerParser) => RowParser({ id: Parser({ column }) });
@@ -34,6 +34,17 @@ test("a nested value keeps its digits and its place", () => {
 test("a dotted name that no object has gets a note, and its key is no extra one", () => {
   assert.deepEqual(notesOf(at("user.di"), '{"user":{"id":7}}'), { ABSENT_COLUMNS: 'No object has the key "user.di"' });
   assert.deepEqual(notesOf(at("user.id"), '{"user":{"id":7}}'), {});
+});
+
+test("an integer beyond 2^53 is a bigint at any depth", async () => {
+  const line = '{"m":{"k":9007199254740993,"l":[[-9007199254740993,9007199254740991,"9007199254740993"]]}}\n';
+  const { rows } = await at("m", FieldParser).read(line.repeat(3));
+  assert.deepEqual(rows[2].id, {
+    k: 9007199254740993n,
+    l: [[-9007199254740993n, 9007199254740991, "9007199254740993"]],
+  });
+  assert.deepEqual(outline(at("m.k", BigIntParser), line), [[9007199254740993n]]);
+  assert.deepEqual(outline(at("m", FieldParser), '{"m":[[1e999,"1"],9007199254740993]}'), ["1:OUT_OF_RANGE"]);
 });
 
 test("a key picks the layout", () => {
