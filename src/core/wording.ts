@@ -39,9 +39,9 @@ export function wordedNote<Note extends { message: string }>(note: Note, { hints
 }
 
 const CLAUSE_BREAK = /[:;.?] |, (?:so|or|which|and|unless) | or (?=list |set )/g;
-const TELLS_AUTHOR = /^(?:set|raise|leave out|pass) /i;
-/** `nullValues`, `DatetimeParser`, `--quote`, `file(path)`. */
-const API_NAME = /\b[a-z]{2,20}[A-Z][a-z]|[a-z]Parser\b|(?:^| )--[a-z]|\bfile\(/;
+const TELLS_AUTHOR = /^(?:set|raise|leave out|pass|simplify|use parse) /i;
+/** `nullValues`, `DatetimeParser`, `--quote`, `workbook()`, `the comment option`. */
+const API_NAME = /\b[a-z]{2,20}[A-Z][a-z]|[a-z]Parser\b|(?:^| )--[a-z]|[a-z]\((?:path)?\)|^trim$| option /;
 
 /**
  * A built-in message or note without its hint. The hint comes last, and begins with the first clause that says what to
@@ -57,5 +57,8 @@ export function withoutHint(message: string, input?: string): string {
     const clause = masked.slice(index + joint.length, breaks[at + 1]?.index);
     return TELLS_AUTHOR.test(clause) || API_NAME.test(clause);
   });
-  return hint === undefined ? message : message.slice(0, hint.index + Number(hint[0] === "? "));
+  if (hint === undefined) return message;
+  const alternative = masked.indexOf("; or ", hint.index + 1);
+  const rest = alternative < 0 ? "" : withoutHint(message.slice(alternative), input);
+  return message.slice(0, hint.index + Number(hint[0] === "? ")) + rest;
 }

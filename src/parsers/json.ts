@@ -94,7 +94,7 @@ function closingQuote(text: string, opening: number): number {
 }
 
 export function jsonType(maxLength = MAX_TEXT_LENGTH, keepsDigits = false): ValueType {
-  return limitedType("json", maxLength, (text) => readJson(text, { keepsDigits }), refusal("JSON text"));
+  return limitedType("json", maxLength, (text) => readJson(text, { keepsDigits }), refusal("JSON text", "json"));
 }
 
 const PLAIN_JSON = /* @__PURE__ */ jsonType();

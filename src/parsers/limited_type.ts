@@ -28,7 +28,7 @@ export function limitedType<T>(
 }
 
 /** The `admit` of a type that only text can stand for. */
-export function refusal(what: string): () => Fault {
-  const wrongType = expected("INVALID_TYPE", what, { context: { type: "string" } });
+export function refusal(what: string, type = "string"): () => Fault {
+  const wrongType = expected("INVALID_TYPE", what, { context: { type } });
   return () => wrongType;
 }

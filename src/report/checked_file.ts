@@ -1,6 +1,7 @@
 import type { ColumnProfile, DatasetReport, ReadOptions, Report, RowReader, RowSource } from "../../mod.ts";
 import { demand } from "../core/options.ts";
 import { uploadName } from "../reader/source/source.ts";
+import { SCAN, type Scan, type ScanRequest } from "../rows/scan.ts";
 import { Collector } from "./findings/collector.ts";
 import { deliveryFindings } from "./findings/delivery.ts";
 import type { Findings } from "./findings/findings.ts";
@@ -51,11 +52,27 @@ export async function inspect<Options extends ReadOptions>(
   const { name, ...readOptions } = options ?? {};
   demand(name === undefined || typeof name === "string", "name to be text", name);
   const collector = new Collector(schema);
-  const results = schema.stream(source, readOptions as Options);
-  for await (const result of results) collector.add(result);
-  const { report } = results;
+  const report = await collect(schema, source, readOptions as Options, collector);
   collectors.set(report, collector);
   return { report, name: name ?? nameOf(source), schema };
+}
+
+/** A scan builds no valid row. A schema from an earlier release has none. */
+async function collect<Options extends ReadOptions>(
+  schema: RowReader<unknown, Options>,
+  source: RowSource,
+  options: Options,
+  collector: Collector,
+): Promise<Report> {
+  const takeFlagged: ScanRequest["takeFlagged"] = (flagged) => collector.addFlagged(flagged);
+  const scan: Scan | undefined = Reflect.get(schema, SCAN)?.(source, options, { takeFlagged });
+  if (scan === undefined) {
+    const results = schema.stream(source, options);
+    for await (const result of results) collector.add(result);
+    return results.report;
+  }
+  for await (const { line, fileFailure } of scan) collector.add(fileFailure ?? { line });
+  return scan.report;
 }
 
 function nameOf(source: RowSource): string | undefined {

@@ -21,6 +21,12 @@ test("hints: false leaves out what only the schema's author can do", async () =>
       "#REF!",
       `Expected an integer, got "#REF!": this is a spreadsheet's error, so mend its formula`,
     ],
+    [
+      t.DateParser({ trim: false }),
+      " 2024-01-31",
+      'Expected a date such as 2024-01-31, got " 2024-01-31": there is white space around it',
+    ],
+    [t.types.union(t.DecimalParser(), () => t.failure("Ask us")), "$5", 'Expected a number, got "$5"; or Ask us'],
     [t.BooleanParser(), "ja", 'Expected true or false, got "ja"'],
     [t.DateParser(), "31.01.2024", 'Expected a date such as 2024-01-31, got "31.01.2024"'],
     [t.StringParser().valueSet(["DE"]), "de", 'Expected "DE", got "de": only the case differs from "DE"'],
@@ -28,7 +34,7 @@ test("hints: false leaves out what only the schema's author can do", async () =>
   for (const [column, cell, expected] of cases) {
     const [full, plain] = await messagesOf(column, cell);
     assert.equal(plain, expected);
-    assert.ok(full.startsWith(plain) && full !== plain, full);
+    assert.ok(full.length > plain.length, full);
   }
 });
 
@@ -123,3 +129,54 @@ test(
     }
   }),
 );
+
+test("issues that expect different things differ in their code or their context", async () => {
+  const { parsers: p } = t;
+  const steps = [
+    ...Object.values(p).filter((parse) => parse !== p.parseEnum),
+    ...[t.StringParser(), t.IntegerParser(), t.DateParser(), t.TimeParser()].map((builder) => builder.build()),
+    t.DatetimeParser().build(),
+    t.DatetimeParser({ timeZone: "Europe/Paris" }).build(),
+    t.types.array(t.IntegerParser()),
+    t.Schema({}),
+  ];
+  const inputs = [
+    ...[
+      "x",
+      "1,234",
+      "NaN",
+      "1e999",
+      "9".repeat(20),
+      "-1h",
+      "2025-02-30",
+      "25:00",
+      "23:59:60",
+      "10.0.0.1/8",
+      "10.0.0.0/99",
+    ],
+    ...["2025-01-01T10:00", "2025-03-30T02:30", "2025-10-26T02:30", "x".repeat(200_000), {}, true, new Date(1)],
+  ];
+  const table = t.RowParser({ a: t.IntegerParser(), b: t.IntegerParser() });
+  const files = [
+    "",
+    "a\n1",
+    "a,b\n1",
+    "a,b\n1,2,3",
+    'a,b\n"1',
+    'a,b\n"1"x,2',
+    "a,a,b\n1,2,3",
+    '[{"a":1}',
+    '{"a":1}\n{"a"\n7',
+  ];
+  const issues = [
+    ...steps.flatMap((step) => inputs.flatMap((input) => step(input).issues ?? [])),
+    ...(await Promise.all(files.map((file) => table.check(file)))).flatMap(({ issues }) => issues),
+  ];
+  const expectations = new Map();
+  for (const { code, context, message } of issues) {
+    const key = JSON.stringify([code, context]);
+    expectations.set(key, new Set(expectations.get(key)).add(message.split(", got ")[0]));
+  }
+  assert.ok(expectations.size > 50);
+  assert.deepEqual([...expectations].filter(([, wordings]) => wordings.size > 1), []);
+});
