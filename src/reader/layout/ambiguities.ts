@@ -9,6 +9,7 @@ import { joinedRecords } from "./record_length.ts";
 const PADDED_IN_BYTES = /* @__PURE__ */ stated(
   "AMBIGUOUS",
   'Expected lines of one length in characters, got lines of one length in bytes: set widthUnit: "bytes" if positions count those, or "characters"',
+  { reason: "widthUnit" },
 );
 
 /** What stands in the way of reading the file as the options and the defaults say. */

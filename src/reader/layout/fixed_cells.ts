@@ -34,6 +34,7 @@ export interface FixedLine {
 const SPLITS_CHARACTER = /* @__PURE__ */ stated(
   "COLUMN_COUNT",
   "Expected each column to begin and end between characters, got a boundary inside one: check widthUnit and encoding",
+  { reason: "splitCharacter" },
 );
 
 export const OPEN_END = 2 ** 30 - 1;
@@ -65,7 +66,7 @@ export function fixedCells(
   const leastWidth = positions.reduce((widest, { start = 1, end = start }) => Math.max(widest, end), 0);
   const unit = widthUnit === "bytes" ? "byte" : "character";
   const tooShort = expected("COLUMN_COUNT", `a line of ${countOf(leastWidth, unit)}`, {
-    context: { width: leastWidth },
+    context: { width: leastWidth, unit },
     hint: () => 'set shortRows: "pad" if lines may end early',
   });
   const tooLong = expected("EXTRA_COLUMN", `nothing past position ${width}`, {

@@ -48,7 +48,7 @@ export function openInput(input: RowInput): OpenSource {
 
 export function openSource(source: RowSource): OpenSource {
   if (has(source, Symbol.iterator) || asBytes(source) !== undefined) return openInput(source as RowInput);
-  if (kindOf(source) === "Request") return openRequest(source as Request);
+  if (isRequest(source)) return openRequest(source);
   if (kindOf(source) === "Response") return openResponse(source as Response);
   const pieces = has(source, BORROWED_CHUNKS)
     ? (source as unknown as Record<symbol, () => AsyncIterator<Uint8Array>>)[BORROWED_CHUNKS]!()
@@ -96,6 +96,11 @@ const uploadNames = /* @__PURE__ */ new WeakMap<object, string>();
 /** The name of the file in a Request's form, once reading has reached it. */
 export function uploadName(source: RowSource): string | undefined {
   return uploadNames.get(source as object);
+}
+
+/** By its members, since the routes of `Bun.serve` get one with another tag. */
+export function isRequest(source: RowSource): source is Request {
+  return ["method", "headers", "bodyUsed"].every((member) => member in Object(source));
 }
 
 /** The body is the file, unless it is a multipart form that holds one. */

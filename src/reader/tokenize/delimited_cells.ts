@@ -19,16 +19,19 @@ export const TOO_MANY_COLUMNS: Fault = /* @__PURE__ */ stated(
 const NEVER_CLOSED = /* @__PURE__ */ stated(
   "INVALID_QUOTE",
   "Expected a closing quote, got none that ends the cell: close it, or set quote: false if quotes are plain text here",
+  { reason: "unclosed" },
 );
 
 const TEXT_AFTER_QUOTE = /* @__PURE__ */ stated(
   "INVALID_QUOTE",
   "Expected the cell to end at its closing quote, got more text: double a quote inside a quoted cell, or set escape",
+  { reason: "textAfterQuote" },
 );
 
 const QUOTE_AS_TEXT = /* @__PURE__ */ stated(
   "INVALID_QUOTE",
   "Expected the cell to end at its closing quote, got more text: set quote: false if quotes are plain text here",
+  { reason: "textAfterQuote" },
 );
 
 /** Cuts a delimited record into cells, by RFC 4180 with spaces allowed around quoted cells. */
@@ -62,6 +65,7 @@ export class DelimitedCells {
       "INVALID_QUOTE",
       `Expected a closing quote within ${countOf(maxRecordLength, "character")}, got none: ` +
         "close the quote, or raise maxRecordLength if the cell is that long",
+      { reason: "unclosed", maxRecordLength },
     );
   }
 

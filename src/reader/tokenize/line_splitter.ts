@@ -93,5 +93,6 @@ function noRecordInSight(): Fault {
   return stated(
     "INPUT_TOO_LONG",
     `Expected a record, got ${countOf(MOST_LINES_WITHOUT_RECORD, "line")} in a row without one`,
+    { maxLines: MOST_LINES_WITHOUT_RECORD },
   );
 }

@@ -6,7 +6,7 @@ import type { Key } from "../../engine/rules/keys.ts";
 import { notChecked } from "../../engine/rules/link.ts";
 import type { Column } from "../../reader/columns.ts";
 import type { ReadOptions } from "../../reader/options.ts";
-import type { RowSource } from "../../reader/source/source.ts";
+import { isRequest, type RowSource } from "../../reader/source/source.ts";
 import { type RowParser, tableOf, withTable } from "../row_parser.ts";
 import type { DatasetDefinition, Member } from "./definition.ts";
 import type { Delivery, Part } from "./delivery.ts";
@@ -141,6 +141,6 @@ function referencesTo(table: string, members: readonly Member[]): (readonly stri
 }
 
 function isReadOnce(source: RowSource): boolean {
-  return ["Response", "Request", "ReadableStream"].includes(kindOf(source)) ||
+  return isRequest(source) || ["Response", "ReadableStream"].includes(kindOf(source)) ||
     ["next", "pipe"].some((method) => typeof Object(source)[method] === "function");
 }
