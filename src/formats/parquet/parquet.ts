@@ -81,7 +81,7 @@ async function demandParquet(file: RandomAccess): Promise<void> {
   const [head, tail] = [await textAt(file, 0, 8), await textAt(file, file.size - 4, 4)];
   if (head.startsWith("PAR1") && tail === "PAR1") return;
   if (head.startsWith("PAR1")) throw new Error("it lacks its footer");
-  if (head.startsWith("PARE")) throw encrypted();
+  if (head.startsWith("PARE") && tail === "PARE") throw encrypted();
   const got = unsupportedName(head) ?? "another kind of file: if it is text, such as CSV, read it without parquet()";
   throw new FileError("UNSUPPORTED_FORMAT", `Expected a Parquet file, got ${got}`);
 }

@@ -4,6 +4,7 @@ import { countOf, quote } from "../../core/quote.ts";
 import type { RandomAccess } from "../../reader/source/random_access.ts";
 import { FileError } from "../binary/file_error.ts";
 import { ENCRYPTED } from "./refusals.ts";
+import { unpack } from "./unpack.ts";
 
 const MIB = 2 ** 20;
 const MOST_PARTS = 50_000;
@@ -31,11 +32,16 @@ class FileReader extends Reader<RandomAccess> {
 /** The parts of a workbook. Their names are compared without case. */
 export class Archive {
   readonly #entries = new Map<string, FileEntry>();
+  readonly #file: RandomAccess;
+
+  private constructor(file: RandomAccess) {
+    this.#file = file;
+  }
 
   static async open(file: RandomAccess): Promise<Archive> {
-    const archive = new Archive();
+    const archive = new Archive(file);
     // As tolerant as spreadsheets are. No part is written to a disk, and each is held to its checksum.
-    const zip = new ZipReader(new FileReader(file), { useWebWorkers: false, checkCrc32: true, strictness: "tolerant" });
+    const zip = new ZipReader(new FileReader(file), { strictness: "tolerant" });
     for await (const entry of zip.getEntriesGenerator()) {
       if (!entry.directory) archive.#entries.set(keyOf(entry.filename), entry);
       if (archive.#entries.size > MOST_PARTS) {
@@ -49,29 +55,15 @@ export class Archive {
     return this.#entries.has(keyOf(name));
   }
 
-  /** The part's length when unpacked. The library stops at a part that turns out longer than it says. */
+  /** The part's length when unpacked. */
   lengthOf(name: string): number {
     return this.#entry(name).uncompressedSize;
   }
 
-  /** Unpacks a part, no faster than its chunks are taken. */
-  async *read(name: string, limit: number = LONGEST_PART): AsyncGenerator<Uint8Array> {
+  read(name: string, limit: number = LONGEST_PART): AsyncGenerator<Uint8Array> {
     const entry = this.#entry(name);
     refuseUnsafe(entry, limit);
-    let fail: (error: unknown) => void;
-    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
-      start(controller): void {
-        fail = (error) => controller.error(error);
-      },
-    });
-    const unpacking = entry.getData(writable).catch((error) => fail(error));
-    const reader = readable.getReader();
-    try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-    } finally {
-      await reader.cancel().catch(() => {});
-      await unpacking;
-    }
+    return unpack(this.#file, entry);
   }
 
   #entry(name: string): FileEntry {
