@@ -5,9 +5,9 @@ import { NULL, TAKEN, UNREAD } from "../reader/batch/vector.ts";
 import type { ReadOptions } from "../reader/options.ts";
 import { TypedCell } from "../reader/source/typed_cell.ts";
 import { copyOf, excerptOf, Extremes } from "./accumulators.ts";
-import { CellKind, cellKindOf, type Cells, SEEN, textOf } from "./batch/cells.ts";
+import { CellKind, cellKindOf, type Cells, Mark, SEEN, textOf } from "./batch/cells.ts";
 import { ColumnCounts, type FileCounts } from "./batch/counts.ts";
-import { EXTREME, LEFT, NEW_SHAPE, type Screen } from "./batch/screen.ts";
+import type { Screen } from "./batch/screen.ts";
 import { extremeRows } from "./batch/text_extremes.ts";
 import { DateSurvey } from "./dates.ts";
 import { NumberSurvey } from "./numbers.ts";
@@ -90,11 +90,11 @@ export class ColumnSurvey {
   #observeMarked(cells: Cells, lineOf: (row: number) => number): boolean {
     const { marks, kind, vector: { states, length } } = cells;
     const screens = this.#screens(kind);
-    const shapes = screens && this.numbers?.screens(kind)[0];
-    if (screens === undefined) marks.fill(LEFT);
+    const shapes = screens?.[0]?.shapes;
+    if (screens === undefined) marks.fill(Mark.left);
     for (const screen of screens ?? []) screen.mark(cells);
     for (let row = nextMarked(cells, 0); row < length; row = nextMarked(cells, row + 1)) {
-      const isForShape = marks[row] === NEW_SHAPE;
+      const isForShape = marks[row] === Mark.newShape;
       if (isForShape && shapes!.knows(cells, row)) continue;
       const cell = cells.cellAt(row);
       this.#observe(cell, lineOf(row), () => this.#earlier + cells.countAbove(row));
@@ -103,7 +103,7 @@ export class ColumnSurvey {
       const now = this.#screens(kind);
       if (now?.length === screens?.length && (now ?? []).every((screen, index) => screen === screens![index])) continue;
       // A screen marks its extremes only once.
-      for (let other = 0; other < length; other++) if (marks[other] !== EXTREME) marks[other] = 0;
+      for (let other = 0; other < length; other++) if (marks[other] !== Mark.extreme) marks[other] = 0;
       return false;
     }
     return true;

@@ -73,9 +73,9 @@ export class DateReading {
   }
 
   /** It leaves the first value that has a clock, the first that has no offset, and any that needs another format. */
-  get screen(): Screen {
+  screen(byShape: boolean): Screen {
     const { formats, type, lacksOffset } = this;
-    const key = `${type} ${lacksOffset} ${formats?.length}`;
+    const key = `${type} ${lacksOffset} ${formats?.length} ${byShape}`;
     if (this.#screen?.key !== key) {
       const notation = { formats, twoDigitYearStart: formats && this.#yearStart };
       const candidate: ValueType = type === "time"
@@ -83,7 +83,10 @@ export class DateReading {
         : type === "date"
         ? dateType(notation)
         : datetimeType(notation, lacksOffset ? "UTC" : undefined);
-      this.#screen = { key, screen: new Screen(loopFor(formats ? candidate : candidate.canonical!(), true)!) };
+      this.#screen = {
+        key,
+        screen: new Screen(loopFor(formats ? candidate : candidate.canonical!(), true)!, { byShape }),
+      };
     }
     return this.#screen.screen;
   }
@@ -122,8 +125,11 @@ export class DateSurvey {
     this.#mayBePacked = mayBePacked;
   }
 
+  /** A format that reads one ISO text reads all of its shape, and to the same values, so it needs no screen. */
   get screens(): Screen[] {
-    return this.readings!.map((reading) => reading.screen);
+    const readings = this.readings!;
+    const isIso = readings[0]!.datePart === ISO;
+    return isIso ? [readings[0]!.screen(readings.length > 1)] : readings.map((reading) => reading.screen(false));
   }
 
   /** Gives false once the column is neither. */

@@ -17,7 +17,7 @@ import { isIndianNumeral } from "../reader/detect/number_marks.ts";
 import { excerptOf, Extremes } from "./accumulators.ts";
 import { AffixSurvey } from "./affixes.ts";
 import { CellKind } from "./batch/cells.ts";
-import { NumberScreen } from "./batch/number_screen.ts";
+import { Screen } from "./batch/screen.ts";
 import { CodeSigns } from "./codes.ts";
 
 const MOST_EVIDENCE = 8;
@@ -93,7 +93,7 @@ export class NumberSurvey {
   pointShownAt = Infinity;
   readonly affixes: AffixSurvey;
   readonly codes = new CodeSigns();
-  readonly #screens = new Map<string, NumberScreen>();
+  readonly #screens = new Map<string, Screen>();
   #unseenForms = TELLING_FORMS;
 
   constructor(negative: NegativeStyle | undefined) {
@@ -101,14 +101,17 @@ export class NumberSurvey {
   }
 
   /** The screens for cells of this kind. Only a number such as `1,234` tells the second reading from the first. */
-  screens(kind: number): NumberScreen[] {
+  screens(kind: number): Screen[] {
     const { unit, negative } = this.affixes;
     const isText = kind === CellKind.string;
-    return this.readings.slice(0, isText && this.doubtful !== undefined ? 2 : 1).map(({ decimal, thousands }) => {
-      const notation = isText ? { decimal, thousands, unit, negative } : { unit };
-      const key = `${kind} ${Object.values(notation).join("|")}`;
+    return this.readings.slice(0, isText && this.doubtful !== undefined ? 2 : 1).map((reading, index) => {
+      const { decimal, thousands, type } = reading;
+      const rounded = type === "bigint" || type === "decimal" ? "extremes" : "all";
+      const key = [kind, index, decimal, thousands, unit, negative, rounded].join("|");
       if (!this.#screens.has(key)) {
-        this.#screens.set(key, new NumberScreen(numberLoop({ kind: "float", notation }, true)!));
+        const notation = isText ? { decimal, thousands, unit, negative } : { unit };
+        const loop = numberLoop({ kind: "float", notation }, true, true)!;
+        this.#screens.set(key, new Screen(loop, { byShape: index === 0, rounded }));
       }
       return this.#screens.get(key)!;
     });

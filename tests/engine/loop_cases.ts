@@ -16,22 +16,52 @@ const damaged = (texts) =>
 
 const digits = (most: number) => pieces("0|0|1|2|5|9", most);
 
-function numerals({ decimal, thousands, unit }) {
+const SIGNS = {
+  "parentheses": ["(#)"],
+  "trailing-minus": ["#-", "# +"],
+  "unicode-minus": ["−#"],
+  "DR": ["# CR", "#DR"],
+};
+
+function numerals({ decimal, thousands, unit, negative }) {
   const mark = decimal ?? (thousands === "." ? "," : ".");
   const whole = fc.oneof(digits(3), digits(17), fc.constantFrom("9007199254740993", "999999999999999", "0", "100"));
   const groups = fc.array(fc.constantFrom("000", "234"), { maxLength: thousands ? 5 : 0 });
+  const groupMark = fc.constantFrom(thousands, ...{ " ": "\u00a0\u202f", "'": "’" }[thousands] ?? "");
   const fraction = fc.option(fc.oneof(digits(3), digits(18), fc.constant("0000001")), { freq: 2 });
-  return fc.tuple(fc.constantFrom("", "", "-"), whole, groups, fraction, fc.nat(3)).map(
-    ([sign, whole, groups, fraction, place]) => {
-      const number = sign + [whole, ...groups].join(thousands) + (fraction === null ? "" : mark + fraction);
-      return unit ? [number, unit + number, `${number} ${unit}`, `-${unit}${number}`][place] : number;
+  const exponent = fc.constantFrom(...Array(12).fill(""), "e2", "E-07", "e+30", "e-320", "e309");
+  const signs = fc.constantFrom("#", ...SIGNS[negative] ?? []);
+  return fc.tuple(
+    fc.constantFrom("", "", "", "-", "-", "+"),
+    whole,
+    groups,
+    groupMark,
+    fraction,
+    exponent,
+    fc.nat(3),
+    signs,
+  ).map(
+    ([sign, whole, groups, groupMark, fraction, exponent, place, signed]) => {
+      const number = sign + [whole, ...groups].join(groupMark) + (fraction === null ? "" : mark + fraction) + exponent;
+      return signed.replace(
+        "#",
+        unit ? [number, unit + number, `${number} ${unit}`, `-${unit}${number}`][place] : number,
+      );
     },
   );
 }
 
-const WHOLE_NOTATIONS = [{}, { thousands: "," }, { thousands: " " }, { unit: "€" }, { thousands: ".", unit: "kg" }, {
-  negative: "parentheses",
-}];
+const WHOLE_NOTATIONS = [
+  {},
+  { thousands: "," },
+  { thousands: " " },
+  { unit: "€" },
+  { thousands: ".", unit: "kg" },
+  { negative: "parentheses", unit: "€" },
+  { negative: "trailing-minus", thousands: " " },
+  { negative: "unicode-minus" },
+  { negative: "DR", unit: "R" },
+];
 const NOTATIONS = [...WHOLE_NOTATIONS, { decimal: "," }, { impliedScale: 2 }, { impliedScale: 16 }, {
   decimal: ",",
   thousands: "'",

@@ -2,11 +2,15 @@ import { kindOf } from "../../core/kinds.ts";
 import { isAscii } from "../../core/text.ts";
 import type { NumberForm } from "../../parsers/form.ts";
 import { exactDecimal } from "../../parsers/numbers/decimal.ts";
-import { decimalMarkOf, EXACT_DIGITS } from "../../parsers/numbers/numeral.ts";
-import { spaceAt, spaceBefore, TAKEN, type Vector } from "../../reader/batch/vector.ts";
+import { decimalMarkOf, EXACT_DIGITS, groupMarksOf } from "../../parsers/numbers/numeral.ts";
+import { PARTS, TAKEN, type Vector } from "../../reader/batch/vector.ts";
+import { readLongNumber } from "./long_numbers.ts";
+import { affixLoop, NEGATED_PART, standsAt } from "./number_affixes.ts";
 import type { TypeLoop } from "./type_loop.ts";
+import { hasOwnBytes } from "./word_table.ts";
 
 const MINUS = 0x2d;
+const PLUS = 0x2b;
 const ZERO = 0x30;
 const NO_MARK = -1;
 
@@ -21,37 +25,48 @@ export const POWERS_OF_TEN: Float64Array = /* @__PURE__ */ Float64Array.from(
 /** A notation, as the loop needs it. */
 interface Marks {
   readonly decimal: number;
-  readonly thousands: number;
+  readonly groups: readonly Uint8Array[];
   /** What a number without a decimal mark is divided by. */
   readonly divisor: number;
   readonly doubtsPoint: boolean;
   /** An integer has no negative zero. */
   readonly isWhole: boolean;
-  /** Reads a number of more digits than arithmetic keeps exact, or gives NaN. */
-  readonly readLong: (vector: Vector, row: number) => number;
+  readonly isFloat: boolean;
+  readonly hasAffixes: boolean;
+  readonly needsValues: boolean;
+  readonly roundsIntegers: boolean;
 }
 
-const codeOf = (mark: string | undefined): number => mark !== undefined && isAscii(mark) ? mark.charCodeAt(0) : NO_MARK;
+const codeOf = (mark: string): number => isAscii(mark) ? mark.charCodeAt(0) : NO_MARK;
 
-/** Every value is held as a double, which is exact for up to 15 digits. Only floats may have more. */
-export function numberLoop({ kind, notation }: NumberForm, needsValues: boolean): TypeLoop | undefined {
-  const { thousands, unit, impliedScale = 0, doubtPoint = false } = notation;
+/**
+ * Every value is held as a double, which is exact for up to 15 digits. Only floats may have more. With `roundsIntegers`
+ * integers may too, for a caller that only compares them.
+ */
+export function numberLoop(
+  { kind, notation }: NumberForm,
+  needsValues: boolean,
+  roundsIntegers = false,
+): TypeLoop | undefined {
+  const { thousands, impliedScale = 0, doubtPoint = false } = notation;
   if (impliedScale > EXACT_DIGITS) return undefined;
   const isWhole = kind === "integer" || kind === "bigint";
   const mark = decimalMarkOf(notation);
-  const readFloat = (vector: Vector, row: number): number => Number(vector.text(row).replace(mark, "."));
+  const dropAffixes = affixLoop(notation);
   const marks: Marks = {
     decimal: isWhole ? NO_MARK : codeOf(mark),
-    thousands: codeOf(thousands),
+    groups: [...groupMarksOf(thousands ?? "")].filter(hasOwnBytes).map((mark) => new TextEncoder().encode(mark)),
     divisor: POWERS_OF_TEN[impliedScale]!,
     doubtsPoint: doubtPoint,
     isWhole,
-    readLong: kind !== "float" ? () => NaN : needsValues ? readFloat : () => 0,
+    isFloat: kind === "float",
+    hasAffixes: dropAffixes !== undefined,
+    needsValues,
+    roundsIntegers,
   };
-  const unitBytes = unit === undefined ? undefined : new TextEncoder().encode(unit);
   return {
     read(vector): void {
-      if (unitBytes !== undefined) dropUnits(vector, unitBytes);
+      dropAffixes?.(vector);
       readNumbers(vector, marks);
     },
     values({ numbers }): (row: number) => unknown {
@@ -73,15 +88,17 @@ export function numberLoop({ kind, notation }: NumberForm, needsValues: boolean)
 const smallIfPossible = (value: number): number => (value | 0) === value ? value | 0 : value;
 
 function readNumbers(vector: Vector, marks: Marks): void {
-  const { length, starts, ends, states, numbers, block: { bytes } } = vector;
-  const { decimal, thousands, divisor, doubtsPoint, isWhole } = marks;
+  const { length, starts, ends, states, numbers, parts, block: { bytes } } = vector;
+  const { decimal, groups, divisor, doubtsPoint, isWhole, hasAffixes, isFloat } = marks;
   for (let row = 0; row < length; row++) {
     if (states[row] !== TAKEN) continue;
     const start = starts[row]!;
     const end = ends[row]!;
-    const first = bytes[start] === MINUS ? start + 1 : start;
+    const sign = bytes[start];
+    const first = sign === MINUS || sign === PLUS ? start + 1 : start;
     let digits = 0;
     let markAt = -1;
+    // The last byte of the last group mark.
     let groupAt = -1;
     let at = first;
     for (; at < end; at++) {
@@ -89,43 +106,40 @@ function readNumbers(vector: Vector, marks: Marks): void {
       if (byte - ZERO >>> 0 <= 9) digits = digits * 10 + (byte - ZERO);
       else if (markAt >= 0 || at === first || (groupAt >= 0 && at - groupAt !== 4)) break;
       else if (byte === decimal) markAt = at;
-      else if (byte === thousands && (groupAt >= 0 || at - first <= 3 && bytes[first] !== ZERO)) groupAt = at;
-      else break;
+      else {
+        const markLength = groupAt >= 0 || at - first <= 3 && bytes[first] !== ZERO
+          ? markLengthAt(groups, bytes, at)
+          : 0;
+        if (markLength === 0) break;
+        at += markLength - 1;
+        groupAt = at;
+      }
     }
     let value: number;
-    if (at < end || end === first) value = NaN;
-    else if (markAt < 0 && groupAt < 0) {
-      value = end - first > EXACT_DIGITS ? NaN : divisor === 1 ? digits : digits / divisor;
-    } else if (markAt === end - 1 || (markAt < 0 && end - groupAt !== 4)) value = NaN;
+    if (at === first || markAt === at - 1) value = NaN;
+    else if (end - first > MOST_FLOAT_DIGITS) value = NaN;
+    else if (at < end) {
+      value = isFloat && groupAt < 0 && divisor === 1 ? readLongNumber(vector, row, first, markAt, at) : NaN;
+    } else if (markAt < 0 && groupAt < 0) {
+      if (end - first <= EXACT_DIGITS) value = divisor === 1 ? digits : digits / divisor;
+      else value = marks.roundsIntegers ? readLongNumber(vector, row, first, markAt, end) : NaN;
+    } else if (markAt < 0 && end - groupAt !== 4) value = NaN;
     else if (doubtsPoint && Math.max(markAt, groupAt) === end - 4) value = NaN;
-    else if (end - first <= EXACT_DIGITS + 1) {
+    else if (end - first <= EXACT_DIGITS + 1 || groupAt >= 0 && digits < 1e15) {
       value = digits / (markAt < 0 ? divisor : POWERS_OF_TEN[end - markAt - 1]!);
-    } else value = groupAt >= 0 || end - first > MOST_FLOAT_DIGITS ? NaN : Math.abs(marks.readLong(vector, row));
+    } else if (!isFloat || groupAt >= 0) value = NaN;
+    else value = marks.needsValues ? readLongNumber(vector, row, first, markAt, end) : 0;
 
+    const isNegative = sign === MINUS || hasAffixes && parts[PARTS * row + NEGATED_PART] === 1;
     if (Number.isNaN(value)) vector.leave(row);
-    else numbers[row] = first === start ? value : isWhole ? 0 - value : -value;
+    else numbers[row] = !isNegative ? value : isWhole ? 0 - value : -value;
   }
 }
 
-/** Narrows each cell to the number after or before its unit. A sign before the unit is left to `read`. */
-function dropUnits(vector: Vector, unit: Uint8Array): void {
-  const { length, starts, ends, states, block: { bytes } } = vector;
-  for (let row = 0; row < length; row++) {
-    let start = starts[row]!;
-    let end = ends[row]!;
-    if (states[row] !== TAKEN || end - start < unit.length) continue;
-    if (standsAt(unit, bytes, start)) {
-      for (start += unit.length; start < end && spaceAt(bytes, start) > 0;) start += spaceAt(bytes, start);
-    } else if (standsAt(unit, bytes, end - unit.length)) {
-      for (end -= unit.length; spaceBefore(bytes, end) > 0;) end -= spaceBefore(bytes, end);
-    }
-    starts[row] = start;
-    ends[row] = end;
-    if (start === end) vector.leave(row);
+/** How many bytes the mark takes that stands here, or 0. */
+function markLengthAt(marks: readonly Uint8Array[], bytes: Uint8Array, at: number): number {
+  for (let index = 0; index < marks.length; index++) {
+    if (standsAt(marks[index]!, bytes, at)) return marks[index]!.length;
   }
-}
-
-function standsAt(word: Uint8Array, bytes: Uint8Array, at: number): boolean {
-  for (let index = 0; index < word.length; index++) if (bytes[at + index] !== word[index]) return false;
-  return true;
+  return 0;
 }

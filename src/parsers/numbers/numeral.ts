@@ -58,6 +58,9 @@ export interface Numeral {
 
 const LOOKALIKES: Record<string, string> = { " ": " \u00a0\u202f\u2009", "'": "'’" };
 
+/** The characters that stand for a group mark. */
+export const groupMarksOf = (thousands: string): string => LOOKALIKES[thousands] ?? thousands;
+
 export function decimalMarkOf({ decimal, thousands }: Notation): string {
   return decimal ?? (thousands === "." ? "," : ".");
 }
@@ -76,7 +79,7 @@ export function splitNumeral(text: string, notation: Notation): Numeral | undefi
   const mayBeGrouped = thousands !== undefined && wholeEnd > first && wholeEnd <= first + 3 && text[first] !== "0";
   if (mayBeGrouped) {
     const mayHavePairs = notation.grouping === "indian" && wholeEnd <= first + 2;
-    wholeEnd = groupsEnd(text, wholeEnd, LOOKALIKES[thousands] ?? thousands, mayHavePairs);
+    wholeEnd = groupsEnd(text, wholeEnd, groupMarksOf(thousands), mayHavePairs);
     if (wholeEnd < 0) return undefined;
   }
   const hasMark = codeAt(text, wholeEnd) === decimalMarkOf(notation).charCodeAt(0);

@@ -13,6 +13,9 @@ export const CellKind = { string: 0, number: 1, boolean: 2, typed: 3, other: 4 }
 /** One more state of a cell: it has nothing new to show. */
 export const SEEN = 4;
 
+/** Why the survey has to look at a cell. A later reason takes the place of an earlier one. */
+export const Mark = { newShape: 1, left: 2, extreme: 3 } as const;
+
 const [POINT, ZERO] = [0x2e, 0x30];
 
 export function cellKindOf(cell: unknown): number {
@@ -32,7 +35,7 @@ export class Cells {
   readonly vector: Vector;
   /** For loops, which change the vector that they read. */
   readonly copy: Vector;
-  /** By row: why the survey has to look at the cell, or 0. */
+  /** By row: a `Mark`, or 0. */
   readonly marks: Uint8Array;
   kind: number = CellKind.string;
   /** Trimmed text, or any other value. */

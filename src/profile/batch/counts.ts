@@ -1,7 +1,7 @@
 // Counts a column's values, nulls and different values, and marks those that have come before as seen.
 import { hasOwnBytes, WordTable } from "../../engine/loops/word_table.ts";
 import { Block } from "../../reader/batch/block.ts";
-import { NULL, PARTS, TAKEN } from "../../reader/batch/vector.ts";
+import { ESCAPED, NULL, PARTS, TAKEN, UNREAD, type Vector } from "../../reader/batch/vector.ts";
 import { PLACEHOLDERS } from "../../reader/detect/placeholders.ts";
 import { CellKind, cellKindOf, type Cells, SEEN, textOf } from "./cells.ts";
 import { hashBytes, HashSet } from "./hash_set.ts";
@@ -9,34 +9,68 @@ import { hashBytes, HashSet } from "./hash_set.ts";
 const MOST_DISTINCT_IN_COLUMN = 10_000;
 const MOST_DISTINCT_IN_FILE = 500_000;
 
-export const viewOf = ({ bytes }: Block): DataView => new DataView(bytes.buffer);
-
 /** What the columns of one file share. */
 export class FileCounts {
   /** The room for distinct values. */
   left = MOST_DISTINCT_IN_FILE;
-  /** The declared null values, and then the placeholders. */
-  readonly words: readonly string[];
+  /** So many of `words` are the declared null values. The others are the placeholders. */
   readonly declared: number;
+  readonly words: readonly string[];
+  readonly indexes: ReadonlyMap<string, number>;
   readonly table: WordTable;
-  readonly longestWord: number;
+  /** By first byte: a bit for the length of each word that begins with it. */
+  readonly wordLengths = new Int32Array(256);
   readonly #block = new Block();
-  #view = viewOf(this.#block);
 
   constructor(nullValues: readonly string[] = []) {
     const declared = new Set(nullValues.map((text) => text.trim()));
-    this.words = [...new Set([...declared, ...PLACEHOLDERS])];
     this.declared = declared.size;
+    this.words = [...new Set([...declared, ...PLACEHOLDERS])];
+    this.indexes = new Map(this.words.map((word, index) => [word, index]));
     this.table = new WordTable(this.words);
-    this.longestWord = this.words.reduce((most, word) => Math.max(most, new TextEncoder().encode(word).length), 0);
+    for (const word of this.words.map((word) => new TextEncoder().encode(word))) {
+      this.wordLengths[word[0] ?? 0]! |= 1 << Math.min(word.length, 31);
+    }
+  }
+
+  /** Whether some null value cannot be told by a cell's bytes, in which this quote may be doubled. */
+  needsStrings(quote: string | undefined): boolean {
+    return this.words.slice(0, this.declared).some((word) => !hasOwnBytes(word)) ||
+      quote !== undefined && this.words.some((word) => word.includes(quote));
   }
 
   hashText(text: string, kind: number, into: Int32Array, to: number): void {
-    const block = this.#block;
-    block.load(text, 0, text.length);
-    if (this.#view.buffer !== block.bytes.buffer) this.#view = viewOf(block);
-    hashBytes(this.#view, 0, block.length, kind, into, to);
+    this.#block.load(text, 0, text.length);
+    hashBytes(this.#block.view, 0, this.#block.length, kind, into, to);
   }
+
+  hashEscaped({ starts, ends, quote, block: { bytes } }: Vector, row: number, into: Int32Array, to: number): void {
+    const [end, quoteByte] = [ends[row]!, quote!.charCodeAt(0)];
+    if (this.#block.bytes.length < end - starts[row]! + 4) this.#block.load("", 0, end - starts[row]!);
+    const plain = this.#block.bytes;
+    let length = 0;
+    for (let at = starts[row]!; at < end; at += bytes[at] === quoteByte ? 2 : 1) plain[length++] = bytes[at]!;
+    hashBytes(this.#block.view, 0, length, CellKind.string, into, to);
+  }
+}
+
+/** Hashes the cells that are `TAKEN`, and gives the number of those that have come before. */
+function markSeen(
+  { length, starts, ends, states, parts, block: { view } }: Vector,
+  kind: number,
+  known: HashSet,
+): number {
+  for (let row = 0; row < length; row++) {
+    if (states[row] === TAKEN) hashBytes(view, starts[row]!, ends[row]!, kind, parts, PARTS * row);
+  }
+  // In a loop of its own, so that the processor can wait for several slots at once.
+  let seen = 0;
+  for (let row = 0; row < length; row++) {
+    if (states[row] !== TAKEN || !known.has(parts[PARTS * row]!, parts[PARTS * row + 1]!)) continue;
+    states[row] = SEEN;
+    seen++;
+  }
+  return seen;
 }
 
 export class ColumnCounts {
@@ -44,20 +78,23 @@ export class ColumnCounts {
   values = 0;
   /** The column's room for distinct values, or the file's, is used up. */
   capped = false;
-  /** How often each came. Whether they are null depends on the type, which is known only at the end. */
-  readonly placeholders = new Map<string, number>();
+  /** The placeholders in the order in which they came, and how often each word has, by its index. */
+  readonly #placeholders: number[] = [];
+  readonly #times: number[] = [];
   readonly #file: FileCounts;
   readonly #distinct = new HashSet();
-  /** Some null value can be told only as a string. */
-  readonly #needsStrings: boolean;
 
   constructor(file: FileCounts) {
     this.#file = file;
-    this.#needsStrings = !file.words.slice(0, file.declared).every(hasOwnBytes);
   }
 
   get distinct(): number {
     return this.#distinct.size;
+  }
+
+  /** How often each came. Whether they are null depends on the type, which is known only at the end. */
+  get placeholders(): Map<string, number> {
+    return new Map(this.#placeholders.map((index) => [this.#file.words[index]!, this.#times[index]!]));
   }
 
   has(text: string): boolean {
@@ -68,35 +105,31 @@ export class ColumnCounts {
 
   /** Counts the cells, and gives how many are neither `NULL` nor `SEEN`. Until it is capped, it hashes those. */
   sift(cells: Cells): number {
-    const { length, starts, ends, states, parts, block } = cells.vector;
-    const { bytes } = block;
-    const { table, longestWord } = this.#file;
-    const { kind } = cells;
-    const [view, distinct, capped, needsStrings] = [viewOf(block), this.#distinct, this.capped, this.#needsStrings];
-    let values = 0;
-    let seen = 0;
+    const { vector, kind } = cells;
+    const { length, starts, ends, states, parts, block: { bytes } } = vector;
+    const { table, wordLengths } = this.#file;
+    const needsStrings = this.#file.needsStrings(vector.quote);
+    const seen = this.capped || needsStrings ? 0 : markSeen(vector, kind, this.#distinct);
+    let fresh = 0;
     for (let row = 0; row < length; row++) {
       const state = states[row];
-      if (state === NULL) continue;
+      if (state === NULL || state === SEEN) continue;
       const start = starts[row]!;
       const end = ends[row]!;
-      if (state !== TAKEN || needsStrings) {
-        if (!this.#siftLeft(cells, row)) continue;
+      if (state === UNREAD || needsStrings) {
+        if (this.#siftLeft(cells, row)) fresh++;
+      } else if (state === ESCAPED) {
+        if (!this.capped) this.#file.hashEscaped(vector, row, parts, PARTS * row);
+        fresh++;
       } else {
-        const word = end - start > longestWord ? -1 : table.indexOf(bytes, start, end);
-        if (word >= 0 && this.#countNull(word, kind)) {
-          states[row] = NULL;
-          continue;
-        }
-        if (!capped) hashBytes(view, start, end, kind, parts, PARTS * row);
+        const mayBeWord = (wordLengths[bytes[start]!]! >> Math.min(end - start, 31) & 1) === 1;
+        const word = mayBeWord ? table.indexOf(bytes, start, end) : -1;
+        if (word >= 0 && this.#countNull(word, kind)) states[row] = NULL;
+        else fresh++;
       }
-      values++;
-      if (capped || !distinct.has(parts[PARTS * row]!, parts[PARTS * row + 1]!)) continue;
-      states[row] = SEEN;
-      seen++;
     }
-    this.values += values;
-    return values - seen;
+    this.values += seen + fresh;
+    return fresh;
   }
 
   /** Counts a cell that `sift` has hashed as one more distinct value. False if it is none, or if there is no room. */
@@ -120,7 +153,7 @@ export class ColumnCounts {
     const cell = cellAt(row);
     const kind = typeof cell === "number" ? CellKind.number : cellKindOf(cell);
     const text = textOf(cell);
-    const word = text.length > file.longestWord ? -1 : file.words.indexOf(text);
+    const word = file.indexes.get(text) ?? -1;
     const isNull = cell === "" || word >= 0 && this.#countNull(word, kind);
     if (isNull) vector.states[row] = NULL;
     else if (!this.capped) file.hashText(text, kind, vector.parts, PARTS * row);
@@ -131,8 +164,10 @@ export class ColumnCounts {
   #countNull(index: number, kind: number): boolean {
     const isText = kind === CellKind.string || kind === CellKind.typed;
     if (index < this.#file.declared) return isText || kind === CellKind.number;
-    const word = this.#file.words[index]!;
-    if (isText) this.placeholders.set(word, (this.placeholders.get(word) ?? 0) + 1);
-    return isText;
+    if (!isText) return false;
+    const times = this.#times[index] ?? 0;
+    if (times === 0) this.#placeholders.push(index);
+    this.#times[index] = times + 1;
+    return true;
   }
 }

@@ -1,31 +1,60 @@
 // A survey learns nothing from most cells. A screen runs the loop of a candidate type, and marks those that it may learn
-// from: a cell that the loop leaves, and a new least or greatest value.
+// from: a cell that the loop leaves, a new least or greatest value, and one of a new shape.
+import { ROUNDED_PART } from "../../engine/loops/long_numbers.ts";
 import { NANOSECOND_PART } from "../../engine/loops/temporal.ts";
 import type { TypeLoop } from "../../engine/loops/type_loop.ts";
 import { NULL, PARTS, TAKEN, type Vector } from "../../reader/batch/vector.ts";
-import { type Cells, SEEN } from "./cells.ts";
+import { type Cells, Mark, SEEN } from "./cells.ts";
+import { Shapes } from "./shapes.ts";
 
-/** Why a cell is marked. A later reason takes the place of an earlier one. */
-export const NEW_SHAPE = 1;
-export const LEFT = 2;
-export const EXTREME = 3;
+export interface ScreenOptions {
+  readonly byShape?: boolean;
+  /** For numbers: whether the survey has to see every one that a double may round, or only the extremes among them. */
+  readonly rounded?: "all" | "extremes";
+}
 
 export class Screen {
+  readonly shapes: Shapes | undefined;
   readonly #loop: TypeLoop;
+  readonly #rounded: ScreenOptions["rounded"];
   /** The least and the greatest number so far, each with the nanoseconds that decide between equal ones. */
-  protected readonly bounds: Float64Array = Float64Array.of(Infinity, 0, -Infinity, 0);
+  readonly #bounds = Float64Array.of(Infinity, 0, -Infinity, 0);
+  #leastRounded = Infinity;
+  #mostRounded = -Infinity;
 
-  constructor(loop: TypeLoop) {
+  constructor(loop: TypeLoop, { byShape, rounded }: ScreenOptions = {}) {
+    this.shapes = byShape ? new Shapes() : undefined;
     this.#loop = loop;
+    this.#rounded = rounded;
   }
 
-  mark({ vector, copy, marks }: Cells): void {
+  mark(cells: Cells): void {
+    const { vector, copy, marks } = cells;
     copy.length = vector.length;
     copy.starts.set(vector.starts);
     copy.ends.set(vector.ends);
     copy.states.set(vector.states);
+    copy.parts.fill(0);
     this.#loop.read(copy);
-    markByValue(copy, marks, this.bounds);
+    this.shapes?.mark(cells);
+    if (this.#rounded !== undefined) this.#markRounded(copy, marks);
+    markByValue(copy, marks, this.#bounds);
+  }
+
+  /** Doubles that are equal may stand for different numbers here, so all that reach a bound are marked. */
+  #markRounded({ length, states, numbers, parts }: Vector, marks: Uint8Array): void {
+    const rows: number[] = [];
+    for (let row = 0; row < length; row++) {
+      if (parts[PARTS * row + ROUNDED_PART] === 0 || states[row] !== TAKEN) continue;
+      rows.push(row);
+      states[row] = SEEN;
+      this.#leastRounded = Math.min(this.#leastRounded, numbers[row]!);
+      this.#mostRounded = Math.max(this.#mostRounded, numbers[row]!);
+    }
+    for (const row of rows) {
+      if (numbers[row] === this.#leastRounded || numbers[row] === this.#mostRounded) marks[row] = Mark.extreme;
+      else if (this.#rounded === "all" && marks[row]! < Mark.left) marks[row] = Mark.left;
+    }
   }
 }
 
@@ -35,7 +64,7 @@ function markByValue({ length, states, numbers, parts }: Vector, marks: Uint8Arr
   for (let row = 0; row < length; row++) {
     const state = states[row];
     if (state !== TAKEN) {
-      if (state !== NULL && state !== SEEN && marks[row]! < LEFT) marks[row] = LEFT;
+      if (state !== NULL && state !== SEEN && marks[row]! < Mark.left) marks[row] = Mark.left;
       continue;
     }
     const value = numbers[row]!;
@@ -53,6 +82,6 @@ function markByValue({ length, states, numbers, parts }: Vector, marks: Uint8Arr
     }
   }
   bounds.set([least, leastPart, most, mostPart]);
-  if (leastRow >= 0) marks[leastRow] = EXTREME;
-  if (mostRow >= 0) marks[mostRow] = EXTREME;
+  if (leastRow >= 0) marks[leastRow] = Mark.extreme;
+  if (mostRow >= 0) marks[mostRow] = Mark.extreme;
 }

@@ -1,18 +1,27 @@
 import { ESCAPED, type Vector } from "../../reader/batch/vector.ts";
-import { viewOf } from "./counts.ts";
 
 /** The rows of the least and the greatest text that has bytes, if any has. Doubled quotes do not change their order. */
-export function extremeRows({ length, starts, ends, states, block }: Vector): number[] {
-  const view = viewOf(block);
+export function extremeRows({ length, starts, ends, states, block: { view } }: Vector): number[] {
   let least = -1;
   let most = -1;
+  let leastHead = 0;
+  let mostHead = 0;
   for (let row = 0; row < length; row++) {
     if (states[row]! > ESCAPED) continue;
     const start = starts[row]!;
     const end = ends[row]!;
-    if (least < 0) least = most = row;
-    else if (precedes(view, starts[most]!, ends[most]!, start, end)) most = row;
-    else if (precedes(view, start, end, starts[least]!, ends[least]!)) least = row;
+    // The first four bytes settle most cells, if they are ASCII.
+    const word = view.getInt32(start) & -1 << 32 - 8 * Math.min(end - start, 4);
+    const head = word >>> 1;
+    const isAscii = (word & 0x80808080) === 0;
+    if (least < 0 || (head >= mostHead || !isAscii) && precedes(view, starts[most]!, ends[most]!, start, end)) {
+      most = row;
+      mostHead = head;
+    }
+    if (least < 0 || (head <= leastHead || !isAscii) && precedes(view, start, end, starts[least]!, ends[least]!)) {
+      least = row;
+      leastHead = head;
+    }
   }
   return least < 0 ? [] : [least, most];
 }

@@ -33,14 +33,17 @@ export function numberCopier(
     const value = numbers[row]!;
     let at = starts[row]!;
     let end = ends[row]!;
-    const isNegative = bytes[at] === MINUS;
+    // The sign may stand outside the cell's span, as parentheses do.
+    const isNegative = value < 0 || Object.is(value, -0);
     if (end - at > EXACT_DIGITS + 1 || (Math.abs(value) < LEAST_PLAIN && (value !== 0 || isNegative))) return false;
+    if (kind === "float" && hasExponent(bytes, at, end)) return false;
+    if (bytes[at]! < ZERO) at++;
     const isWhole = Math.floor(value) === value;
     const isQuoted = isWhole ? quotesWhole : quotesFraction;
     const out = into.bytes;
     let to = into.length;
     if (isQuoted) out[to++] = QUOTE_BYTE;
-    if (isNegative) out[to++] = bytes[at++]!;
+    if (isNegative) out[to++] = MINUS;
     while (bytes[at] === ZERO && at + 1 < end && bytes[at + 1] !== mark) at++;
     for (; at < end; at++) {
       const byte = bytes[at]!;
@@ -56,4 +59,11 @@ export function numberCopier(
     into.length = to;
     return true;
   };
+}
+
+function hasExponent(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = Math.max(start, end - "e+000".length); at < end - 1; at++) {
+    if ((bytes[at]! | 0x20) === 0x65) return true;
+  }
+  return false;
 }
