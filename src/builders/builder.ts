@@ -121,12 +121,13 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
     if (this.#parser === undefined) {
       const field = fieldOf(this)!;
       const state: Statement = (exporter) => stateField(field, exporter);
+      const warns = field.warnings.length > 0;
       const step = toStep({
         ...conversion(field.type.name, field.type.params, (input) => readLone(field, input)),
         state,
-        warns: field.warnings.length > 0,
+        warns,
         unique: field.unique !== undefined || holdsUnique(field),
-      }, (input) => readAndWarn(field, input));
+      }, warns ? (input) => readAndWarn(field, input) : undefined);
       this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step, state) }), field);
     }
     return this.#parser as Parser<BuilderOutput<T, Traits>>;

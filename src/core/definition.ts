@@ -59,9 +59,10 @@ const definitions = new WeakMap<object, Definition>();
 
 /** The public face of a definition: a function that returns a Maybe. `run` is a `convert` that may give a Warned. */
 export function toStep<Input, Output>(definition: Definition, run?: Conversion["convert"]): Step<Input, Output> {
-  const step = definition.kind === "check"
-    ? (input: Input) => toMaybe<Output>(definition.test(input) ?? input, input)
-    : (input: Input) => toMaybe<Output>((run ?? definition.convert)(input), input);
+  const outcomeOf = definition.kind === "check"
+    ? (input: Input) => definition.test(input) ?? input
+    : run ?? definition.convert;
+  const step = (input: Input) => toMaybe<Output>(outcomeOf(input), input);
   definitions.set(step, definition);
   return step;
 }

@@ -81,6 +81,7 @@ export function completed({ fields, rules }: ObjectDefinition, values: readonly 
     if (value !== undefined || !field.mayBeAbsent) entries.push([name, value]);
   }
   const object = Object.fromEntries(entries);
+  if (rules.length === 0) return object;
   return afterAll(rules.map((rule) => rule(object, waiter)), (verdicts) => {
     const issues = verdicts.flatMap((verdict) => Fault.is(verdict) ? verdict.issues(object) : []);
     return issues.length > 0 ? reported(issues) : object;

@@ -111,15 +111,15 @@ export function runParts<Key extends string | number>(
   runPart: (key: Key, index: number) => unknown,
   assemble: (values: readonly unknown[]) => unknown,
 ): unknown {
-  return after(deeper(() => afterAll(keys.map(runPart), (outcomes) => outcomes)), (settled) => {
-    if (Fault.is(settled)) return settled;
-    const outcomes = settled as readonly unknown[];
-    if (outcomes.some(Fault.is)) {
-      return reported(outcomes.flatMap((part, index) => Fault.is(part) ? under(keys[index]!, part.issues()) : []));
+  const outcomes = deeper(() => keys.map(runPart));
+  if (Fault.is(outcomes)) return outcomes;
+  return afterAll(outcomes as unknown[], (parts) => {
+    if (parts.some(Fault.is)) {
+      return reported(parts.flatMap((part, index) => Fault.is(part) ? under(keys[index]!, part.issues()) : []));
     }
-    if (!outcomes.some(Warned.is)) return assemble(outcomes);
-    const warnings = outcomes.flatMap((part, index) => Warned.is(part) ? under(keys[index]!, part.warnings) : []);
-    const whole = assemble(outcomes.map((part) => Warned.is(part) ? part.value : part));
+    if (!parts.some(Warned.is)) return assemble(parts);
+    const warnings = parts.flatMap((part, index) => Warned.is(part) ? under(keys[index]!, part.warnings) : []);
+    const whole = assemble(parts.map((part) => Warned.is(part) ? part.value : part));
     return after(whole, (outcome) => warned(outcome, warnings));
   });
 }

@@ -19,8 +19,8 @@ export interface EmailAddress {
 function readAddress(text: string): EmailAddress | Fault {
   const address = readEmail(text);
   if (Fault.is(address)) return address;
-  const [local, domain] = address.split("@") as [string, string];
-  return structured({ local, domain }, address);
+  const at = address.lastIndexOf("@");
+  return structured({ local: address.slice(0, at), domain: address.slice(at + 1) }, address);
 }
 
 const ADDRESS = /* @__PURE__ */ structuredType("email", MAX_ADDRESS_LENGTH, readAddress, {
