@@ -1,4 +1,4 @@
-import { profile, toTableSchema, toTypeScript } from "../../mod.ts";
+import { profile, type ReadOptions, toTableSchema, toTypeScript } from "../../mod.ts";
 import type { InferRequest } from "./command_line.ts";
 import { findInputs } from "./inputs.ts";
 import type { Io } from "./io.ts";
@@ -26,6 +26,16 @@ export async function infer({ file, sheet, tableSchema, options }: InferRequest,
 
   const screen = new Screen(io.stderr);
   const lines = notes.flatMap(({ message }) => screen.paragraph("note: ", "note", message));
+  const flags = tableSchema && hasSchema ? layoutFlags(found.options) : [];
+  if (flags.length > 0) {
+    lines.push(
+      ...screen.paragraph(
+        "note: ",
+        "note",
+        `A Table Schema has no place for this, so pass ${flags.join(" ")} to check`,
+      ),
+    );
+  }
   if (!hasSchema) {
     const issue = fileFault ?? (found.report.complete ? issues[0] : undefined);
     const cause = issue
@@ -38,4 +48,15 @@ export async function infer({ file, sheet, tableSchema, options }: InferRequest,
   }
   if (lines.length > 0) await io.stderr.write(`${lines.join("\n")}\n`);
   return ok && hasSchema;
+}
+
+/** The flags for what a check would not detect again. */
+function layoutFlags({ footerLines, unitsRow, dump, header, recordPath, keepEmptyText }: ReadOptions): string[] {
+  return [
+    footerLines && `--footer-lines ${footerLines}`,
+    unitsRow && "--units-row",
+    dump && (header ? "--dump --header" : "--dump"),
+    recordPath && `--record-path ${JSON.stringify(recordPath)}`,
+    keepEmptyText && "--keep-empty-text",
+  ].filter((flag) => typeof flag === "string");
 }

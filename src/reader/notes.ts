@@ -38,6 +38,7 @@ export type NoteCode =
   | "DUMP"
   | "EXCEL_TEXT"
   | "RECORD_PATH"
+  | "RECORD_LENGTH"
   | "LOOKS_LIKE_PATH";
 
 /** The notes of one run. */

@@ -4,7 +4,7 @@ import { cellTexts, nullValuesOf } from "./cell_text.ts";
 import { namedColumns } from "./headers.ts";
 import type { LineWriter } from "./line_writer.ts";
 import type { WriteSettings } from "./options.ts";
-import { jsonText, scalarText } from "./value_text.ts";
+import { jsonText, jsonWithBigints, scalarText } from "./value_text.ts";
 
 /** Writes JSON Lines. Decimals and bigints are strings, since most readers of JSON round a long number. */
 export function jsonWriter(allColumns: readonly Column[], settings: WriteSettings): LineWriter {
@@ -13,6 +13,7 @@ export function jsonWriter(allColumns: readonly Column[], settings: WriteSetting
   const textOf = cellTexts(columns, settings);
   const values = columns.map((column, index) => {
     const nullValues = nullValuesOf(column, settings);
+    const collectionText = column.field.type.name === "any" ? jsonWithBigints : jsonText;
     return (value: unknown): string => {
       if (value === null || value === undefined || typeof value === "boolean") return String(value ?? null);
       // Only a number gives a bigint back to a column that takes input as it comes.
@@ -20,7 +21,7 @@ export function jsonWriter(allColumns: readonly Column[], settings: WriteSetting
       if (isLiteral && !nullValues.includes(String(value))) return canonicalText(value);
       const isCollection = typeof value === "object" && scalarText(value) === undefined;
       return isCollection && (Array.isArray(value) || column.field.type.spell === undefined)
-        ? jsonText(value)
+        ? collectionText(value)
         : JSON.stringify(textOf[index]!(value));
     };
   });

@@ -77,3 +77,8 @@ for (const [option, input] of Object.entries(INFERRED)) {
     }),
   );
 }
+
+test("infer names the flags that a Table Schema cannot hold", async () => {
+  const { stderr } = await tamis(["infer", "-", "--table-schema"], { stdin: INFERRED["footerLines: 2"] });
+  assert.match(stderr, /pass --footer-lines 2 to check/);
+});

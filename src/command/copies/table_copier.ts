@@ -53,7 +53,7 @@ export class TableCopier {
   settle(): void {}
 
   /** Takes the final report, and gives the notes to add to it. */
-  async end({ complete, dialect: { headerLine = Infinity } }: Report): Promise<Note[]> {
+  async end({ complete, dialect: { headerLine = Infinity, footerLines = 0 } }: Report): Promise<Note[]> {
     if (!complete) return [];
     const copies = this.#copies;
     let head: { line: number; text: string }[] | undefined = [];
@@ -67,7 +67,10 @@ export class TableCopier {
       head = undefined;
     };
 
-    for await (const rows of csvLines(this.#input)) {
+    let last: { line: number; text: string }[] = [];
+    for await (const batch of csvLines(this.#input)) {
+      const rows = [...last, ...batch];
+      last = rows.splice(Math.max(rows.length - footerLines, 0));
       let [passed, failed] = ["", ""];
       for (const row of rows) {
         if (row.line < this.#firstLine) head?.push(row);
@@ -81,7 +84,8 @@ export class TableCopier {
       await copies.flushIfFull(CSV);
     }
     endHead();
-    return [AS_CSV, ...await copies.endInput(CSV, new Uint8Array(), false)];
+    const footer = encoder.encode(last.map(({ text }) => text).join(""));
+    return [AS_CSV, ...await copies.endInput(CSV, footer, false)];
   }
 }
 

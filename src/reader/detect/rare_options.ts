@@ -15,6 +15,8 @@ import type { SchemaOutline, Structure } from "./structure.ts";
 import { findUnits, isUnitsRow, lineAfter } from "./units.ts";
 import { findRecordPath, wrapperFault } from "./wrapped_array.ts";
 
+const isOneRun = (text: string): boolean => /\d{4}/.test(text) && !/[\r\n,;\t|]/.test(text.trimEnd());
+
 /** Whether the sample is JSON, and the settings with what must be known before it is split. */
 export function dialectOf(
   sample: Sample,
@@ -27,6 +29,12 @@ export function dialectOf(
   const format = settings.format ?? plan.defaultFormat ?? (json ? "json" : "delimited");
   if (!settings.detect || typeof sample.input !== "string") return { settings, json };
   if (format === "delimited") {
+    if (plan.inferred && settings.recordLength === undefined && isOneRun(sample.input)) {
+      notes.add(
+        "RECORD_LENGTH",
+        "The file has no line ends or delimiters: set recordLength if its records have one length",
+      );
+    }
     return { settings: { ...settings, ...cellOptions(sample.input, plan.inferred, settings, notes) }, json };
   }
   const object = format === "json" ? json?.loneObject : undefined;

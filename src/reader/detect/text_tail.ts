@@ -43,6 +43,13 @@ export class TextTail {
   /** Gives the text that is now known to be no footer. */
   push(text: string): string {
     const { heldLines } = this.#footer;
+    if (text.length > SHORT_TAIL && lastLines(text, heldLines, 1).length === heldLines) {
+      // A large chunk is held whole, since cutting and joining would copy it.
+      const released = this.#held;
+      this.#held = text;
+      this.#scannedLength = 0;
+      return released;
+    }
     const held = this.#held += text;
     if (held.length > SHORT_TAIL && held.length < 2 * this.#scannedLength) return "";
     // One character more than a footer can have, so that what is held never seems to begin a line when it does not.

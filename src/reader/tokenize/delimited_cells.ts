@@ -1,11 +1,11 @@
 import { type Fault, stated } from "../../core/fault.ts";
-import { countOf } from "../../core/quote.ts";
 import { isSpace, trimmedStart } from "../../core/text.ts";
 import { MAX_COLUMNS } from "../options.ts";
 import { dumpValue } from "./dump_cells.ts";
 import { escapedCellEnd, unescapedCell } from "./escapes.ts";
 import { unwrapExcelText } from "./excel_text.ts";
 import type { Finder } from "./finder.ts";
+import { closedTooLate, NEVER_CLOSED, QUOTE_AS_TEXT, TEXT_AFTER_QUOTE } from "./quote_faults.ts";
 import type { RawRecord } from "./raw_record.ts";
 import { NEEDS_MORE_TEXT, recordTooLong, type Syntax } from "./splitter.ts";
 import type { TextWindow } from "./text_window.ts";
@@ -14,24 +14,6 @@ export const TOO_MANY_COLUMNS: Fault = /* @__PURE__ */ stated(
   "TOO_MANY_COLUMNS",
   "Expected at most 16,384 columns, got more",
   { maxColumns: MAX_COLUMNS },
-);
-
-const NEVER_CLOSED = /* @__PURE__ */ stated(
-  "INVALID_QUOTE",
-  "Expected a closing quote, got none that ends the cell: close it, or set quote: false if quotes are plain text here",
-  { reason: "unclosed" },
-);
-
-const TEXT_AFTER_QUOTE = /* @__PURE__ */ stated(
-  "INVALID_QUOTE",
-  "Expected the cell to end at its closing quote, got more text: double a quote inside a quoted cell, or set escape",
-  { reason: "textAfterQuote" },
-);
-
-const QUOTE_AS_TEXT = /* @__PURE__ */ stated(
-  "INVALID_QUOTE",
-  "Expected the cell to end at its closing quote, got more text: set quote: false if quotes are plain text here",
-  { reason: "textAfterQuote" },
 );
 
 /** Cuts a delimited record into cells, by RFC 4180 with spaces allowed around quoted cells. */
@@ -61,12 +43,7 @@ export class DelimitedCells {
     this.#escapes = escape === undefined || escape === quote ? undefined : window.finder(escape);
     this.#quoteCode = (quote || "").charCodeAt(0);
     this.#escapeCode = escape?.charCodeAt(0) ?? this.#quoteCode;
-    this.#closedTooLate = stated(
-      "INVALID_QUOTE",
-      `Expected a closing quote within ${countOf(maxRecordLength, "character")}, got none: ` +
-        "close the quote, or raise maxRecordLength if the cell is that long",
-      { reason: "unclosed", maxRecordLength },
-    );
+    this.#closedTooLate = closedTooLate(maxRecordLength);
   }
 
   /** Whether the window stands in text that an earlier record took for quoted before it gave up. */

@@ -43,6 +43,13 @@ test("an integer beyond 2^53 is a bigint at any depth", async () => {
     k: 9007199254740993n,
     l: [[-9007199254740993n, 9007199254740991, "9007199254740993"]],
   });
+  const marked = [{ id: ["#0#1", "#1#", 2n ** 64n] }];
+  for (const given of [rows, marked]) {
+    assert.deepEqual(
+      (await at("m", FieldParser).read(at("m", FieldParser).write(given, { format: "json" }))).rows,
+      given,
+    );
+  }
   assert.deepEqual(outline(at("m.k", BigIntParser), line), [[9007199254740993n]]);
   assert.deepEqual(outline(at("m", FieldParser), '{"m":[[1e999,"1"],9007199254740993]}'), ["1:OUT_OF_RANGE"]);
 });

@@ -93,7 +93,8 @@ test("recordLength cuts records that have no line ends", async () => {
   assert.equal(written(people, [{ name: "Zoë", n: 1 }, { name: "Ada", n: 13 }]), "Zoë  1 Ada 13 ");
 });
 
-test("without recordLength, such a file is no valid row", () => {
+test("without recordLength, such a file is no valid row", async () => {
+  assert.match((await profile("HACME  D004250D001000")).notes[0].message, /set recordLength/);
   assert.match(firstMessage(batch, "HACME  D004250D001000"), /set recordLength: 7/);
   assert.match(firstMessage(RowParser(fixed), "Ada 12 Bo  13 Cy  14 "), /set recordLength: 7/);
   assert.deepEqual(outline(RowParser(fixed), "Ada 12 lives in London"), [["Ada", 12]]);
