@@ -1,15 +1,7 @@
 // Runs one contender once, and prints what it found, its time with imports, and its peak memory.
-import { readFileSync } from "node:fs";
 import process from "node:process";
+import { peakKilobytes } from "./peak_memory.mjs";
 import { WORKLOADS } from "./workloads/workloads.mjs";
-
-/** On Linux, `maxRSS` starts from the size of the parent process. */
-function peakKilobytes() {
-  if (process.platform !== "linux") return process.resourceUsage().maxRSS;
-  return Number(
-    /VmHWM:\s+(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1],
-  );
-}
 
 const [workload, path, contender, variant] = process.argv.slice(2);
 const start = performance.now();

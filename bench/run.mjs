@@ -1,12 +1,13 @@
 // Usage: npm run bench -- [--only csv,jsonl] [--runs 5] [--write]
 // `--write` puts the figures and the chart of a whole run into docs/.
-import { execFileSync, execSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { install } from "./install.mjs";
 import { RACES } from "./races.mjs";
 import { chart } from "./report/chart.mjs";
 import { goalsTable, timesTable } from "./report/tables.mjs";
@@ -41,19 +42,6 @@ const RUNTIMES = {
   ],
   [`Bun ${output("bun", ["--version"])}`]: ["bun"],
 };
-
-/** Installs the peers, and Tamis as a user gets it. */
-function install(folder) {
-  const run = (command) =>
-    execSync(command, {
-      encoding: "utf8",
-      stdio: ["ignore", "pipe", "inherit"],
-    }).trim();
-  run("npm ci");
-  const tarball = run(`npm pack .. --silent --pack-destination "${folder}"`)
-    .split("\n").at(-1);
-  run(`npm install --no-save "${join(folder, tarball)}"`);
-}
 
 function measure(
   runtime,
