@@ -1,5 +1,6 @@
 import { type FieldDefinition, runSteps } from "../../builders/field.ts";
 import { Fault } from "../../core/fault.ts";
+import type { Form } from "../../parsers/form.ts";
 import type { Batch } from "../../reader/batch/batch.ts";
 import { ESCAPED, NULL, UNREAD, Vector } from "../../reader/batch/vector.ts";
 import { NO_SLOT, type RawRecord } from "../../reader/tokenize/raw_record.ts";
@@ -17,6 +18,8 @@ export class BatchColumn {
   readonly plan: CellPlan;
   readonly vector: Vector;
   readonly loop: TypeLoop | undefined;
+  /** How the vector's bytes are written. For a workbook's typed cells, that is not the type's own form. */
+  readonly form: Form | undefined;
   /** The value of a cell that is `TAKEN` or `ESCAPED`. */
   readonly takenValue: (row: number) => unknown;
   /** The value of a cell that is `NULL`. */
@@ -37,9 +40,8 @@ export class BatchColumn {
     const { field, declaredSteps, isBareStep, slot } = this.plan = plan;
     const { type, steps, whenNull, nullValues = [] } = field;
     const hasLoop = !isBareStep && !field.keepsText && field.quoted === undefined && nullValues.every(hasOwnBytes);
-    const loop = this.loop = hasLoop
-      ? loopFor(batch.holdsTypedCells?.(slot) ? { ...type, form: typedForm(type) } : type, isUsed || steps.length > 0)
-      : undefined;
+    const form = this.form = batch.holdsTypedCells?.(slot) ? typedForm(type) : type.form;
+    const loop = this.loop = hasLoop ? loopFor({ ...type, form }, isUsed || steps.length > 0) : undefined;
     const vector = this.vector = new Vector(batch.block, pending);
     this.#batch = batch;
     this.takenValue = loop?.values(vector) ?? (() => undefined);

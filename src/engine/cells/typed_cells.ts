@@ -79,6 +79,7 @@ export function typedForm(type: ValueType): Form | undefined {
   const { form } = type;
   if (form === undefined || form.kind === "text") return form;
   if (form.kind === "boolean") return { ...form, words: BOOLEAN_WORDS };
-  if ("notation" in form) return form.notation.impliedScale ? undefined : { kind: form.kind, notation: {} };
-  return isoType(type).form;
+  if (!("notation" in form)) return isoType(type).form;
+  const { impliedScale, unit } = form.notation;
+  return impliedScale ? undefined : { kind: form.kind, notation: unit === "%" ? { unit } : {} };
 }

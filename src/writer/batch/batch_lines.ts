@@ -84,7 +84,7 @@ function copierFor(
   isJson: boolean,
 ): CellCopier | undefined {
   const { vector, plan: { field: { type, nullValues: readAsNull = [] } } } = source;
-  const form = source.loop && type.form;
+  const form = source.loop && source.form;
   // Text that is among them has been read as null, unless the reading had another list.
   if (form === undefined || nullValues.some((word) => !readAsNull.includes(word))) return undefined;
   if (form.kind === "text") return textCopier(vector, isJson);
