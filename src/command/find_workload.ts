@@ -24,6 +24,8 @@ export async function findWorkload(request: CheckRequest, io: Io): Promise<Workl
     if (folder !== undefined && exists(join(folder, DESCRIPTOR))) {
       return await ofPackage(join(folder, DESCRIPTOR), folder);
     }
+    const yaml = files.find((path) => /^datapackage\.ya?ml$/i.test(basename(path)));
+    if (yaml !== undefined) throw new Refusal(`Cannot load the Data Package ${yaml}: save its descriptor as JSON`);
     if (files.every(isDescriptor)) {
       if (files.length > 1) throw new Refusal("Expected one Data Package, got several: check each in a run of its own");
       return await ofPackage(files[0]!, dirname(files[0]!));

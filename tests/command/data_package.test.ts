@@ -60,6 +60,7 @@ packageTest("dialects and encodings are followed", async () => {
     [{ dialect: { delimiter: "|", quoteChar: "'", commentChar: "#" } }, "id|name\n#no\n1|'é|'\n", "é|"],
     [{ dialect: { csv: { delimiter: ";" }, header: false } }, "1;é\n", "é"],
     [{ dialect: { headerRows: [2], commentRows: [1], escapeChar: "\\" } }, 'a,b\nid,name\n1,"\\"é"\n', '"é'],
+    [{ dialect: { json: { property: "b" } } }, '{"a":[{"id":2}],"b":[{"id":1,"name":"é"}]}', "é"],
     [{ dialect: "dialect.json" }, "id,name\n1,\\N\n", null],
     [{ encoding: "utf-8-sig" }, "\ufeffid,name\n1,é\n", "é"],
     [{ encoding: "cp1251" }, new Uint8Array([...new TextEncoder().encode("id,name\n1,"), 0xe9]), "й"],
@@ -155,6 +156,11 @@ packageTest("one refusal names all that is wrong with a descriptor", async () =>
     },
     { name: "b", path: "c.csv" },
     { name: "d" },
+    {
+      name: "e",
+      data: [],
+      schema: { ...ID, foreignKeys: [{ fields: "id", reference: { resource: "aa", fields: "id" } }] },
+    },
   ]);
   const faults = [
     "money",
@@ -163,10 +169,13 @@ packageTest("one refusal names all that is wrong with a descriptor", async () =>
     "headerRows",
     "lineTerminator",
     "crc:1",
+    'a resource of the package, got "aa"',
     "a name of its own",
     "a path or data",
   ];
   for (const fault of faults) await assertRefused(["check", "p"], new RegExp(fault));
+  writeFileSync("p/datapackage.yaml", "resources: []");
+  await assertRefused(["check", "p/datapackage.yaml"], /save its descriptor as JSON/);
   writeFileSync("p/datapackage.json", "{");
   await assertRefused(["check", "p"], /^tamis: Cannot load the Data Package p.datapackage\.json: /);
 });

@@ -22,7 +22,10 @@ const showKey = (parts: readonly unknown[]): string =>
 const showNames = (names: readonly string[]): string => names.length === 1 ? "value" : showKey(names);
 
 function unknownKey(columns: string[], parent: Parent | undefined): Fault {
-  const place = parent ? `in ${showKey(parent.columns)} of ${quote(parent.table)}` : "among the references";
+  const isNamed = columns.length > 1 && showKey(columns) === showKey(parent?.columns ?? []);
+  const place = parent === undefined
+    ? "among the references"
+    : `in ${isNamed ? "" : `${showKey(parent.columns)} of `}${quote(parent.table)}`;
   return expected("UNKNOWN_KEY", `a ${showNames(columns)} that is ${place}`, {
     context: { columns, ...parent && { parentTable: parent.table, parentColumns: parent.columns } },
     got: (parts) => showKey(parts as unknown[]),

@@ -35,7 +35,7 @@ const PROPERTIES: Record<string, (value: unknown, dialect: Properties) => Option
     demand(["\r\n", "\n", "\r"].includes(end as string), "lines to end in CRLF, LF or CR", end);
     return {};
   },
-  property: () => refuse("Tamis reads JSON Lines or one array"),
+  property: (recordPath) => ({ recordPath }),
   itemKeys: () => refuse("Tamis matches the keys of objects by the schema's fields"),
   table: () => refuse("Tamis reads no database"),
 };
@@ -74,10 +74,10 @@ export function sheetOf({ sheetName, sheetNumber }: Properties): string | undefi
 export const DIALECT_TERMS: Terms = [
   [/set quote: false/, 'set the dialect\'s quoteChar: ""'],
   [/set escape\b/, "set the dialect's escapeChar"],
+  [/set recordPath\b/, "set the dialect's property"],
   [/set header: /, "set the dialect's header: "],
   [/delimiter, quote and skipLines/, "its delimiter, quoteChar and headerRows"],
   [/set skipLines(?:: | to ).{1,99}$/, "set the dialect's headerRows to the header's row"],
-  [/set shortRows: "pad"/, "pass --short-rows pad"],
 ];
 
 /** Python's names, which frictionless-py writes, where the web has another. */

@@ -1,11 +1,10 @@
 import { demand, demandCount, demandTexts } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import type { ReadOptions } from "../../reader/options.ts";
-import { type RowParser, withTable } from "../../rows/row_parser.ts";
+import { type RowParser, tableOf, withTable } from "../../rows/row_parser.ts";
 import { isObject, type Properties } from "../table_schema/descriptor.ts";
 import { fromTableSchema } from "../table_schema/from_table_schema.ts";
 import { Obstacles, refuse } from "../table_schema/obstacles.ts";
-import { TABLE_SCHEMA_TERMS } from "../table_schema/terms.ts";
 import { isDataPackage } from "./descriptor.ts";
 import { DIALECT_TERMS, dialectOptions, encodingOptions, flatDialect, sheetOf } from "./dialect.ts";
 import { isRemote, packagePath } from "./paths.ts";
@@ -43,7 +42,8 @@ const ALGORITHMS = ["md5", "sha1", "sha224", "sha256", "sha384", "sha512"];
 export function resourcesOf(descriptor: unknown, load: LoadJson): Resource[] {
   demand(isDataPackage(descriptor), "a Data Package, which lists resources", descriptor);
   const { resources } = descriptor;
-  demand(Array.isArray(resources) && resources.length > 0, "a list of at least one resource", resources);
+  demand(Array.isArray(resources), "a list of resources", resources);
+  demand(resources.length > 0, "at least one resource", 0);
   const obstacles = new Obstacles();
   const names = new Set<string>();
   const found = resources.flatMap((resource, index) =>
@@ -56,6 +56,13 @@ export function resourcesOf(descriptor: unknown, load: LoadJson): Resource[] {
       return resourceOf(name, resource, load, obstacles);
     }) ?? []
   );
+  for (const { name, parser } of found) {
+    for (const { parent = name } of (parser && tableOf(parser)!.links) ?? []) {
+      // A key into another package keeps its note, and so does one to `self`, as it was written before version 1.
+      if (names.has(parent) || parent.includes("#") || parent === "self") continue;
+      obstacles.add(`resource ${quote(name)}, foreignKeys`, `Expected a resource of the package, got ${quote(parent)}`);
+    }
+  }
   obstacles.throwIfAny("Tamis cannot follow its descriptor");
   return found;
 }
@@ -100,7 +107,8 @@ function resourceOf(name: string, resource: Properties, load: LoadJson, obstacle
 }
 
 function parserOf(schema: unknown): RowParser<unknown> {
-  return withTable<unknown>(fromTableSchema(schema), { terms: [...TABLE_SCHEMA_TERMS, ...DIALECT_TERMS] });
+  const parser = fromTableSchema(schema);
+  return withTable<unknown>(parser, { terms: [...tableOf(parser)!.terms!, ...DIALECT_TERMS] });
 }
 
 function pathsOf({ path, url }: Properties): string[] {

@@ -3,7 +3,7 @@ import { ANYTHING } from "../../builders/plain_builders.ts";
 import { expected, Fault, reported } from "../../core/fault.ts";
 import { under } from "../../core/issue.ts";
 import { demand, demandTexts } from "../../core/options.ts";
-import { quoteList } from "../../core/quote.ts";
+import { quote, quoteList } from "../../core/quote.ts";
 import { readBase64 } from "../../parsers/base64.ts";
 import { EMAIL } from "../../parsers/network/email.ts";
 import { STRING } from "../../parsers/string.ts";
@@ -61,7 +61,12 @@ export function fieldType(name: unknown, field: Properties): ValueType {
 
 /** A scheme, then only the characters of RFC 3986. */
 const URI = /^[a-z][a-z\d+.-]*:[\w~:/?[\]@!$&'()*+,;=.%-]*(?:#[\w~:/?@!$&'()*+,;=.%-]*)?$/i;
-const NOT_A_URI = /* @__PURE__ */ expected("INVALID_URL", "a URI, with its scheme");
+const NOT_A_URI = /* @__PURE__ */ expected("INVALID_URL", "a URI, with its scheme", {
+  hint(text): string | undefined {
+    const stray = /[^\w~:/?#[\]@!$&'()*+,;=.%-]/u.exec(String(text).toWellFormed())?.[0];
+    return stray && `a URI has ${encodeURIComponent(stray)} in place of ${quote(stray)}`;
+  },
+});
 const ANY_UUID = /* @__PURE__ */ uuidType({});
 
 /** Text that stays as it is, once `judge` has given no Fault. */

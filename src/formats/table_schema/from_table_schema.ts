@@ -9,7 +9,7 @@ import { columnOf, missingValuesOf } from "./field_in.ts";
 import { FIELDS_MATCHES, numberedRepeats } from "./fields_match.ts";
 import { keyNames, linkOf } from "./keys_in.ts";
 import { Obstacles } from "./obstacles.ts";
-import { TABLE_SCHEMA_TERMS } from "./terms.ts";
+import { tableSchemaTerms } from "./terms.ts";
 import { Unapplied } from "./unapplied.ts";
 
 const descriptors = new WeakMap<readonly Column[], string>();
@@ -79,7 +79,7 @@ export function fromTableSchema(descriptor: unknown): RowParser<Record<string, u
     ...defaults.primaryKey.length > 0 && { primaryKey: defaults.primaryKey },
   };
   const notes = defaults.unapplied.notes().map((message) => ({ code: "UNAPPLIED_CHECKS", message } as const));
-  return rowParser({ columns, rules: [], options, links, notes, terms: TABLE_SCHEMA_TERMS }, match!.refine);
+  return rowParser({ columns, rules: [], options, links, notes, terms: tableSchemaTerms(match!) }, match!.refine);
 }
 
 type NamedField = Properties & { name: string };

@@ -16,7 +16,7 @@ export function wholeValueCheck(pattern: unknown): Check {
   });
   const tooHard = expected("INPUT_TOO_LONG", `text that ${quote(pattern)} can judge within its limit of steps`, {
     context: { ...context, reason: "patternSteps" },
-    hint: () => "simplify the pattern",
+    hint: () => "set a simpler pattern",
     undecided: true,
   });
   function test(value: unknown): Fault | undefined {
@@ -40,7 +40,7 @@ function pythonHint(pattern: string): (text: unknown) => string | undefined {
     }
     if (!matchesInPython(String(text))) return undefined;
     return hasUnderscore
-      ? "the specification's \\w has no underscore, though frictionless-py's has, so write [\\w_]"
-      : "the specification's \\s is only a space, tab or line end, though frictionless-py's is any, so write [\\s\\p{Z}]";
+      ? "set the pattern's \\w to [\\w_], as the specification's has no underscore, though that of frictionless-py has"
+      : "set the pattern's \\s to [\\s\\p{Z}], as the specification's is ASCII, though that of frictionless-py is not";
   };
 }

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { fromTableSchema } from "@tamis/tamis";
 import { backtrack } from "../../../src/formats/table_schema/regex/backtracker.ts";
+import { isOnePass } from "../../../src/formats/table_schema/regex/one_pass.ts";
 import { compile } from "../../../src/formats/table_schema/regex/program.ts";
 import { parseRegex } from "../../../src/formats/table_schema/regex/syntax.ts";
 
@@ -81,6 +82,19 @@ test("the backtracker agrees with JavaScript's own engine", () => {
   assert.equal(verdicts.size, 2);
 });
 
+test("only patterns whose next character settles each choice count as one-pass", () => {
+  const onePass = [
+    "[0-9]+(,[0-9]+)*",
+    "(car|cat|bus)(;(car|cat|bus))*",
+    "(?:(?:^|,)(a|b))+",
+    "[^,]+(,[^,]+)*",
+    "(ab?)+",
+  ];
+  const others = ["(a+)+", "(a|a)*", "(a|ab|b)*", "(a?a)*", "(a*)*", "a*b?a*", "(é|\\p{L})*", "((|)a)*", "(a(b|)b?)*"];
+  const isSo = (pattern) => isOnePass(parseRegex(`^(?:${pattern})$`));
+  assert.deepEqual([...onePass, ...others, "([^a]|é)*", "(a)\\1", "((?=a)a)*"].filter(isSo), onePass);
+});
+
 test("a broken pattern is told by its real fault", () => {
   const faults = {
     "[a-": /a \[ is never closed$/,
@@ -97,7 +111,10 @@ test("a broken pattern is told by its real fault", () => {
 });
 
 test("a mismatch that frictionless-py would pass says so, and no other does", () => {
-  assert.match(issueOf("\\w+", "a_b").message, /no underscore, though frictionless-py's has, so write \[\\w_\]$/);
+  assert.match(
+    issueOf("\\w+", "a_b").message,
+    /set the pattern's \\w to \[\\w_\], as .* no underscore, .* frictionless-py/,
+  );
   assert.equal(issueOf("[\\w_]+", "a_b"), undefined);
   assert.match(issueOf("a\\sb", "a\u00a0b").message, /frictionless-py/);
   assert.equal(issueOf("a[\\s\\p{Z}]b", "a\u00a0b"), undefined);

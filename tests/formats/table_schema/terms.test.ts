@@ -17,6 +17,7 @@ const HINTS = [
   [{ type: "date", format: "any" }, "2024-01-31T10:00:00", 'set type: "datetime"', { type: "datetime" }],
   [{ type: "number" }, "(5)", 'write a negative number with a leading "-"'],
   [{ type: "number" }, "5 CR", 'write a negative number with a leading "-"'],
+  [{ type: "string", format: "uri" }, "https://a.example/b c", 'a URI has %20 in place of " "'],
   [{ type: "integer" }, "12,34,567", "groupChar"],
   [{ type: "date", format: "%d/%m/%Y" }, "45322", "serial number, which a Table Schema cannot read"],
 ];
@@ -33,9 +34,12 @@ test("hints use a Table Schema's own names, and what they ask for helps", async 
 
 test("so do the hints on a header", async () => {
   const fields = [{ name: "id" }, { name: "colour" }];
-  const hintOf = async (header) => (await fromTableSchema({ fields }).check(`${header}\n`)).issues[0].message;
+  const hintOf = async (header, fieldsMatch) =>
+    (await fromTableSchema({ fields, fieldsMatch }).check(`${header}\n`)).issues[0].message;
   assert.match(await hintOf("id,colour,size"), /set fieldsMatch: "subset" to allow that$/);
   assert.match(await hintOf("id"), /set fieldsMatch: "superset" if/);
+  assert.match(await hintOf("id", "subset"), /set fieldsMatch: "partial" if/);
+  assert.match(await hintOf("id,size", "superset"), /set fieldsMatch: "partial" to/);
   assert.match(await hintOf("id,color"), /Set name: "color"/);
 });
 
@@ -48,4 +52,11 @@ test("the note on blank rows says that frictionless-py rejects them", async () =
   const { ok, notes } = await fromTableSchema({ fields: [{ name: "a" }, { name: "b" }] }).check("a,b\n1,2\n,\n3,4\n");
   assert.equal(ok, true);
   assert.match(notes[0].message, /^Skipped 1 blank line\. frictionless-py rejects .* bare delimiters/);
+});
+
+test("hints: false leaves these hints out too", () => {
+  for (const [field, cell] of [...HINTS, [{ constraints: { pattern: "\\w+" } }, "a_b"]]) {
+    const [{ message }] = parserOf(field).parseRow([cell], { hints: false }).issues;
+    assert.doesNotMatch(message, /\bset |Char\b|missingValues|frictionless/);
+  }
 });

@@ -113,7 +113,7 @@ test("a composite key compares values, in any order of columns, and needs no uni
     "sales.jsonl": '{"size":5,"day":"2024-01-31"}\n{"size":6,"day":"2024-01-31"}\n{"size":7}\n',
   });
   assert.deepEqual(faultsIn(report), ["sales.jsonl:2 UNKNOWN_KEY"]);
-  assert.match(report.files[1].issues[0].message, /in \("size", "day"\) of "rates", got \(6, 2024-01-31\)$/);
+  assert.match(report.files[1].issues[0].message, /a \("size", "day"\) that is in "rates", got \(6, 2024-01-31\)$/);
 });
 
 test("Table Schemas bring their own foreign keys, and a clash of types is named", async () => {

@@ -3,6 +3,7 @@
 // backreferences, which it lacks.
 import { backtrack } from "./backtracker.ts";
 import { worstCase } from "./cost.ts";
+import { isOnePass } from "./one_pass.ts";
 import { compile, type Instruction } from "./program.ts";
 import { parseRegex } from "./syntax.ts";
 
@@ -14,14 +15,20 @@ const MOST_STEPS = 10_000_000;
 export function boundedMatcher(regex: RegExp): (text: string) => boolean | undefined {
   const { source } = regex;
   const tree = parseRegex(source);
-  const stepsFor = (length: number): number => STEPS_PER_CHARACTER * (length + source.length + 100);
+  const stepsFor = (length: number): number =>
+    Math.min(STEPS_PER_CHARACTER * (length + source.length + 100), MOST_STEPS);
   /** By the number of bits in a text's length. */
   const isQuick: (boolean | undefined)[] = [];
   let program: Instruction | undefined;
 
+  function isQuickAt(length: number): boolean {
+    const steps = stepsFor(length);
+    return worstCase(tree, length).steps <= steps || (length * source.length <= steps && isOnePass(tree));
+  }
+
   return (text) => {
     const bits = 32 - Math.clz32(text.length);
-    isQuick[bits] ??= worstCase(tree, 2 ** bits).steps <= Math.min(stepsFor(2 ** bits), MOST_STEPS);
+    isQuick[bits] ??= isQuickAt(2 ** bits);
     if (isQuick[bits]) {
       try {
         return regex.test(text);
@@ -30,6 +37,6 @@ export function boundedMatcher(regex: RegExp): (text: string) => boolean | undef
       }
     }
     program ??= compile(tree);
-    return backtrack(program, text, Math.min(stepsFor(text.length), MOST_STEPS));
+    return backtrack(program, text, stepsFor(text.length));
   };
 }
