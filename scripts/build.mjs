@@ -1,5 +1,5 @@
 // Builds dist/modules, a file for each source file, which bundlers shake best; and dist/bundle, which loads fastest.
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { compile, ENTRY_POINTS, readManifest, ROOT } from "./project.mjs";
@@ -12,6 +12,14 @@ const INLINED = "ipaddr.js";
 /** esbuild escapes everything but regular expressions. */
 function inAscii(code) {
   return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/**
+ * A bundle declares every top-level name with `var`, which an engine must then load each time that a loop uses it.
+ * Those in capitals were constants.
+ */
+function withConstants(code) {
+  return code.replace(/^var (?=[A-Z][A-Z\d_]* = )/gm, "const ");
 }
 
 /** The entry points share chunks, so there is one copy of the core and its WeakMaps. */
@@ -28,17 +36,14 @@ function bundle() {
     format: "esm",
     platform: "node",
     target: "es2022",
-    // Parsing is most of the time to load. Names stay, for stack traces and printed values.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-    // Spares Bun transpiling the files. It then reads them as Latin-1.
-    banner: { js: "// @bun" },
     write: false,
   });
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, inAscii(text));
+    // Parsing is most of the time to load. Names stay, for stack traces and printed values.
+    const { code } = transformSync(withConstants(text), { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 });
+    // The comment spares Bun transpiling the file. It then reads it as Latin-1.
+    writeFileSync(path, inAscii(code).replace(/^(#!.*\n)?/, "$1// @bun\n"));
   }
   copyFileSync(join(ROOT, "node_modules", INLINED, "LICENSE"), join(DIST, "bundle", `${INLINED}.LICENSE`));
 }

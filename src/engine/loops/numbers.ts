@@ -4,6 +4,7 @@ import type { NumberForm } from "../../parsers/form.ts";
 import { exactDecimal } from "../../parsers/numbers/decimal.ts";
 import { decimalMarkOf, EXACT_DIGITS, groupMarksOf } from "../../parsers/numbers/numeral.ts";
 import { PARTS, TAKEN, type Vector } from "../../reader/batch/vector.ts";
+import { digitsBefore } from "./eight_digits.ts";
 import { readLongNumber } from "./long_numbers.ts";
 import { affixLoop, NEGATED_PART, standsAt } from "./number_affixes.ts";
 import type { TypeLoop } from "./type_loop.ts";
@@ -88,52 +89,67 @@ export function numberLoop(
 const smallIfPossible = (value: number): number => (value | 0) === value ? value | 0 : value;
 
 function readNumbers(vector: Vector, marks: Marks): void {
-  const { length, starts, ends, states, numbers, parts, block: { bytes } } = vector;
-  const { decimal, groups, divisor, doubtsPoint, isWhole, hasAffixes, isFloat } = marks;
+  const { length, starts, ends, states, numbers, parts, block: { bytes, view } } = vector;
+  const { decimal, divisor, doubtsPoint, isWhole, hasAffixes } = marks;
   for (let row = 0; row < length; row++) {
     if (states[row] !== TAKEN) continue;
     const start = starts[row]!;
     const end = ends[row]!;
-    const sign = bytes[start];
-    const first = sign === MINUS || sign === PLUS ? start + 1 : start;
-    let digits = 0;
-    let markAt = -1;
-    // The last byte of the last group mark.
-    let groupAt = -1;
-    let at = first;
-    for (; at < end; at++) {
-      const byte = bytes[at]!;
-      if (byte - ZERO >>> 0 <= 9) digits = digits * 10 + (byte - ZERO);
-      else if (markAt >= 0 || at === first || (groupAt >= 0 && at - groupAt !== 4)) break;
-      else if (byte === decimal) markAt = at;
-      else {
-        const markLength = groupAt >= 0 || at - first <= 3 && bytes[first] !== ZERO
-          ? markLengthAt(groups, bytes, at)
-          : 0;
-        if (markLength === 0) break;
-        at += markLength - 1;
-        groupAt = at;
-      }
+    // Arithmetic and not a branch, since signs come in no order.
+    const minus = Number(bytes[start] === MINUS);
+    const first = start + minus | 0;
+    let at = isWhole ? end : first;
+    while (at < end && bytes[at] !== decimal) at++;
+    const whole = digitsBefore(view, at, at - first | 0);
+    const decimals = end - at - 1 | 0;
+    let value = -1;
+    if (at === end) value = divisor === 1 ? whole : whole / divisor;
+    else if (whole >= 0 && end - first <= EXACT_DIGITS + 1 && !(doubtsPoint && decimals === 3)) {
+      const fraction = digitsBefore(view, end, decimals);
+      if (fraction >= 0) value = (whole * POWERS_OF_TEN[decimals]! + fraction) / POWERS_OF_TEN[decimals]!;
     }
-    let value: number;
-    if (at === first || markAt === at - 1) value = NaN;
-    else if (end - first > MOST_FLOAT_DIGITS) value = NaN;
-    else if (at < end) {
-      value = isFloat && groupAt < 0 && divisor === 1 ? readLongNumber(vector, row, first, markAt, at) : NaN;
-    } else if (markAt < 0 && groupAt < 0) {
-      if (end - first <= EXACT_DIGITS) value = divisor === 1 ? digits : digits / divisor;
-      else value = marks.roundsIntegers ? readLongNumber(vector, row, first, markAt, end) : NaN;
-    } else if (markAt < 0 && end - groupAt !== 4) value = NaN;
-    else if (doubtsPoint && Math.max(markAt, groupAt) === end - 4) value = NaN;
-    else if (end - first <= EXACT_DIGITS + 1 || groupAt >= 0 && digits < 1e15) {
-      value = digits / (markAt < 0 ? divisor : POWERS_OF_TEN[end - markAt - 1]!);
-    } else if (!isFloat || groupAt >= 0) value = NaN;
-    else value = marks.needsValues ? readLongNumber(vector, row, first, markAt, end) : 0;
-
-    const isNegative = sign === MINUS || hasAffixes && parts[PARTS * row + NEGATED_PART] === 1;
-    if (Number.isNaN(value)) vector.leave(row);
-    else numbers[row] = !isNegative ? value : isWhole ? 0 - value : -value;
+    if (value < 0) value = readNumeral(vector, row, bytes[start] === PLUS ? start + 1 : first, marks);
+    const sign = 1 - 2 * (hasAffixes ? minus | parts[PARTS * row + NEGATED_PART]! : minus);
+    if (value >= 0) numbers[row] = isWhole ? value * sign + 0 : value * sign;
+    else vector.leave(row);
   }
+}
+
+/** The size of a number that has groups, an exponent or many digits. It is NaN for a cell that must be left. */
+function readNumeral(vector: Vector, row: number, first: number, marks: Marks): number {
+  const { bytes } = vector.block;
+  const { decimal, groups, divisor, isFloat } = marks;
+  const end = vector.ends[row]!;
+  let digits = 0;
+  let markAt = -1;
+  // The last byte of the last group mark.
+  let groupAt = -1;
+  let at = first;
+  for (; at < end; at++) {
+    const byte = bytes[at]!;
+    if (byte - ZERO >>> 0 <= 9) digits = digits * 10 + (byte - ZERO);
+    else if (markAt >= 0 || at === first || (groupAt >= 0 && at - groupAt !== 4)) break;
+    else if (byte === decimal) markAt = at;
+    else {
+      const mayBeGrouped = groupAt >= 0 || at - first <= 3 && bytes[first] !== ZERO;
+      const markLength = mayBeGrouped ? markLengthAt(groups, bytes, at) : 0;
+      if (markLength === 0) break;
+      at += markLength - 1;
+      groupAt = at;
+    }
+  }
+  if (at === first || markAt === at - 1 || end - first > MOST_FLOAT_DIGITS) return NaN;
+  if (at < end) return isFloat && groupAt < 0 && divisor === 1 ? readLongNumber(vector, row, first, markAt, at) : NaN;
+  if (markAt < 0 && groupAt < 0) {
+    if (end - first <= EXACT_DIGITS) return digits / divisor;
+    return marks.roundsIntegers ? readLongNumber(vector, row, first, markAt, end) : NaN;
+  }
+  if ((markAt < 0 && end - groupAt !== 4) || (marks.doubtsPoint && Math.max(markAt, groupAt) === end - 4)) return NaN;
+  if (end - first <= EXACT_DIGITS + 1 || groupAt >= 0 && digits < 1e15) {
+    return digits / (markAt < 0 ? divisor : POWERS_OF_TEN[end - markAt - 1]!);
+  }
+  if (!isFloat || groupAt >= 0) return NaN;
+  return marks.needsValues ? readLongNumber(vector, row, first, markAt, end) : 0;
 }
 
 /** How many bytes the mark takes that stands here, or 0. */

@@ -4,10 +4,9 @@ import { asBytes } from "../../reader/source/bytes.ts";
 import { type CellBatch, cellBatchesOf } from "../../reader/source/cell_batches.ts";
 import { gunzipped } from "../../reader/source/gunzip.ts";
 import { type OpenSource, openSource, type RowSource } from "../../reader/source/source.ts";
+import { CHUNK_LENGTH } from "./record_source.ts";
 import type { Run } from "./run.ts";
 
-/** Small enough to stay in the processor's cache from decoding to the last step. */
-const CHUNK_LENGTH = 64 * 1024;
 const ITEMS_PER_PROGRESS = 1024;
 /** A source that is always ready would keep timers and events from running, and with them whatever aborts a signal. */
 const MOST_BUSY_MILLISECONDS = 50;
@@ -155,9 +154,6 @@ export class Feeder {
     if (typeof rest === "string") {
       this.#run.source.pushText(rest.slice(0, CHUNK_LENGTH));
       this.#rest = rest.slice(CHUNK_LENGTH);
-    } else {
-      this.#run.source.pushBytes(rest.subarray(0, CHUNK_LENGTH));
-      this.#rest = rest.subarray(CHUNK_LENGTH);
-    }
+    } else this.#rest = rest.subarray(this.#run.source.takeBytes(rest));
   }
 }

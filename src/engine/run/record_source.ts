@@ -2,11 +2,12 @@ import { Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
 import type { Batch } from "../../reader/batch/batch.ts";
 import { openBatch } from "../../reader/batch/open_batch.ts";
+import type { TextBatch } from "../../reader/batch/text_batch.ts";
 import { TypedBatch } from "../../reader/batch/typed_batch.ts";
 import { Decoder } from "../../reader/decode/decoder.ts";
 import { unsupportedFormat } from "../../reader/decode/signatures.ts";
+import { FOOTER_BYTES, InputFilter } from "../../reader/detect/input_filter.ts";
 import { withoutLine } from "../../reader/detect/markdown.ts";
-import { InputFilter } from "../../reader/detect/input_filter.ts";
 import { Sampler } from "../../reader/detect/sample.ts";
 import { declaredStructure, detectStructure, type Structure } from "../../reader/detect/structure.ts";
 import { SAMPLE_ROWS, typedStructure, wantedColumns } from "../../reader/detect/typed_structure.ts";
@@ -19,7 +20,7 @@ import { type InputBuffer, splitterFor } from "../../reader/tokenize/input_buffe
 import { ItemQueue } from "../../reader/tokenize/item_splitter.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
 import { noSkippedLines, type SkippedLines, type Splitter } from "../../reader/tokenize/splitter.ts";
-import { TextWindow } from "../../reader/tokenize/text_window.ts";
+import { LF, TextWindow } from "../../reader/tokenize/text_window.ts";
 import { TypedQueue } from "../../reader/tokenize/typed_queue.ts";
 import { TypedSplitter } from "../../reader/tokenize/typed_splitter.ts";
 import type { Plan } from "./plan.ts";
@@ -27,6 +28,9 @@ import type { Plan } from "./plan.ts";
 const MIXED_PIECES = /* @__PURE__ */ stated("INVALID_TYPE", "Expected a source of either chunks or records, got both", {
   type: "source",
 });
+
+/** Small enough to stay in the processor's cache from decoding to the last step. */
+export const CHUNK_LENGTH = 64 * 1024;
 
 /** The first half of the pipeline: bytes, text, items or typed cells go in, and records come out. */
 export class RecordSource {
@@ -48,6 +52,7 @@ export class RecordSource {
   /** The splitter, set aside until its window has new text. Scanning the old at each chunk would take quadratic time. */
   #starved: Splitter | undefined;
   #typedSplitter: TypedSplitter | undefined;
+  #textBatch: TextBatch | undefined;
   #hasBytes = false;
   #hasText = false;
   /** What cut the input short. It comes after the records before it. */
@@ -88,10 +93,31 @@ export class RecordSource {
     if (fault !== undefined) this.close(stated(fault.code, fault.message, fault.context));
   }
 
-  pushBytes(bytes: Uint8Array, isLast = false): void {
+  /**
+   * Takes the first of these bytes, and gives how many. Where it can, it hands whole lines straight to the batch, since
+   * most of them are never needed as text.
+   */
+  takeBytes(bytes: Uint8Array): number {
+    const { decoder, filter } = this;
+    const encoding = this.#textBatch && decoder.skippable;
+    const chunk = bytes.subarray(0, CHUNK_LENGTH);
+    const end = encoding === undefined ? 0 : chunk.lastIndexOf(LF, Math.max(bytes.length - FOOTER_BYTES - 1, 0)) + 1;
+    if (end <= 1 || !filter.allowsSkipBefore(bytes.subarray(end, end + FOOTER_BYTES))) return this.#decode(chunk);
+    if (decoder.holdsBytes) return this.#decode(chunk.subarray(0, chunk.indexOf(LF) + 1));
+    const held = filter.release();
+    if (held !== "") {
+      (this.#buffer as TextWindow).push(held);
+      return 0;
+    }
+    const lines = chunk.subarray(0, end);
+    return this.#textBatch!.loadBytes(lines, encoding!) ? end : this.#decode(lines);
+  }
+
+  #decode(bytes: Uint8Array, isLast = false): number {
     this.#hasBytes = true;
     this.#pushDecoded(this.decoder.decode(bytes, isLast));
     if (this.decoder.fault !== undefined && !isLast) this.close(this.decoder.fault);
+    return bytes.length;
   }
 
   pushText(text: string): void {
@@ -107,7 +133,7 @@ export class RecordSource {
 
   close(fault?: Fault): void {
     if (this.closed) return;
-    if (this.#hasBytes && this.decoder.fault === undefined) this.pushBytes(new Uint8Array(), true);
+    if (this.#hasBytes && this.decoder.fault === undefined) this.#decode(new Uint8Array(), true);
     this.closed = true;
     this.#fault ??= fault ?? this.decoder.fault;
     const buffer = this.#buffer ??= new TextWindow();
@@ -124,7 +150,11 @@ export class RecordSource {
     if (!(window instanceof TextWindow)) return undefined;
     const { syntax } = this.structure!;
     const { compile } = this.#settings;
-    return openBatch({ window, splitter: this.#splitter!, syntax, encoding: this.decoder.encoding, compile }, plain);
+    this.#textBatch = openBatch(
+      { window, splitter: this.#splitter!, syntax, encoding: this.decoder.encoding, compile },
+      plain,
+    );
+    return this.#textBatch;
   }
 
   /** Whether the input is records, and not text. */
@@ -134,7 +164,7 @@ export class RecordSource {
 
   /** Whether the text at hand is known to hold no more records. */
   get isStarved(): boolean {
-    return this.#splitter === undefined;
+    return this.#splitter === undefined && !this.#textBatch?.holdsBytes;
   }
 
   /** As a Splitter's. */

@@ -39,10 +39,10 @@ export function packedDay({ year, month, day }: Day): number {
   return year * 10_000 + month * 100 + day;
 }
 
-/** Days since 1970-01-01. */
+/** Days since 1970-01-01, for a year from -400 on. */
 export function epochDay(date: Day): number {
   const { year } = date;
-  const leapDays = Math.ceil(year / 4) - Math.ceil(year / 100) + Math.ceil(year / 400);
+  const leapDays = (year + 3 >> 2) - ((year + 499) / 100 | 0) + ((year + 799) / 400 | 0) + 3;
   return year * 365 + leapDays + dayOfYear(date) - 1 - DAYS_BEFORE_1970;
 }
 

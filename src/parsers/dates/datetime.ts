@@ -94,7 +94,8 @@ export function datetimeType(options: DatetimeNotation, defaultZone?: string): V
 
   function offsetOf(reading: Reading): number | undefined {
     if (reading.zone !== undefined || movesToZone) return undefined;
-    const offset = reading.offset === undefined ? zone?.offsetFor(wallClockOf(reading)) : reading.offset * 60;
+    if (reading.offset !== undefined) return reading.offset * 60;
+    const offset = zone?.fixedOffset ?? zone?.offsetFor(wallClockOf(reading));
     return typeof offset === "number" ? offset : undefined;
   }
 

@@ -1,4 +1,4 @@
-import { isDigit, isSpace } from "../../core/text.ts";
+import { isSpace } from "../../core/text.ts";
 import { dayOfWeek, daysInMonth, isRealDay, MONTHS, WEEKDAYS } from "./calendar.ts";
 import {
   type Directive,
@@ -15,7 +15,14 @@ import { bytesOfUnit, digitsAt, type Reader, type Reading, scanFraction, scanOff
 const POSIX_YEAR_START = 1969;
 
 /** Where a number or a name's value goes. */
-const [YEAR, MONTH, DAY, WEEKDAY, HOUR, HALF, MINUTE, SECOND] = [0, 1, 2, 3, 4, 5, 6, 7] as const;
+const YEAR = 0;
+const MONTH = 1;
+const DAY = 2;
+const WEEKDAY = 3;
+const HOUR = 4;
+const HALF = 5;
+const MINUTE = 6;
+const SECOND = 7;
 
 const NUMBERS: Partial<Record<Directive, readonly [slot: number, least: number, most: number]>> = {
   Y: [YEAR, 4, 4],
@@ -79,16 +86,6 @@ function toPart(token: Token, index: number, tokens: readonly Token[]): Part | P
 
 const slots = /* @__PURE__ */ new Int32Array(SECOND + 1);
 
-function scanNumber(bytes: Uint8Array, start: number, end: number, { slot, least, most }: Part): number {
-  let at = start;
-  let value = 0;
-  for (const stop = Math.min(start + most, end); at < stop && isDigit(bytes[at]!); at++) {
-    value = value * 10 + bytes[at]! - 0x30;
-  }
-  slots[slot] = value;
-  return at - start < least ? -1 : at;
-}
-
 const lowerCase = (code: number): number => code < 0x41 ? code : code | 0x20;
 
 function scanName(bytes: Uint8Array, at: number, end: number, { slot, names }: Part): number {
@@ -110,12 +107,8 @@ function scanSpace(bytes: Uint8Array, start: number, end: number): number {
   return at === start ? -1 : at;
 }
 
-function scanPart(bytes: Uint8Array, at: number, end: number, part: Part, into: Reading): number {
+function scanRarePart(bytes: Uint8Array, at: number, end: number, part: Part, into: Reading): number {
   switch (part.kind) {
-    case "number":
-      return scanNumber(bytes, at, end, part);
-    case "literal":
-      return at < end && bytes[at] === part.code ? at + 1 : -1;
     case "space":
       return scanSpace(bytes, at, end);
     case "name":
@@ -124,10 +117,27 @@ function scanPart(bytes: Uint8Array, at: number, end: number, part: Part, into: 
       return scanFraction(bytes, at, end, into);
     case "offset":
       return scanOffset(bytes, at, end, into);
-    case "padded":
-      if (bytes[at] !== 0x20) return scanNumber(bytes, at, end, part);
-      return (slots[DAY] = digitsAt(bytes, at + 1, end, 1)) < 0 ? -1 : at + 2;
+    default:
+      slots[DAY] = digitsAt(bytes, at + 1, end, 1);
+      return slots[DAY] < 0 ? -1 : at + 2;
   }
+}
+
+/** Nearly all parts are numbers and literals, so those are read right here. */
+function scanParts(bytes: Uint8Array, at: number, end: number, parts: readonly Part[], into: Reading): number {
+  for (let index = 0; index < parts.length && at >= 0; index++) {
+    const part = parts[index]!;
+    if (part.most > 0 && (bytes[at] !== 0x20 || part.kind !== "padded")) {
+      const start = at;
+      const stop = start + part.most < end ? start + part.most | 0 : end;
+      let value = 0;
+      for (; at < stop && bytes[at]! >= 0x30 && bytes[at]! <= 0x39; at++) value = value * 10 + bytes[at]! - 0x30 | 0;
+      if (at - start < part.least) return -1;
+      slots[part.slot] = value;
+    } else if (part.kind === "literal") at = at < end && bytes[at] === part.code ? at + 1 : -1;
+    else at = scanRarePart(bytes, at, end, part, into);
+  }
+  return at;
 }
 
 /** Turns a day of the year, held as a day of January, into a month and a day. */
@@ -149,9 +159,7 @@ export function formatReader(pattern: string, kind: TemporalKind, yearStart = PO
     into.clearTime();
     slots[MONTH] = slots[DAY] = 1;
     slots[HOUR] = slots[MINUTE] = slots[SECOND] = 0;
-    let at = start;
-    for (let index = 0; index < parts.length && at >= 0; index++) at = scanPart(bytes, at, end, parts[index]!, into);
-    if (at !== end) return "shape";
+    if (scanParts(bytes, start, end, parts, into) !== end) return "shape";
 
     const year = slots[YEAR]!;
     into.year = !shortYear ? year : yearStart + (year + 100 - yearStart % 100) % 100;

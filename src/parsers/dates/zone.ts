@@ -28,16 +28,18 @@ function zoneId(name: unknown): string | undefined {
 /** Places wall-clock times in one time zone. A wall-clock time is given as the epoch second that it would be in UTC. */
 export class Zone {
   readonly id: string;
-  readonly #fixedOffset: number | undefined;
+  /** Seconds east of UTC, if that never changes. */
+  readonly fixedOffset: number | undefined;
   readonly #midnightOffsets = new Cache<number>();
   readonly #skipped: Fault;
   readonly #repeated: Fault;
 
   constructor(name: string) {
-    const id = zoneId(name);
+    // The first use of a zone loads the runtime's tables of them.
+    const id = name === "UTC" ? name : zoneId(name);
     demand(id !== undefined, 'timeZone to be a name such as "Europe/Paris" or an offset such as "+05:30"', name);
     this.id = id;
-    this.#fixedOffset = /^(?:UTC$|[+-])/.test(id) ? this.#offsetAt(0) : undefined;
+    this.fixedOffset = id === "UTC" ? 0 : /^[+-]/.test(id) ? this.#offsetAt(0) : undefined;
     const context = { timeZone: id };
     this.#skipped = expected("INVALID_FORMAT", `a time that exists in ${id}`, {
       context: { ...context, type: "datetime", reason: "skippedTime" },
@@ -51,7 +53,7 @@ export class Zone {
 
   /** Seconds east of UTC when the clocks show this time, if they show it exactly once. */
   offsetFor(wallClock: number): number | Fault {
-    if (this.#fixedOffset !== undefined) return this.#fixedOffset;
+    if (this.fixedOffset !== undefined) return this.fixedOffset;
     // No offset reaches a day, so the instant lies between these two midnights.
     const day = Math.floor(wallClock / SECONDS_PER_DAY);
     const before = this.#offsetAtMidnight(day - 1);

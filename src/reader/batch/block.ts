@@ -1,3 +1,6 @@
+import { asciiEnd, isUtf8 } from "../decode/utf8.ts";
+import { textDecoder } from "../text_decoder.ts";
+
 /** In UTF-16 code units. Such a block and its batch stay in the processor's cache. */
 export const BLOCK_LENGTH = 128 * 1024;
 
@@ -8,6 +11,10 @@ const MARGIN = 8;
 /** By byte: how many code units begin there. */
 const UNITS = /* @__PURE__ */ (() => new Uint8Array(256).fill(1).fill(0, 0x80, 0xc0).fill(2, 0xf0))();
 
+/** Past so many slices, decoding the whole block costs less than decoding each. */
+const MOST_LONE_SLICES = 24;
+
+const decoder = /* @__PURE__ */ textDecoder("utf-8", { fatal: false, ignoreBOM: true });
 const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** A span of text as UTF-8, since engines index bytes several times faster than strings. */
@@ -17,34 +24,42 @@ export class Block {
   view: DataView = new DataView(this.bytes.buffer);
   length = 0;
   isAscii = true;
-  #text = "";
+  /** Undefined while nobody has needed the text of bytes that were loaded as they came. */
+  #text: string | undefined = "";
+  #loneSlices = 0;
   #start = 0;
   #end = 0;
   /** For each four bytes, the offset in the text of what begins there. It is made when first needed. */
   #offsets: Int32Array = new Int32Array();
   #hasOffsets = false;
 
-  /** `utf8` is the span's bytes, where they are at hand already. */
-  load(text: string, start: number, end: number, utf8?: Uint8Array): void {
-    const room = (utf8?.length ?? MOST_BYTES_PER_UNIT * (end - start)) + MARGIN;
-    if (this.bytes.length < room) {
-      this.bytes = new Uint8Array(2 * room);
-      this.view = new DataView(this.bytes.buffer);
-    }
-    if (utf8 !== undefined) this.bytes.set(utf8);
-    this.length = utf8?.length ?? encoder.encodeInto(text.slice(start, end), this.bytes).written;
+  load(text: string, start: number, end: number): void {
+    this.#clear(MOST_BYTES_PER_UNIT * (end - start));
+    this.length = encoder.encodeInto(text.slice(start, end), this.bytes).written;
     this.bytes[this.length] = 0;
     this.isAscii = this.length === end - start;
     this.#text = text;
     this.#start = start;
     this.#end = end;
-    this.#hasOffsets = false;
+  }
+
+  /** Takes bytes without decoding them. False if they are not in the encoding. */
+  loadBytes(bytes: Uint8Array, encoding: "ascii" | "utf-8"): boolean {
+    const { length } = bytes;
+    this.#clear(length);
+    this.bytes.set(bytes);
+    this.bytes[length] = 0;
+    this.length = length;
+    this.#text = undefined;
+    this.#start = this.#end = this.#loneSlices = 0;
+    const firstOther = asciiEnd(this.view, 0, length);
+    this.isAscii = firstOther === length;
+    return this.isAscii || (encoding === "utf-8" && isUtf8(this.view, firstOther, length));
   }
 
   /** Where in the text the character stands that begins at this byte. */
   offsetOf(byte: number): number {
     if (this.isAscii) return this.#start + byte;
-    if (byte === this.length) return this.#end;
     if (!this.#hasOffsets) this.#countOffsets();
     let offset = this.#offsets[byte >> 2]!;
     for (let at = byte & ~3; at < byte; at++) offset += UNITS[this.bytes[at]!]!;
@@ -56,7 +71,7 @@ export class Block {
     if (this.isAscii) return offset - this.#start;
     const { bytes } = this;
     let at = from;
-    for (let reached = at === 0 ? this.#start : this.offsetOf(at); reached < offset || UNITS[bytes[at]!] === 0; at++) {
+    for (let reached = this.offsetOf(at); reached < offset || UNITS[bytes[at]!] === 0; at++) {
       reached += UNITS[bytes[at]!]!;
     }
     return at;
@@ -69,7 +84,18 @@ export class Block {
 
   /** The text of some bytes. */
   slice(start: number, end: number): string {
+    if (this.#text === undefined) {
+      if (this.#loneSlices++ < MOST_LONE_SLICES) return decoder.decode(this.bytes.subarray(start, end));
+      this.#text = decoder.decode(this.bytes.subarray(0, this.length));
+    }
     return this.#text.slice(this.offsetOf(start), this.offsetOf(end));
+  }
+
+  #clear(length: number): void {
+    this.#hasOffsets = false;
+    if (this.bytes.length >= length + MARGIN) return;
+    this.bytes = new Uint8Array(2 * (length + MARGIN));
+    this.view = new DataView(this.bytes.buffer);
   }
 
   #countOffsets(): void {

@@ -4,7 +4,7 @@ import { CR, SPACE } from "../tokenize/text_window.ts";
 import { DOUBLED_QUOTE, findSeparators, INNER_BREAK, NO_BYTE, RECORD_END } from "./separators.ts";
 import { fastestFinder } from "./simd.ts";
 import { type BatchInput, TextBatch } from "./text_batch.ts";
-import { ESCAPED, spaceAt, TAKEN, type Vector } from "./vector.ts";
+import { ESCAPED, MAY_BE_SPACE, spaceAt, TAKEN, type Vector } from "./vector.ts";
 
 /** On fewer bytes, WebAssembly saves less than it costs to call. */
 const LEAST_FOR_SIMD = 2048;
@@ -48,7 +48,10 @@ export class DelimitedBatch extends TextBatch {
   protected tokenize(from: number, isNewBlock: boolean): number {
     if (isNewBlock || !this.#skipTo(from)) this.#findFrom(from);
     const { starts, lines, capacity, skipMarks, block: { bytes } } = this;
-    const [places, events, cells, base] = [this.#places, this.#events, this.#cells, this.#base];
+    const places = this.#places;
+    const events = this.#events;
+    const cells = this.#cells;
+    const base = this.#base;
     let recordStart = this.#first;
     let row = 0;
     let line = 0;
@@ -90,14 +93,28 @@ export class DelimitedBatch extends TextBatch {
 
   protected place(slot: number, vector: Vector): void {
     const { length, block: { bytes } } = this;
-    const [places, cells, base, quote] = [this.#places, this.#cells, this.#base, this.#quote];
+    const { starts, ends, states } = vector;
+    const places = this.#places;
+    const cells = this.#cells;
+    const base = this.#base;
+    const quote = this.#quote;
     const isLast = slot === cells - 1;
-    for (let row = 0, index = this.#first + slot; row < length; row++, index += cells) {
-      const start = base + places[index]! + 1;
-      let end = base + places[index + 1]!;
-      if (isLast && bytes[end - 1] === CR) end--;
-      if (bytes[start] === quote) vector.place(row, bytes, start + 1, end - 1);
-      else vector.place(row, bytes, start, end);
+    states.fill(TAKEN);
+    for (let row = 0, index = this.#first + slot | 0; row < length; row++, index = index + cells | 0) {
+      let start = base + places[index]! + 1 | 0;
+      let end = base + places[index + 1 | 0]! | 0;
+      if (isLast && bytes[end - 1 | 0] === CR) end--;
+      if (bytes[start] === quote) {
+        start++;
+        end--;
+      }
+      starts[row] = start;
+      ends[row] = end;
+      // This is `vector.place`, written out for the usual cell.
+      if (start === end) vector.placeNull(row);
+      else if ((MAY_BE_SPACE[bytes[start]!]! | MAY_BE_SPACE[bytes[end - 1 | 0]!]!) !== 0) {
+        vector.place(row, bytes, start, end);
+      }
     }
     for (const row of this.#escapedRows[slot] ?? []) {
       if (row >= length || vector.states[row] !== TAKEN) continue;

@@ -1,12 +1,11 @@
 import type { PlainRecord } from "../layout/layout.ts";
-import type { Batch } from "./batch.ts";
 import { DelimitedBatch, hasByteMarks } from "./delimited.ts";
 import { FixedWidthBatch } from "./fixed_width.ts";
 import { JsonBatch } from "./json.ts";
-import type { BatchInput } from "./text_batch.ts";
+import type { BatchInput, TextBatch } from "./text_batch.ts";
 
 /** The batch for a file's plain records. Undefined where only the splitter can read its dialect. */
-export function openBatch(input: BatchInput, plain: PlainRecord): Batch | undefined {
+export function openBatch(input: BatchInput, plain: PlainRecord): TextBatch | undefined {
   if (plain.shape === "json") return new JsonBatch(input, plain.shapes, plain.slots);
   // In UTF-16, even ASCII takes two bytes.
   if (plain.shape === "fixed-width") {

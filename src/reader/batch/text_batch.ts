@@ -33,6 +33,9 @@ export abstract class TextBatch implements Batch {
   #firstLine = 0;
   /** The window's offset when the block was loaded. */
   #blockOffset = -1;
+  /** The block holds lines that have not been through the window, which takes them only when it must. */
+  #holdsBytes = false;
+  #isNewBlock = false;
   #loadedRow = -1;
   #pause = 0;
   #nextPause = 0;
@@ -52,25 +55,57 @@ export abstract class TextBatch implements Batch {
   /** Places the slot's cells in the vector. */
   protected abstract place(slot: number, vector: Vector): void;
 
+  /** Takes whole lines that come right after all that the window has had. False if they must be decoded first. */
+  loadBytes(lines: Uint8Array, encoding: "ascii" | "utf-8"): boolean {
+    const { window, splitter, syntax } = this.#input;
+    const fits = syntax.shape !== "json-array" && lines.length <= syntax.maxRecordLength &&
+      this.#nextPause < LONGEST_PAUSE;
+    if (!fits || !window.isDrained || !splitter.allowsBatch) return false;
+    this.#blockOffset = -1;
+    this.starts[0] = 0;
+    this.#isNewBlock = this.#holdsBytes = this.block.loadBytes(lines, encoding);
+    return this.#holdsBytes;
+  }
+
+  /** Whether it has lines that the window lacks. */
+  get holdsBytes(): boolean {
+    return this.#holdsBytes;
+  }
+
   next(): boolean {
+    const { window } = this.#input;
+    const { block } = this;
+    if (!this.#holdsBytes && !this.#followWindow()) return false;
+    const from = this.starts[0]!;
+    this.#firstLine = window.line;
+    this.#loadedRow = -1;
+    this.length = from < block.length ? this.tokenize(from, this.#isNewBlock) : 0;
+    this.#isNewBlock = false;
+    if (this.length > 0) {
+      this.#nextPause = 0;
+      return true;
+    }
+    if (this.#holdsBytes && from < block.length) window.push(block.slice(from, block.length));
+    this.#holdsBytes = false;
+    this.#pause = this.#nextPause;
+    this.#nextPause = Math.min(2 * this.#nextPause + 1, LONGEST_PAUSE);
+    return false;
+  }
+
+  /** Finds the window's place in the block, or loads a new block there. False if a try would be in vain. */
+  #followWindow(): boolean {
     const { window, splitter, syntax } = this.#input;
     const { block } = this;
     if (window.at === window.text.length || !splitter.allowsBatch || this.#pause-- > 0) return false;
-    const isNewBlock = window.offset !== this.#blockOffset || !block.holds(window.at);
-    if (isNewBlock) {
+    this.#isNewBlock = window.offset !== this.#blockOffset || !block.holds(window.at);
+    if (this.#isNewBlock) {
       // No record in a block can be too long.
       const end = Math.min(window.at + Math.min(BLOCK_LENGTH, syntax.maxRecordLength), window.text.length);
       block.load(window.text, window.at, end);
       this.#blockOffset = window.offset;
     }
-    const from = block.byteOf(window.at, isNewBlock ? 0 : this.starts[0]!);
-    this.#firstLine = window.line;
-    this.#loadedRow = -1;
-    this.starts[0] = from;
-    this.length = this.tokenize(from, isNewBlock);
-    this.#pause = this.length > 0 ? 0 : this.#nextPause;
-    this.#nextPause = this.length > 0 ? 0 : Math.min(2 * this.#nextPause + 1, LONGEST_PAUSE);
-    return this.length > 0;
+    this.starts[0] = this.#isNewBlock ? 0 : block.byteOf(window.at, this.starts[0]!);
+    return true;
   }
 
   finish(record: RawRecord): void {
@@ -103,7 +138,8 @@ export abstract class TextBatch implements Batch {
     if (row === this.#loadedRow) return false;
     const { window, splitter } = this.#input;
     this.#loadedRow = row;
-    window.at = this.block.offsetOf(this.starts[row]!);
+    if (this.#holdsBytes) window.replace(this.block.slice(this.starts[row]!, this.starts[row + 1]!));
+    else window.at = this.block.offsetOf(this.starts[row]!);
     window.lineAfterRecord = window.line = this.lineOf(row);
     splitter.next(record);
     return true;

@@ -13,7 +13,7 @@ export const UNREAD = 3;
 export const PARTS = 4;
 
 /** By byte: 1 if it may be part of white space. */
-const MAY_BE_SPACE = /* @__PURE__ */ Uint8Array.from(
+export const MAY_BE_SPACE = /* @__PURE__ */ Uint8Array.from(
   { length: 256 },
   (_, byte) => Number(byte >= 0x80 || isSpace(byte)),
 );

@@ -51,6 +51,16 @@ export class Decoder {
     this.#notes = notes;
   }
 
+  /** Whole lines in this encoding may go past the decoder, with no effect on how the rest is decoded. */
+  get skippable(): "ascii" | "utf-8" | undefined {
+    if (this.#stage === "ascii") return "ascii";
+    return this.#stage === "settled" && this.encoding === "utf-8" ? "utf-8" : undefined;
+  }
+
+  get holdsBytes(): boolean {
+    return this.#heldLength > 0;
+  }
+
   /** The text that these bytes complete. */
   decode(chunk: Uint8Array, isLast: boolean): string {
     const needed = this.#stage === "signature" ? SIGNATURE_LENGTH : this.#stage === "guessing" ? GUESS_WINDOW : 0;

@@ -8,7 +8,9 @@ import { TypedQueue, type TypedRows } from "../tokenize/typed_queue.ts";
 import { Footer } from "./footer.ts";
 import { ItemTail, SheetTail } from "./record_tails.ts";
 import type { SchemaOutline } from "./structure.ts";
-import { TextTail, WatchedTail } from "./text_tail.ts";
+import { lastLines, TextTail, WatchedTail } from "./text_tail.ts";
+
+export const FOOTER_BYTES = 8192;
 
 /** What happens to input before it is split: records of one length get their line ends, and a footer is held back. */
 export class InputFilter {
@@ -35,6 +37,20 @@ export class InputFilter {
   /** Gives the text that is ready to be split. */
   text(text: string): string {
     return this.#text.push(this.#fold?.(text) ?? text);
+  }
+
+  /**
+   * Whether lines may go past the filter if these bytes follow them. Those hold all that a remark on a footer looks at,
+   * if there are `FOOTER_BYTES` of them.
+   */
+  allowsSkipBefore(following: Uint8Array): boolean {
+    const { heldLines } = this.footer;
+    return heldLines === 0 || lastLines(new TextDecoder().decode(following), heldLines).length === heldLines;
+  }
+
+  /** Before such lines: gives the text that was held back. */
+  release(): string {
+    return this.#text instanceof TextTail ? this.#text.release() : "";
   }
 
   item(item: unknown, ready: unknown[]): void {

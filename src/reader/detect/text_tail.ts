@@ -61,6 +61,14 @@ export class TextTail {
     return held.slice(0, cut);
   }
 
+  /** Gives the held text, which the caller knows to be no footer. */
+  release(): string {
+    const held = this.#held;
+    this.#held = "";
+    this.#scannedLength = 0;
+    return held;
+  }
+
   /** Gives the rest, without the footer. Input that was cut short has none. */
   end(isCutShort: boolean): string {
     const held = this.#held;

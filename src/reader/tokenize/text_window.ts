@@ -54,6 +54,19 @@ export class TextWindow {
     this.push(cutShort ? "\ufffd" : "");
   }
 
+  /** Whether all the text so far has been read. */
+  get isDrained(): boolean {
+    return this.at === this.text.length && this.#waitingLength === 0;
+  }
+
+  /** Goes on with this text in place of the unread one. */
+  replace(text: string): void {
+    this.offset += this.at;
+    this.text = text;
+    this.at = 0;
+    for (const finder of this.#finders) finder.forget();
+  }
+
   /** A Finder that follows this window's text. */
   finder(needle: string): Finder {
     const finder = new Finder(needle);
@@ -75,10 +88,7 @@ export class TextWindow {
     let text = parts.length === 1 ? parts[0]! : parts.join("");
     this.ended = this.#closed === "at the end";
     if (this.ended) text = withoutPadding(text, maxRecordLength);
-    this.offset += this.text.length - unread;
-    this.text = text;
-    this.at = 0;
-    this.#finders.forEach((finder) => finder.forget());
+    this.replace(text);
     return true;
   }
 
