@@ -1,6 +1,6 @@
 // GitHub Actions reads a line `::error file=a.csv,line=3::Text` as an annotation of that line.
 import type { RowIssue } from "../../mod.ts";
-import { type Example, messageOf } from "./findings/example.ts";
+import { type Example, messageOf, NO_LINE } from "./findings/example.ts";
 import { type Findings, type Kind, MARKS, placeOf, toneOf, verdictOf } from "./findings/findings.ts";
 import { tellingValues, valuesText } from "./findings/findings.ts";
 import { printable, shortened } from "./text/printable.ts";
@@ -53,7 +53,7 @@ function annotationOf(issue: RowIssue, isWarning: boolean): Annotation {
 function command(annotation: Annotation, file: string | undefined, isTolerated: boolean): string {
   const { code, isWarning, message, recordLine, place, path } = annotation;
   const title = shortened(`${code}${path && ` in ${path}`}${place === undefined ? "" : ` at ${place}`}`, LONGEST_TITLE);
-  const properties = Object.entries({ file, line: recordLine, title })
+  const properties = Object.entries({ file, line: recordLine === NO_LINE ? undefined : recordLine, title })
     .flatMap(([key, value]) => value === undefined ? [] : [`${key}=${escaped(String(value), /[%:,]/g)}`]);
   return `::${isWarning || isTolerated ? "warning" : "error"} ${properties.join(",")}::${escaped(message, /%/g)}`;
 }

@@ -1,4 +1,5 @@
 // JUnit XML, which most CI systems show as tests: a suite for each file, and a case for each column.
+import { NO_LINE } from "./findings/example.ts";
 import {
   type Findings,
   type Kind,
@@ -83,7 +84,7 @@ function kindLines(file: string, kind: Kind): string[] {
   const more = count - examples.length;
   return [
     ...examples.map(({ line, place, path, message }) =>
-      `${file}:${place ?? line}: ${title}${path && ` in ${path}`}: ${message}`
+      `${file}${line === NO_LINE ? "" : `:${place ?? line}`}: ${title}${path && ` in ${path}`}: ${message}`
     ),
     ...more > 0 ? [`… and ${grouped(more)} more of ${title}`] : [],
     ...values.length > 0 ? [`Commonest values: ${valuesText(values)}`] : [],

@@ -79,9 +79,9 @@ test("the page lists each column's rules with their counts, the schema's name an
   const checkedAt = new Date("2025-03-04T05:06:07Z");
   const page = htmlReport(await inspect(orders, CSV), { schemaName: "Orders <v2>", checkedAt });
   assert.deepEqual(rowsOf(page).slice(-5), [
-    "id ✓ required ✓ whole number ✗ unique × 1",
-    'country ✗ one of "DE" or "FR" × 2',
-    "quantity ✓ whole number ✗ from 1 to 100 × 1 ! at most 50 × 1",
+    "id ✓ required ✓ whole number ✗ unique 1 issue",
+    'country ✗ one of "DE" or "FR" 2 issues',
+    "quantity ✓ whole number ✗ from 1 to 100 1 issue ! at most 50 1 warning",
     "note any text",
     "Each row ✓ well-formed",
   ]);

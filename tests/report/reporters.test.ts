@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertRefused, CONTROL, inFolder, jsonLines, read, schemaModule, tamis } from "../command/support.ts";
+import { assertRefused, CONTROL, inFolder, jsonLines, read, ROOT, schemaModule, tamis } from "../command/support.ts";
 
 const FILES = {
   "s.mjs": schemaModule(`t.RowParser({
@@ -90,6 +90,12 @@ test(
     }
   }),
 );
+
+test("a missing file is an error that points at no line", async () => {
+  const args = ["check", `${ROOT}examples/transit/feed`, "--schema", `${ROOT}examples/transit/dataset.ts`];
+  assert.match((await tamis([...args, "--reporter=github"])).stdout, /^::error title=MISSING_FILE in calendar::/m);
+  assert.match((await tamis([...args, "--reporter=junit"])).stdout, /feed: MISSING_FILE in calendar: /);
+});
 
 const NASTY = "\n::stop-commands::x\r##[error]]]><a b='&'>\x1b\x00\uffff";
 

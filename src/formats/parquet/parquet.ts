@@ -83,11 +83,14 @@ async function demandParquet(file: RandomAccess): Promise<void> {
   if (head.startsWith("PAR1")) throw new Error("it lacks its footer");
   if (head.startsWith("PARE") && tail === "PARE") throw encrypted();
   const got = unsupportedName(head) ?? "another kind of file: if it is text, such as CSV, read it without parquet()";
-  throw new FileError("UNSUPPORTED_FORMAT", `Expected a Parquet file, got ${got}`);
+  throw new FileError("UNSUPPORTED_FORMAT", `Expected a Parquet file, got ${got}`, { format: "parquet" });
 }
 
 function encrypted(): FileError {
-  return new FileError("UNSUPPORTED_FORMAT", "Expected a Parquet file, got an encrypted one: decrypt it first");
+  return new FileError("UNSUPPORTED_FORMAT", "Expected a Parquet file, got an encrypted one: decrypt it first", {
+    format: "parquet",
+    reason: "encrypted",
+  });
 }
 
 /** Throws if they are past the limits. */
@@ -102,5 +105,5 @@ function chunksToRead({ columns, num_rows }: RowGroup, names: ReadonlySet<string
   if (Math.max(values, Number(num_rows)) <= MOST_GROUP_VALUES && bytes <= MOST_GROUP_BYTES) return chunks;
   const limits = `${countOf(MOST_GROUP_VALUES, "value")} and ${MOST_GROUP_BYTES / 2 ** 30} GiB`;
   const message = `Expected a row group of at most ${limits} unpacked, got a larger one: write smaller row groups`;
-  throw new FileError("FILE_TOO_LARGE", message);
+  throw new FileError("FILE_TOO_LARGE", message, { maxSize: MOST_GROUP_BYTES, maxValues: MOST_GROUP_VALUES });
 }

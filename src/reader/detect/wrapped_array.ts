@@ -55,5 +55,7 @@ export function wrapperFault(object: string, columns: readonly Column[]): Fault 
   if (array === undefined) return undefined;
   const path = quote(array.path);
   const message = `Expected JSON Lines or one array, got an object with an array under ${path}`;
-  return stated("UNSUPPORTED_FORMAT", `${message}: set recordPath: ${path} to read that array`);
+  return stated("UNSUPPORTED_FORMAT", `${message}: set recordPath: ${path} to read that array`, {
+    reason: "wrappedArray",
+  });
 }

@@ -4,7 +4,7 @@ import { TOO_MANY_COLUMNS } from "./delimited_cells.ts";
 import { MALFORMED, readJsonValue } from "./json_values.ts";
 import { RawRecord } from "./raw_record.ts";
 
-const NOT_AN_OBJECT = /* @__PURE__ */ expected("INVALID_TYPE", "a JSON object", { context: { type: "object" } });
+const NOT_AN_OBJECT = /* @__PURE__ */ expected("INVALID_TYPE", "a JSON object", { context: { type: "jsonObject" } });
 const CUT_OFF = /* @__PURE__ */ expected("INVALID_JSON", "a whole JSON object", {
   context: { type: "object", reason: "cutOff" },
   hint: () => "it lacks a bracket or a quote, or else goes on past its line in a file of JSON Lines",

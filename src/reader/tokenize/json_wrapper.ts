@@ -1,6 +1,6 @@
 // The objects around the array of records, as in `{"data": […]}`.
 import { type Fault, stated } from "../../core/fault.ts";
-import { quote, quoteList } from "../../core/quote.ts";
+import { cut, quote, quoteList } from "../../core/quote.ts";
 import { trimmedStart } from "../../core/text.ts";
 import { valueEnd } from "./json_values.ts";
 
@@ -74,7 +74,10 @@ export class JsonWrapper {
     const { key, valueStart } = member;
     const level = this.#levels.at(-1)!;
     if (key === level.followed) {
-      return stated("INVALID_JSON", `Expected the key ${quote(key)} once, got it again: rename or remove one`);
+      return stated("INVALID_JSON", `Expected the key ${quote(key)} once, got it again: rename or remove one`, {
+        reason: "repeatedKey",
+        key: cut(key),
+      });
     }
     if (level.followed === undefined && `${level.rest}.`.startsWith(`${key}.`)) {
       level.followed = key;
@@ -91,10 +94,15 @@ export class JsonWrapper {
   }
 
   #notFound(got: string): Fault {
-    return stated("INVALID_JSON", `Expected an array at ${quote(this.#path)}, got ${got}: check recordPath`);
+    return stated("INVALID_JSON", `Expected an array at ${quote(this.#path)}, got ${got}: check recordPath`, {
+      reason: "noArray",
+      recordPath: this.#path,
+    });
   }
 }
 
 function invalidAt(text: string, at: number): Fault {
-  return stated("INVALID_JSON", `Expected valid JSON around the array, got something else from ${quote(text[at])} on`);
+  return stated("INVALID_JSON", `Expected valid JSON around the array, got something else from ${quote(text[at])} on`, {
+    reason: "aroundArray",
+  });
 }

@@ -51,14 +51,6 @@ export class RawRecord {
     this.columns = NO_COLUMNS;
   }
 
-  /** A record with the cells of the columns, which stays as it is while this one is filled again. */
-  copy(): RawRecord {
-    const { text, start, end, item, columns } = this;
-    const slots = (columns.at(-1)?.slot ?? NO_SLOT) + 1;
-    const cells = { bounds: this.bounds.slice(0, 2 * slots), values: this.values.slice(0, slots) };
-    return Object.assign(new RawRecord(), { text, start, end, item, columns }, cells);
-  }
-
   get rejected(): boolean {
     return this.rejections !== NO_REJECTIONS;
   }

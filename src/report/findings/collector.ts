@@ -53,11 +53,11 @@ export class Collector {
     this.reach(line);
     if (issues === undefined && warnings === undefined) return;
     if (row !== undefined && issues?.length) this.#countRejected(line);
-    const { raw = record.raw ?? "", cells } = record[ROW_TEXT] ?? {};
+    const raw = record.raw ?? record[ROW_TEXT]?.raw() ?? "";
     const excerpts = new Excerpts(raw, line);
     let cut: Cell[] | undefined;
     function cellsFor(issue: RowIssue): Cell[] {
-      cut ??= cells?.() ?? [];
+      cut ??= record[ROW_TEXT]?.cells() ?? [];
       return raw === "" && cut.length === 0 ? ownCell(issue) : cut;
     }
     const consider = (examples: Examples, issue: RowIssue): void =>
@@ -96,7 +96,7 @@ export class Collector {
   #spreadOf({ issues, counts, rows, rejected, dialect }: Report): Spread | undefined {
     // Each row takes a line at least, unless it shares one in a JSON array.
     const leastLines = dialect.format === "json" ? 1 : rows + (dialect.headerLine ?? 0);
-    const lastLine = Math.max(this.#lastLine, leastLines, issues.at(-1)?.line ?? 1);
+    const lastLine = Math.max(this.#lastLine, leastLines, issues.at(-1)?.line ?? 0, 1);
     if (this.#rejected === rejected) return this.#spread.spread(lastLine);
     if (issues.length < totalOf(counts)) return undefined;
     const counter = new SpreadCounter();

@@ -1,5 +1,6 @@
 import type { FileIssue, Note, Report } from "../../../mod.ts";
 import { Collector } from "./collector.ts";
+import { NO_LINE } from "./example.ts";
 import type { Findings } from "./findings.ts";
 
 /** What is said of a dataset's files as a whole, if anything. It has the shape of a file's, so every report shows it. */
@@ -20,7 +21,7 @@ export function deliveryFindings(name: string, issues: readonly FileIssue[], not
     rows: 0,
     valid: 0,
     rejected: 0,
-    issues: issues.map(({ file: _, ...issue }) => ({ ...issue, line: 1 })),
+    issues: issues.map(({ file: _, ...issue }) => ({ ...issue, line: NO_LINE })),
     counts: [...counts.values()],
     warnings: [],
     warningCounts: [],

@@ -19,6 +19,9 @@ export interface Example {
   readonly cells: readonly Cell[];
 }
 
+/** The line of an issue that is in no file, such as a missing one. */
+export const NO_LINE = 0;
+
 const LONGEST_MESSAGE = 2000;
 const LONGEST_CELL = 160;
 const MOST_CELLS = 7;

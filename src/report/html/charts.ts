@@ -57,7 +57,7 @@ export function spreadChart({ bars, linesPerBar, lastLine }: Spread): Markup | u
     : `Each bar stands for ${countOf(linesPerBar, "line")}. The tallest holds ${countOf(most, "rejected row")}.`;
   return markup`<figure>
 <h2>Where in the file</h2>
-<div class="spread" role="img" aria-label="Rejected rows by line">${stretches}</div>
+<div class="spread${linesPerBar === 1 && " flat"}" role="img" aria-label="Rejected rows by line">${stretches}</div>
 <div class="axis soft"><span>line 1</span><span>line ${grouped(lastLine)}</span></div>
 <figcaption>${caption}</figcaption>
 </figure>`;

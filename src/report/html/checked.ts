@@ -1,7 +1,7 @@
 import type { Outline } from "../../rows/outline.ts";
 import { type Findings, type Kind, MARKS, totalOf } from "../findings/findings.ts";
 import { shortened } from "../text/printable.ts";
-import { countOf, grouped } from "../text/words.ts";
+import { countOf } from "../text/words.ts";
 import { type AnchorOf, LONGEST_NAME } from "./examples.ts";
 import { type Markup, markup } from "./markup.ts";
 import { type CountedRule, type Rule, rulesOf, takesAnyText, withCounts } from "./rules.ts";
@@ -46,6 +46,8 @@ function chip({ text, codes, kinds, isWarning }: CountedRule, hasHeld: boolean, 
     return hasHeld && codes.length > 0 ? markup`<li class="held"><b>✓</b> ${text}</li>` : markup`<li>${text}</li>`;
   }
   const tone = isWarning ? "warning" : "bad";
-  const label = markup`<b>${MARKS[tone]}</b> ${text} <b>× ${grouped(totalOf(kinds))}</b>`;
+  const label = markup`<b>${MARKS[tone]}</b> ${text} <b>${
+    countOf(totalOf(kinds), isWarning ? "warning" : "issue")
+  }</b>`;
   return markup`<li class="${tone}"><a href="#${anchorOf(kinds[0]!)}">${label}</a></li>`;
 }

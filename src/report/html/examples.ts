@@ -1,4 +1,4 @@
-import type { Example } from "../findings/example.ts";
+import { type Example, NO_LINE } from "../findings/example.ts";
 import type { SourceLine } from "../findings/excerpt.ts";
 import { type Kind, tellingValues } from "../findings/findings.ts";
 import { shortened, withTabsShown } from "../text/printable.ts";
@@ -86,7 +86,7 @@ function quoted(example: Example, column: string | null): Markup {
   return markup`<div class="example">
 ${source.length > 0 && markup`<div class="source">${source.map(sourceLine)}</div>`}
 <p class="message">${messageOf(example, column)} ${
-    source.length === 0 && markup`<small>${place ?? `Line ${line}`}</small>`
+    source.length === 0 && line !== NO_LINE && markup`<small>${place ?? `Line ${line}`}</small>`
   }</p>
 </div>`;
 }

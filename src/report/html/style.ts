@@ -38,7 +38,7 @@ code, .source, .grid td, .range { font: .85rem/1.6 ui-monospace, Menlo, Consolas
 table { border-collapse: collapse; }
 th, td { text-align: left; vertical-align: baseline; }
 footer { text-align: center; }
-.name { padding: 0 .3em; background: var(--well); border: 1px solid var(--rule); border-radius: 4px; }
+.name { display: inline-block; line-height: 1.3; padding: 0 .3em; background: var(--well); border: 1px solid var(--rule); border-radius: 4px; }
 
 .verdict { margin: .2rem 0 .8rem; color: var(--tone); font-size: clamp(1.3rem, 2.8vw, 1.8rem); font-weight: 650; line-height: 1.25; }
 .facts { display: flex; flex-wrap: wrap; justify-content: space-between; gap: .1rem 1.5rem; margin-top: .6rem; }
@@ -61,6 +61,7 @@ nav b { color: var(--tone); text-align: center; }
 .kinds .bar { height: 8px; margin-top: 7px; }
 .kinds a { display: inline-block; margin-right: .6rem; }
 .spread { display: flex; align-items: flex-end; gap: 1px; height: 3.5rem; border-bottom: 1px solid var(--soft); }
+.spread.flat { height: 10px; border: 0; }
 .spread span { display: flex; min-width: 1px; align-items: flex-end; height: 100%; background: var(--well); }
 .spread i { flex: 1; min-height: 2px; background: var(--bad); }
 .axis { display: flex; justify-content: space-between; }
@@ -95,6 +96,7 @@ mark { background: var(--wash); color: var(--ink); unicode-bidi: isolate; }
 .chips { display: flex; flex-wrap: wrap; align-items: baseline; gap: .3rem; padding: 0; list-style: none; font-size: .87rem; }
 .chips li { padding: .05rem .55rem; border: 1px solid var(--rule); border-radius: 6px; }
 .chips b { white-space: nowrap; }
+.chips a b + b { margin-left: .3rem; }
 .chips a { text-decoration: none; }
 .chips code { white-space: pre-wrap; unicode-bidi: isolate; }
 .chips .label { padding-left: 0; border: 0; color: var(--soft); }

@@ -35,7 +35,7 @@ export function fileIssue(
   table?: string,
   context?: Context,
 ): FileIssue {
-  return { ...createIssue(code, message, context), path: table === undefined ? [] : [table], file };
+  return { ...createIssue(code, message, { file, ...context }), path: table === undefined ? [] : [table], file };
 }
 
 export function sourcesByName(files: DatasetFiles): Map<string, RowSource> {
