@@ -34,7 +34,12 @@ export class TypedCell<Kind extends CellKind = CellKind> {
   }
 
   static is(cell: unknown): cell is AnyTypedCell {
-    return typeof cell === "object" && cell !== null && (cell as Record<symbol, unknown>)[BRAND] === true;
+    try {
+      return typeof cell === "object" && cell !== null && (cell as Record<symbol, unknown>)[BRAND] === true;
+    } catch {
+      // A user's cell may be a proxy that throws.
+      return false;
+    }
   }
 
   get [BRAND](): boolean {
