@@ -105,5 +105,6 @@ function missingFile(table: string, pattern: string | undefined, extras: readonl
   const message = `Expected a file ${pattern === undefined ? "such as " : ""}${quote(file)} for ${
     quote(table)
   }, got none`;
-  return fileIssue("MISSING_FILE", near === undefined ? message : `${message}: is it ${quote(near)}?`, file, table);
+  if (near === undefined) return fileIssue("MISSING_FILE", message, file, table);
+  return fileIssue("MISSING_FILE", `${message}: is it ${quote(near)}?`, file, table, { suggestion: near });
 }

@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { Dataset, IntegerParser, MultiRowParser, RowParser } from "@tamis/tamis";
 import { folder } from "@tamis/tamis/fs";
+import { htmlReport, textReport } from "@tamis/tamis/report";
 
 const table = RowParser({ id: IntegerParser() });
 const ONE = "id\n1\n";
@@ -62,6 +63,16 @@ test("missing and unexpected files are named", async () => {
     "EXTRA_FILE",
     "u.csv",
   ]]]);
+});
+
+test("a missing file can be reworded, and the reports show it", async () => {
+  const messages = ({ code, context }) => code === "MISSING_FILE" ? `Il manque ${context.file}` : undefined;
+  const report = await Dataset({ a: table, b: table }).check({ "a.csv": "id\nx\n" }, { messages });
+  for (const shown of [textReport(report), htmlReport(report)]) {
+    for (const part of ["Il manque b.csv", "a.csv", "Expected an integer", "1 issue with the delivery"]) {
+      assert.ok(shown.includes(part), part);
+    }
+  }
 });
 
 test("an optional parent that is absent has no keys", async () => {
