@@ -1,7 +1,6 @@
 import { kindOf } from "../../core/kinds.ts";
 import { quote } from "../../core/quote.ts";
 import { worded, wordedNote } from "../../core/wording.ts";
-import { worded } from "../../core/wording.ts";
 import type { Report } from "../../engine/results.ts";
 import type { Key } from "../../engine/rules/keys.ts";
 import { notChecked } from "../../engine/rules/link.ts";
