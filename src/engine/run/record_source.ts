@@ -175,6 +175,7 @@ export class RecordSource {
   }
 
   #starve(): Fault | false {
+    this.filter.footer.isReached = this.closed;
     if (this.#buffer instanceof TextWindow) {
       this.#starved = this.#splitter;
       this.#splitter = undefined;

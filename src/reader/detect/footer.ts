@@ -47,18 +47,26 @@ function likelyFooter(lines: readonly string[]): readonly string[] {
 export class Footer {
   /** How many lines must be held back until the input ends. */
   readonly heldLines: number;
-  /** How many were skipped, once the input has ended. */
-  skipped = 0;
+  /** Every record above it has been read. A run that stops earlier says nothing of a footer, even if it has come. */
+  isReached = false;
   readonly #settings: Settings;
   readonly #inferred: ReadOptions | undefined;
-  readonly #notes: Notes;
+  #skipped = 0;
+  #skippedNote: string | undefined;
+  #remark: string | undefined;
 
   /** With `inferred`, a footer that is beyond doubt is skipped undeclared, and its options are put there. */
   constructor(settings: Settings, inferred: ReadOptions | undefined, notes: Notes) {
     this.heldLines = settings.footerLines ?? (settings.detect && inferred ? LINES_SEEN : 0);
     this.#settings = settings;
     this.#inferred = inferred;
-    this.#notes = notes;
+    // Added now, so that their order among the notes does not depend on when the input ends.
+    notes.add("SKIPPED_LINES", () => this.isReached ? this.#skippedNote : undefined);
+    notes.add("FOOTER", () => this.isReached ? this.#remark : undefined);
+  }
+
+  get skipped(): number {
+    return this.isReached ? this.#skipped : 0;
   }
 
   /** How many of the held lines to skip. */
@@ -68,8 +76,8 @@ export class Footer {
     if (footer.length === 0) return 0;
     const reason = isDeclared ? "as footerLines says" : "as a footer";
     const count = countOf(footer.length, "line");
-    this.#notes.add("SKIPPED_LINES", `Skipped ${count} at the end, ${reason}: ${quoteList(footer, "and", 3)}`);
-    this.skipped = footer.length;
+    this.#skippedNote = `Skipped ${count} at the end, ${reason}: ${quoteList(footer, "and", 3)}`;
+    this.#skipped = footer.length;
     return footer.length;
   }
 
@@ -78,7 +86,7 @@ export class Footer {
     const footer = this.#settings.footerLines === undefined ? likelyFooter(lines.slice(-LINES_SEEN)) : [];
     if (footer.length === 0 || footer.length === 1 && isTotalsLine(footer[0]!)) return;
     const message = `The file seems to end in a footer, from ${quote(footer[0])} on`;
-    this.#notes.add("FOOTER", `${message}: set footerLines: ${footer.length} to skip it`);
+    this.#remark = `${message}: set footerLines: ${footer.length} to skip it`;
   }
 
   #declared(lines: readonly string[]): readonly string[] {

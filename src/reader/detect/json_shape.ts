@@ -2,6 +2,7 @@
 import { kindOf } from "../../core/kinds.ts";
 import type { Settings } from "../options.ts";
 import { valueEnd } from "../tokenize/json_values.ts";
+import { depthChange } from "../tokenize/object_lines.ts";
 import { FENCE } from "../tokenize/splitter.ts";
 import type { Sample } from "./sample.ts";
 
@@ -45,8 +46,9 @@ export function jsonStartOf(sample: Sample, lines: readonly string[], settings: 
   if (typeof sample.input !== "string") return JSON_LINES;
   const [first = "", second = ""] = filled;
   const ending = first.trimEnd().at(-1);
-  // A line that is cut off after a comma has another object below it, and no key.
-  const isPretty = ending === "{" || ending === "[" || ending === "," && second[0] === '"';
+  // A line of JSON Lines that is cut off after a comma has another object below it, and no key or item.
+  const goesOn = second[0] === '"' || first.includes("[") && depthChange(first, 0, first.length) > 1;
+  const isPretty = ending === "{" || ending === "[" || ending === "," && goesOn;
   return {
     ...JSON_LINES,
     isPretty,

@@ -63,7 +63,8 @@ export class JsonArraySplitter implements Splitter {
       if (start === text.length) return false;
       if (this.#isInWrapper) {
         window.advance(start);
-        const end = this.#wrapper!.step(text, start);
+        // It sees no more than the limit allows, so that the fault does not depend on how much has come.
+        const end = this.#wrapper!.step(text.slice(0, start + maxRecordLength + 1), start);
         if (Fault.is(end)) return end;
         if ((end === INCOMPLETE ? text.length : end) - start > maxRecordLength) return recordTooLong(maxRecordLength);
         if (end === INCOMPLETE) return false;

@@ -38,7 +38,7 @@ export class ObjectLines {
 }
 
 /** How many more brackets a line opens than it closes. */
-function depthChange(text: string, at: number, end: number): number {
+export function depthChange(text: string, at: number, end: number): number {
   let change = 0;
   let inString = false;
   for (; at < end; at++) {

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { FloatParser, IntegerParser, profile, RowParser, StringParser } from "@tamis/tamis";
+import { workbook } from "../../../src/formats/xlsx/mod.ts";
+import { book } from "../../formats/xlsx/support.ts";
 import { chunked, encode } from "../../rows/support/bytes.ts";
 import { firstMessage, notesOf, outline, parsed, streamed } from "../../rows/support/results.ts";
 
@@ -98,5 +100,16 @@ test("a profile sees a row of units, and takes no bad row for one", async () => 
   assert.deepEqual((await profile("t,wind,p\nUTC,m/s,hPa\n1,2,3\n4,5,6\n")).options.unitsRow, ["UTC", "m/s", "hPa"]);
   for (const row of ["x,Ada", "m,", "(5),", "n/a,m"]) {
     assert.equal((await profile(`id,name\n${row}\n1,Bo\n2,Cy\n`)).options.unitsRow, undefined);
+  }
+});
+
+test("a workbook has its footer and its units as a CSV has", async () => {
+  for (const count of [2, 5000]) {
+    const rows = Array.from({ length: count }, (_, id) => [id, 1.5]);
+    const bytes = book({ Sales: [["id", "amount"], [null, "[€]"], ...rows, [], ["Grand Total", 3], ["Page 1 of 1"]] });
+    const { options } = await profile(workbook(bytes));
+    assert.deepEqual(options, { unitsRow: ["[€]"], footerLines: 2, footerStart: "Grand Total" });
+    const report = await amounts.check(workbook(bytes), options);
+    assert.deepEqual([report.ok, report.rows], [true, count]);
   }
 });

@@ -161,5 +161,6 @@ test("that array streams, and a profile finds it", async () => {
   assert.equal(results.report.valid, 200_000);
   const { options, rows } = await profile('{"count":2,"data":[{"id":1},{"id":2}]}');
   assert.deepEqual([options.recordPath, rows], ["data", 2]);
+  assert.equal((await profile('{"type":"x","features":[{"id":1},\n{"id":2}],"bbox":[0]}')).rows, 2);
   assert.equal((await profile('{"id":7,"items":[{"qty":1}]}')).options.recordPath, undefined);
 });
