@@ -46,12 +46,13 @@ export class CodeSigns {
   }
 }
 
-/** Tells whether a column has a text among its distinct values. */
-type Has = (text: string) => boolean;
-
-/** Two texts that differ only in zeros at the end of a fraction, such as `345.10` and `345.1`. */
-export function twinsAmong(endingInZero: readonly string[], decimal: string, has: Has): [string, string] | undefined {
-  for (const text of endingInZero) {
+/** Two texts that differ only in zeros at the end of a fraction, such as `345.10` and `345.1`. `has` knows the column. */
+export function twinsAmong(
+  numerals: readonly string[],
+  decimal: string,
+  has: (text: string) => boolean,
+): [string, string] | undefined {
+  for (const text of numerals) {
     if (!text.includes(decimal) || /e/i.test(text)) continue;
     for (let end = text.length - 1; text[end] === "0"; end--) {
       const twin = text.slice(0, text[end - 1] === decimal ? end - 1 : end);
@@ -61,8 +62,8 @@ export function twinsAmong(endingInZero: readonly string[], decimal: string, has
 }
 
 /** Whether the part after the point counts on from `1.9` to `1.10`, and is never padded as cents are. */
-export function areVersions(endingInZero: readonly string[], has: Has): boolean {
-  const isPadded = (major: string): boolean => [..."0123456789"].some((digit) => has(`${major}.0${digit}`));
-  return endingInZero.filter((text) => /^\d+\.10$/.test(text)).map((text) => text.slice(0, -3))
-    .some((major) => has(`${major}.1`) && has(`${major}.9`) && !isPadded(major));
+export function areVersions(numerals: readonly string[]): boolean {
+  const countsPastNine = (text: string): boolean =>
+    text.endsWith(".10") && numerals.includes(text.slice(0, -1)) && numerals.includes(`${text.slice(0, -2)}9`);
+  return numerals.every((text) => /^\d+\.(?:0|[1-9]\d*)$/.test(text)) && numerals.some(countsPastNine);
 }

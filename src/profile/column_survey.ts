@@ -1,5 +1,5 @@
 import { kindOf } from "../core/kinds.ts";
-import { cut } from "../core/quote.ts";
+import { cut, QUOTE_LIMIT } from "../core/quote.ts";
 import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import { NULL, TAKEN, UNREAD } from "../reader/batch/vector.ts";
 import type { ReadOptions } from "../reader/options.ts";
@@ -25,6 +25,8 @@ interface Stray {
 }
 
 const ZERO = 0x30;
+/** So many numbers are kept as written, which is enough to show a column of versions. */
+const MOST_VERSIONS = 250;
 
 /**
  * What one pass learns of a column. Each type stays in the running until a value rules it out. `#observe` defines what
@@ -37,8 +39,8 @@ export class ColumnSurvey {
   readonly kinds = new Set<string>();
   readonly examples: string[] = [];
   readonly texts = new Extremes<string>();
-  /** The distinct numbers that end in a zero, which another may lack. */
-  readonly endingInZero: string[] = [];
+  /** Distinct numbers as they are written: the first ones, and then those that end in a zero which another may lack. */
+  readonly numerals: string[] = [];
   numbers: NumberSurvey | undefined;
   dates: DateSurvey | undefined;
   booleanWords: Set<string> | undefined = new Set();
@@ -64,9 +66,14 @@ export class ColumnSurvey {
   keep(cells: Cells, row: number): void {
     if (!this.counts.keep(cells, row) || this.numbers === undefined) return;
     const { states, ends, block } = cells.vector;
-    if (states[row] === TAKEN && (cells.kind !== CellKind.string || block.bytes[ends[row]! - 1] !== ZERO)) return;
+    const isEarly = this.counts.distinct <= MOST_VERSIONS;
+    if (states[row] === TAKEN && (cells.kind !== CellKind.string || !isEarly && block.bytes[ends[row]! - 1] !== ZERO)) {
+      return;
+    }
     const cell = cells.cellAt(row);
-    if (typeof cell === "string" && cell.endsWith("0") && /[.,]/.test(cell)) this.endingInZero.push(excerptOf(cell));
+    if (typeof cell === "string" && (isEarly || cell.endsWith("0") && /[.,]/.test(cell))) {
+      this.numerals.push(excerptOf(cell));
+    }
   }
 
   /** The last step. */
@@ -97,6 +104,8 @@ export class ColumnSurvey {
       const isForShape = marks[row] === Mark.newShape;
       if (isForShape && shapes!.knows(cells, row)) continue;
       const cell = cells.cellAt(row);
+      // Where the file's room is used up, the counts do not know the few values of a column.
+      if (this.counts.capped && this.#cellKinds.size === 1 && this.#isExample(cell)) continue;
       this.#observe(cell, lineOf(row), () => this.#earlier + cells.countAbove(row));
       states[row] = SEEN;
       if (isForShape && !this.numbers?.wantsMoreLike(cell)) shapes!.learn(cells, row);
@@ -107,6 +116,11 @@ export class ColumnSurvey {
       return false;
     }
     return true;
+  }
+
+  #isExample(cell: unknown): boolean {
+    return typeof cell === "string" && this.#cellKinds.has(CellKind.string) && cell.length < QUOTE_LIMIT - 1 &&
+      this.examples.includes(cell);
   }
 
   /** Takes a cell that is no null. Observing one again changes nothing. */

@@ -1,4 +1,3 @@
-import { Fault } from "../core/fault.ts";
 import { canonicalText } from "../core/kinds.ts";
 import { loopFor } from "../engine/loops/loop_for.ts";
 import { dateType } from "../parsers/dates/date.ts";
@@ -7,8 +6,8 @@ import { datetimeType } from "../parsers/dates/datetime.ts";
 import { spellingsOf } from "../parsers/dates/spellings.ts";
 import { timeType } from "../parsers/dates/time.ts";
 import type { ValueType } from "../parsers/value_type.ts";
-import { Extremes } from "./accumulators.ts";
 import { Screen } from "./batch/screen.ts";
+import { Instants } from "./instants.ts";
 
 type Kind = "time" | "datetime";
 
@@ -17,7 +16,7 @@ const ISO = "ISO 8601";
 
 const types = new Map<string, ValueType>();
 
-/** A type has a cache of values, so all columns share one for each format. */
+/** A type takes time to make, so all columns share one for each format. */
 function typeFor(kind: Kind, format: string, twoDigitYearStart: number | undefined): ValueType {
   const key = `${kind} ${format} ${twoDigitYearStart}`;
   if (!types.has(key)) {
@@ -45,7 +44,7 @@ export class DateReading {
   lacksOffset = false;
   readonly #kind: Kind;
   readonly #formats: { format: string; type: ValueType }[] = [];
-  readonly #extremes = new Extremes<unknown>();
+  readonly #instants = new Instants();
   #hasClock = false;
   #screen: { key: string; screen: Screen } | undefined;
   readonly #yearStart: number | undefined;
@@ -69,7 +68,7 @@ export class DateReading {
   get range(): { min: string; max: string } {
     const textOf = (value: unknown): string =>
       canonicalText(this.type === "date" ? (value as Temporal.ZonedDateTime).toPlainDate() : value);
-    return { min: textOf(this.#extremes.min), max: textOf(this.#extremes.max) };
+    return { min: textOf(this.#instants.first!.value()), max: textOf(this.#instants.last!.value()) };
   }
 
   /** It leaves the first value that has a clock, the first that has no offset, and any that needs another format. */
@@ -103,9 +102,7 @@ export class DateReading {
   }
 
   #read(text: string, format: string, type: ValueType): boolean {
-    const value = type.read(text, 0, text.length);
-    if (Fault.is(value)) return false;
-    this.#extremes.add(value);
+    if (!this.#instants.add(type, text)) return false;
     this.#hasClock ||= format === ISO ? text.includes(":") : format !== this.datePart;
     this.lacksOffset ||= format === ISO ? !/[z+-]/i.test(text.slice("2024-01-31".length)) : !/%z|GMT|UTC/.test(format);
     return true;

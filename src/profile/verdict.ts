@@ -92,7 +92,7 @@ function numberVerdict(
   { marks, sampleEnd }: FileFacts,
 ): Verdict {
   const { affixes, codes, doubtful, pointShownAt, evidence } = numbers;
-  const { header = "", endingInZero = [] } = textColumn ?? {};
+  const { header = "", numerals = [] } = textColumn ?? {};
   const has = (text: string): boolean => textColumn!.counts.has(text);
   const { unit, negative } = affixes;
   const mayBeCode = unit === undefined && negative === undefined;
@@ -112,9 +112,10 @@ function numberVerdict(
   const type = affixes.isMoney ? "decimal" : reading.type;
   const isWhole = type === "integer" || type === "bigint";
   if (mayBeCode && isWhole && namesCode(header)) return text("the header names a code, which may begin with a zero");
-  const twins = isWhole || !mayBeCode ? undefined : twinsAmong(endingInZero, decimal, has);
+  const twins = isWhole || !mayBeCode ? undefined : twinsAmong(numerals, decimal, has);
   if (
-    mayBeCode && !isWhole && decimal === "." && (namesDottedCode(header) || twins && areVersions(endingInZero, has))
+    mayBeCode && !isWhole && decimal === "." &&
+    (namesDottedCode(header) || twins && numerals.length === textColumn!.counts.distinct && areVersions(numerals))
   ) {
     return text(
       twins ? `${quoteList(twins, "and")} would be one number` : "the header names a code, in which 1.10 is not 1.1",

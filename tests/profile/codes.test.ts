@@ -18,6 +18,7 @@ const COLUMNS: [string, string[], string, RegExp?][] = [
   ["version", ["1", "2"], "integer"],
   ["x", ["1.1", "1.9", "1.10", "2.0"], "string", /"1.10" and "1.1" would be one number/],
   ["x", ["1.1", "1.9", "1.10", "1.05"], "float", /one value/],
+  ["x", ["1.1", "1.9", "1.10", "-7.25"], "float", /one value/],
   ["lat", ["+043.517", "-012.733"], "float"],
   ["lat", ["+043.517", "+000.000"], "float"],
   ["x", ["043.517", "-12.733"], "float"],

@@ -7,6 +7,7 @@ import { PARTS, type Vector } from "../../reader/batch/vector.ts";
 /** The place in a vector's `parts` that is 0 if such a float is sure to print as it is written, and else 1. */
 export const ROUNDED_PART = 3;
 
+const HEAD_DIGITS = 9;
 const MOST_DIGITS = 21;
 const MOST_EXPONENT_DIGITS = 3;
 /** A double holds every power of ten up to this, and a pair of them up to twice this. */
@@ -28,6 +29,15 @@ const POWER_ERRORS = /* @__PURE__ */ POWERS.map((power, n) =>
   n <= LAST_EXACT_POWER ? 0 : productError(1e22, POWERS[n - LAST_EXACT_POWER]!, power)
 );
 
+const afterDigits = (start: number, count: number, markAt: number, last: number): number =>
+  Math.min(start + count + (markAt > start && markAt < start + count ? 1 : 0), last);
+
+function digitsIn(bytes: Uint8Array, start: number, end: number, markAt: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) if (at !== markAt) value = Math.imul(value, 10) + bytes[at]! - ZERO | 0;
+  return value;
+}
+
 /** The exponent that stands after an `e`, or NaN. */
 function exponentAt(bytes: Uint8Array, start: number, end: number): number {
   const first = bytes[start] === MINUS || bytes[start] === PLUS ? start + 1 : start;
@@ -45,15 +55,15 @@ export function readLongNumber(vector: Vector, row: number, first: number, markA
   const { bytes } = block;
   const end = vector.ends[row]!;
   const exponent = last === end ? 0 : (bytes[last]! | 0x20) === 0x65 ? exponentAt(bytes, last + 1, end) : NaN;
-  let high = 0;
-  let low = 0;
-  let count = 0;
-  for (let at = first; at < last; at++) {
-    const digit = bytes[at]! - ZERO;
-    if (at === markAt || count === 0 && digit === 0) continue;
-    if (count++ < EXACT_DIGITS) high = high * 10 + digit;
-    else low = low * 10 + digit;
-  }
+  let at = first;
+  while (at < last && (bytes[at] === ZERO || at === markAt)) at++;
+  const count = last - at - (markAt > at ? 1 : 0);
+  // In three parts, since small integers multiply several times faster than doubles.
+  const headEnd = afterDigits(at, HEAD_DIGITS, markAt, last);
+  const highEnd = afterDigits(at, EXACT_DIGITS, markAt, last);
+  const head = digitsIn(bytes, at, headEnd, markAt) * POWERS[Math.max(Math.min(count, EXACT_DIGITS) - HEAD_DIGITS, 0)]!;
+  const high = head + digitsIn(bytes, headEnd, highEnd, markAt);
+  const low = digitsIn(bytes, highEnd, last, markAt);
   const scale = exponent - (markAt < 0 ? 0 : last - markAt - 1);
   parts[PARTS * row + ROUNDED_PART] = 0;
   if (count <= EXACT_DIGITS && Math.abs(scale) <= LAST_EXACT_POWER) {

@@ -1,5 +1,5 @@
 import { JsonNumber } from "../../parsers/numbers/json_number.ts";
-import { EXACT_DIGITS } from "../../parsers/numbers/numeral.ts";
+import { EXACT_DIGITS, MAX_NUMBER_LENGTH } from "../../parsers/numbers/numeral.ts";
 import type { Batch } from "../../reader/batch/batch.ts";
 import type { Block } from "../../reader/batch/block.ts";
 import { JsonBatch, JsonKind } from "../../reader/batch/json.ts";
@@ -79,7 +79,7 @@ export class Cells {
     if (vector.literal === undefined) return;
     for (let row = 0; row < kinds.length; row++) {
       if (vector.states[row]! > ESCAPED) continue;
-      if (kinds[row] !== first) vector.leave(row);
+      if (kinds[row] !== first || vector.ends[row]! - vector.starts[row]! > MAX_NUMBER_LENGTH) vector.leave(row);
       else if (first === JsonKind.number) dropLastZeros(vector, row);
     }
   }

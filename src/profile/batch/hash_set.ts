@@ -38,7 +38,7 @@ export class HashSet {
 
   /** It must not be there yet. */
   add(low: number, high: number): void {
-    if (8 * ++this.size > this.#slots.length) this.#grow();
+    if (6 * ++this.size > this.#slots.length) this.#grow();
     this.#put(low, high);
   }
 

@@ -19,8 +19,7 @@ export class Screen {
   readonly #rounded: ScreenOptions["rounded"];
   /** The least and the greatest number so far, each with the nanoseconds that decide between equal ones. */
   readonly #bounds = Float64Array.of(Infinity, 0, -Infinity, 0);
-  #leastRounded = Infinity;
-  #mostRounded = -Infinity;
+  readonly #roundedBounds = Float64Array.of(Infinity, -Infinity);
 
   constructor(loop: TypeLoop, { byShape, rounded }: ScreenOptions = {}) {
     this.shapes = byShape ? new Shapes() : undefined;
@@ -34,7 +33,7 @@ export class Screen {
     copy.starts.set(vector.starts);
     copy.ends.set(vector.ends);
     copy.states.set(vector.states);
-    copy.parts.fill(0);
+    copy.parts.fill(0, 0, PARTS * vector.length);
     this.#loop.read(copy);
     this.shapes?.mark(cells);
     if (this.#rounded !== undefined) this.#markRounded(copy, marks);
@@ -43,17 +42,20 @@ export class Screen {
 
   /** Doubles that are equal may stand for different numbers here, so all that reach a bound are marked. */
   #markRounded({ length, states, numbers, parts }: Vector, marks: Uint8Array): void {
-    const rows: number[] = [];
+    const bounds = this.#roundedBounds;
+    let count = 0;
     for (let row = 0; row < length; row++) {
       if (parts[PARTS * row + ROUNDED_PART] === 0 || states[row] !== TAKEN) continue;
-      rows.push(row);
-      states[row] = SEEN;
-      this.#leastRounded = Math.min(this.#leastRounded, numbers[row]!);
-      this.#mostRounded = Math.max(this.#mostRounded, numbers[row]!);
+      count++;
+      if (numbers[row]! < bounds[0]!) bounds[0] = numbers[row]!;
+      if (numbers[row]! > bounds[1]!) bounds[1] = numbers[row]!;
     }
-    for (const row of rows) {
-      if (numbers[row] === this.#leastRounded || numbers[row] === this.#mostRounded) marks[row] = Mark.extreme;
-      else if (this.#rounded === "all" && marks[row]! < Mark.left) marks[row] = Mark.left;
+    const marksAll = this.#rounded === "all";
+    for (let row = 0; row < length && count > 0; row++) {
+      if (parts[PARTS * row + ROUNDED_PART] === 0 || states[row] !== TAKEN) continue;
+      states[row] = SEEN;
+      if (numbers[row] === bounds[0] || numbers[row] === bounds[1]) marks[row] = Mark.extreme;
+      else if (marksAll && marks[row]! < Mark.left) marks[row] = Mark.left;
     }
   }
 }
