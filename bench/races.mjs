@@ -13,14 +13,14 @@ const peers = (prefix, contender) =>
 
 const check = entrant("Tamis check", "check", "tamis");
 const stream = entrant("Tamis stream", "stream", "tamis", "stream");
+const batches = entrant("Tamis batches", "batches", "tamis", "batches");
 const interpreted = entrant(
   "Tamis check, compile: false",
   "interpreted",
   "tamis",
   "interpreted",
 );
-const interpretedStream = entrant("Tamis stream, compile: false", "other", "tamis", "interpreted stream");
-const keyed = entrant("Tamis check, with a primary key", "other", "tamis", "keyed");
+const keyed = entrant("Tamis check, with a primary key", "keyed", "tamis", "keyed");
 const floor = entrant("Floor: read, decode, count lines", "floor", "floor");
 const csvPeers = [
   ...peers("uDSV + ", "udsv"),
@@ -42,12 +42,12 @@ const port = (
 
 /** Who runs on which workload. */
 export const RACES = Object.fromEntries([
-  onFile("csv", [check, stream, interpreted, interpretedStream, keyed, ...csvPeers, floor]),
+  onFile("csv", [check, batches, stream, interpreted, keyed, ...csvPeers, floor]),
   onFile("fixed", [check]),
   onFile("jsonl", [check, ...peers("JSON.parse + ", "json")]),
   onFile("wide", [check, ...csvPeers]),
   onFile("quotes", [check, ...csvPeers]),
-  onFile("datetimes", [check, stream, ...csvPeers]),
+  onFile("datetimes", [check, batches, ...csvPeers]),
   onFile("bad", [check, ...csvPeers]),
   onFile("large", [check]),
   port("valid"),

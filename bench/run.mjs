@@ -2,7 +2,7 @@
 // `--write` puts the figures and the chart of a whole run into docs/.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir, totalmem } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -10,7 +10,9 @@ import { parseArgs } from "node:util";
 import { install } from "./install.mjs";
 import { RACES } from "./races.mjs";
 import { chart } from "./report/chart.mjs";
-import { goalsTable, timesTable } from "./report/tables.mjs";
+import { machine, median, writeFigures } from "./report/markdown.mjs";
+import { ratiosTable, timesTable } from "./report/tables.mjs";
+import { RUNTIMES } from "./runtimes.mjs";
 import { make } from "./workloads/make.mjs";
 import { WORKLOADS } from "./workloads/workloads.mjs";
 
@@ -31,17 +33,6 @@ if (options.write && options.only) {
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 const output = (command, args) => execFileSync(command, args, { encoding: "utf8" }).trim();
-const RUNTIMES = {
-  // Without its config file, Deno takes the installed package and not the source.
-  [`Deno ${output("deno", ["--version"]).split(" ")[1]}`]: [
-    "deno",
-    "run",
-    "-A",
-    "--no-config",
-    "--node-modules-dir=manual",
-  ],
-  [`Bun ${output("bun", ["--version"])}`]: ["bun"],
-};
 
 function measure(
   runtime,
@@ -64,8 +55,6 @@ function measure(
   }
   return found;
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function runRaces(folder) {
   const files = Object.fromEntries(races.map((race) => {
@@ -110,33 +99,17 @@ try {
 }
 
 const runtimes = Object.keys(RUNTIMES);
-const peers = Object.entries(
-  JSON.parse(readFileSync("package.json", "utf8")).dependencies,
-).map((peer) => peer.join(" "));
+const { "vega-datasets": _, ...dependencies } = JSON.parse(readFileSync("package.json", "utf8")).dependencies;
+const peers = Object.entries(dependencies).map((peer) => peer.join(" "));
 const figures = [
-  `Medians of ${options.runs} runs on ${cpus().length} cores of ${cpus()[0].model.trim()} with ${
-    Math.round(totalmem() / 2 ** 30)
-  } GiB, ` +
-  `${process.platform}. Peers: ${peers.join(", ")}.`,
-  goalsTable(medians, runtimes),
+  ratiosTable(medians, runtimes),
   timesTable(medians, runtimes),
+  `Medians of ${options.runs} runs on ${machine()}. Peers: ${peers.join(", ")}.`,
 ].join("\n\n");
 console.log(figures);
 
 if (options.write) {
-  const page = readFileSync("../docs/performance.md", "utf8");
-  writeFileSync(
-    "../docs/performance.md",
-    page.replace(
-      /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/,
-      () => `\n\n${figures}\n\n`,
-    ),
-  );
+  writeFigures("library", figures);
   writeFileSync("../docs/performance.svg", chart(medians, runtimes));
-  output("deno", [
-    "fmt",
-    "--quiet",
-    "../docs/performance.md",
-    "../docs/performance.svg",
-  ]);
+  output("deno", ["fmt", "--quiet", "../docs/performance.svg"]);
 }

@@ -1,46 +1,42 @@
 import { RACES } from "../races.mjs";
-import { BARS } from "./bars.mjs";
-
-const table = (head, rows) =>
-  [head, head.map((_, index) => index === 0 ? "---" : "---:"), ...rows].map((
-    cells,
-  ) => `| ${cells.join(" | ")} |`).join("\n");
+import { table } from "./markdown.mjs";
+import { RATIOS } from "./ratios.mjs";
 
 export const shown = (value) => value.toLocaleString("en-US", { maximumFractionDigits: value < 100 ? 1 : 0 });
 
 /** `medians` has one entry for each runtime, race and entrant. */
-export function goalsTable(medians, runtimes) {
-  const rows = BARS.flatMap(({ measure, atLeast, atMost, of }) => {
+export function ratiosTable(medians, runtimes) {
+  const rows = Object.entries(RATIOS).flatMap(([measure, of]) => {
     const values = runtimes.map((runtime) => {
       const best = (key) => (race, role) =>
         Math.min(
           ...medians.filter((m) => m.runtime === runtime && m.race === race && m.role === role).map((m) => m[key]),
         ) % Infinity;
-      return of({ time: best("time"), megabytes: best("megabytes") });
+      return of({ time: best("time") });
     });
     // NaN stands for a race that was left out.
-    if (values.some(Number.isNaN)) return [];
-    const cells = values.map((value) =>
-      `${value.toFixed(value < 20 ? 2 : 0)}${value >= atLeast || value <= atMost ? "" : " (missed)"}`
-    );
-    return [[measure, atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`, ...cells]];
+    return values.some(Number.isNaN) ? [] : [[measure, ...values.map((value) => value.toFixed(2))]];
   });
-  return table(["Measure", "Goal", ...runtimes], rows);
+  return table(["Speed against the fastest JavaScript peer", ...runtimes], rows);
 }
 
+/** Of the peers, only the fastest is listed. */
 export function timesTable(medians, runtimes) {
-  const rows = Object.entries(RACES).filter(([race]) => medians.some((m) => m.race === race)).flatMap((
-    [race, { title, unit, entrants }],
-  ) => [
-    [`**${title}** (${unit})`, ...runtimes.map(() => "")],
-    ...entrants.map(({ label }) => [
-      label,
-      ...runtimes.map((runtime) =>
-        shown(
-          medians.find((m) => m.runtime === runtime && m.race === race && m.label === label).time,
-        )
-      ),
-    ]),
-  ]);
-  return table(["Contender", ...runtimes], rows);
+  const rows = Object.entries(RACES).flatMap(([race, { title, unit, entrants }]) => {
+    const own = medians.filter((m) => m.race === race);
+    const bestOf = (runtime, isListed) =>
+      own.filter((m) => m.runtime === runtime && isListed(m)).toSorted((a, b) => a.time - b.time)[0];
+    const row = (label, isListed, cell) => [label, ...runtimes.map((runtime) => cell(bestOf(runtime, isListed)))];
+    const cost = ({ time, megabytes }) =>
+      race === "large" ? `${shown(time)} (${Math.round(megabytes)} MB)` : shown(time);
+    if (own.length === 0) return [];
+    return [
+      [`**${title}** (${unit})`, ...runtimes.map(() => "")],
+      ...entrants.filter(({ role }) => role !== "peer").map(({ label }) => row(label, (m) => m.label === label, cost)),
+      ...entrants.some(({ role }) => role === "peer")
+        ? [row("The fastest peer", (m) => m.role === "peer", ({ time, label }) => `${shown(time)}, ${label}`)]
+        : [],
+    ];
+  });
+  return table(["Time", ...runtimes], rows);
 }

@@ -73,3 +73,11 @@ people.check("", { delimeter: ";" });
 RowParser({ id: 5 });
 // @ts-expect-error: no such column
 RowParser({ id: IntegerParser() }, { primaryKey: "di" });
+
+for await (const { rows, rejected, warnings } of people.warn((row) => success(row)).batches("")) {
+  typeOf<typeof rows>().is<Infer<typeof people>[]>();
+  typeOf<typeof rejected>().is<Extract<RowResult<unknown>, { ok: false }>[]>();
+  typeOf<typeof warnings>().is<RowIssue[] | undefined>();
+}
+// @ts-expect-error: a warning sees the row
+people.warn((row: string) => success(row));
