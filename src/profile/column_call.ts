@@ -41,11 +41,16 @@ const BUILDER_NAMES: Record<ColumnType, keyof typeof BUILDERS> = {
   mixed: "FieldParser",
 };
 
-/** `builder(options)`, and then perhaps `.notNull()`. */
+const TEXT_FORMATS = ["email", "url", "uuid"];
+
+/** A method of a builder, with its argument if it has one. */
+export type MethodCall = readonly [name: string, argument?: RegExp | readonly string[]];
+
+/** `builder(options)`, and then its methods. */
 export interface ColumnCall {
   readonly builder: keyof typeof BUILDERS;
   readonly options: Omit<InferredOptions, "formats"> & { formats?: string | string[] };
-  readonly notNull: boolean;
+  readonly methods: readonly MethodCall[];
 }
 
 /** The formats in which values are written, so that a schema reads its own output. */
@@ -55,13 +60,29 @@ function writtenFormats(type: ColumnType, formats: readonly string[]): string[] 
   return type === "time" ? clocks : clocks.map((clock) => `%Y-%m-%dT${clock}%z`);
 }
 
-export function callOf({ type, options, nulls, examples }: ColumnProfile): ColumnCall {
+export const isRequired = ({ rules, nulls, examples }: ColumnProfile): boolean =>
+  rules?.required ?? (nulls === 0 && examples.length > 0);
+
+function methodsOf(column: ColumnProfile): MethodCall[] {
+  const { format, pattern, valueSet, unique } = column.rules ?? {};
+  demand(format === undefined || TEXT_FORMATS.includes(format), "a format that profile gives", format);
+  const methods: MethodCall[] = [];
+  if (isRequired(column)) methods.push(["notNull"]);
+  if (format !== undefined) methods.push([format]);
+  if (pattern !== undefined) methods.push(["regexMatch", new RegExp(pattern)]);
+  if (valueSet !== undefined) methods.push(["valueSet", valueSet]);
+  if (unique) methods.push(["unique"]);
+  return methods;
+}
+
+export function callOf(column: ColumnProfile): ColumnCall {
+  const { type, options } = column;
   demand(Object.hasOwn(BUILDER_NAMES, type), "a column type that profile gives", type);
   const formats = options.formats && [...new Set([...options.formats, ...writtenFormats(type, options.formats)])];
   return {
     builder: BUILDER_NAMES[type],
     options: { ...options, ...formats && { formats: formats.length === 1 ? formats[0]! : formats } },
-    notNull: nulls === 0 && examples.length > 0,
+    methods: methodsOf(column),
   };
 }
 
@@ -79,9 +100,9 @@ export function parserOptions({ columns, options, report }: Profile): Profile["o
 }
 
 export function builderOf(column: ColumnProfile): Buildable {
-  const { builder, options, notNull } = callOf(column);
-  const make: (options: ColumnCall["options"]) => Buildable & { notNull(): Buildable } = BUILDERS[builder];
-  return notNull ? make(options).notNull() : make(options);
+  const { builder, options, methods } = callOf(column);
+  const make: (options: ColumnCall["options"]) => Buildable = BUILDERS[builder];
+  return methods.reduce((built, [name, argument]) => Reflect.get(built, name).call(built, argument), make(options));
 }
 
 export function demandColumns(profile: Profile): void {

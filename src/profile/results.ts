@@ -53,6 +53,28 @@ export interface InferredOptions {
   nullValues?: string[];
 }
 
+/** What a strict profile asks of a column's values, beyond their type. */
+export interface ColumnRules {
+  /** Null is refused. */
+  required: boolean;
+  /** The column is a key. */
+  unique?: boolean;
+  /** The only texts that are allowed. */
+  valueSet?: string[];
+  /** The source of an anchored regular expression. */
+  pattern?: string;
+  /** The form of each text. */
+  format?: "email" | "url" | "uuid";
+  /** What each key of an object holds. */
+  fields?: ColumnProfile[];
+  /** What each item of an array holds, or each value of an object whose keys are data. */
+  items?: ColumnProfile;
+  /** The most items, where some collections are near the usual limit or past it. */
+  maxLength?: number;
+  /** Sentences that say why. */
+  evidence: string[];
+}
+
 /** One column of a file. Texts are cut at 80 characters, except for `name`. */
 export interface ColumnProfile {
   /** The header or key. A blank one gives `column3`, by its position, and a repeated one `price_2`. */
@@ -75,6 +97,10 @@ export interface ColumnProfile {
   options: InferredOptions;
   /** Why the column is text, where it looks like something else, or what it loses as numbers. */
   note?: string;
+  /** The type that a strict profile would give it, or describe the inside of, where this one does not. */
+  strictType?: ColumnType;
+  /** Only in a strict profile. */
+  rules?: ColumnRules;
 }
 
 /** What a file holds, as plain JSON. */

@@ -17,6 +17,7 @@ export const indented = (lines: readonly string[]): string[] => lines.map((line)
 /** Plain data on one line. No text can leave its quotes, or hide from the reader. */
 export function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
+  if (value instanceof RegExp) return printable(String(value));
   if (typeof value === "number" || typeof value === "boolean") return String(value);
   if (typeof value === "object" && value !== null) {
     return `{ ${Object.entries(value).map(([name, member]) => `${key(name)}: ${literal(member)}`).join(", ")} }`;

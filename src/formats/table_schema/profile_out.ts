@@ -2,10 +2,12 @@ import { Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
 import { quote, quoteList } from "../../core/quote.ts";
 import { parseBool } from "../../parsers/boolean.ts";
-import { callOf, demandColumns } from "../../profile/column_call.ts";
+import { demandColumns, isRequired } from "../../profile/column_call.ts";
+import { TYPE_NOUNS } from "../../profile/column_comments.ts";
 import type { ColumnProfile, ColumnType, Profile } from "../../profile/results.ts";
 import { PROFILE_V2, type Properties, type TableSchema, type TableSchemaField } from "./descriptor.ts";
 import { cast, fieldType } from "./field_types.ts";
+import { wholeValuePattern } from "./pattern_out.ts";
 import { booleanField, integerField, missingValuesFor, numberField } from "./types_out.ts";
 
 const TYPES: Record<ColumnType, (column: ColumnProfile) => Properties> = {
@@ -55,17 +57,45 @@ function isInDefaultForm({ type, examples, distinct, distinctCapped }: ColumnPro
   return !distinctCapped && distinct <= examples.length && examples.every((text) => !Fault.is(cast(plain, text)));
 }
 
+/** What a strict profile asks of the column, and its field cannot. */
+export function unstatedRule(column: ColumnProfile): string | undefined {
+  const { type, options: { unit }, rules } = column;
+  if (rules === undefined) return undefined;
+  if (rules.fields || rules.items) return `what the ${type}s hold`;
+  if (type !== "string" && TYPES[type](column).type === "string") return `the spelling of the ${TYPE_NOUNS[type]}`;
+  return unit === undefined ? undefined : `that the unit is ${quote(unit)}`;
+}
+
+function constraintsOf(column: ColumnProfile): Properties {
+  const { unique, valueSet, pattern } = column.rules ?? {};
+  return {
+    ...isRequired(column) && { required: true },
+    ...unique && { unique },
+    ...valueSet && { enum: valueSet },
+    ...pattern !== undefined && { pattern: wholeValuePattern(pattern) },
+  };
+}
+
 function fieldOf(column: ColumnProfile): TableSchemaField {
   const { column: header = column.name, nullValues } = column.options;
+  const { format, evidence = [] } = column.rules ?? {};
+  const [ofType, constraints, unstated] = [TYPES[column.type](column), constraintsOf(column), unstatedRule(column)];
+  const description = [
+    ...ofType.description ? [`${ofType.description}${unstated ? "." : ""}`] : [],
+    ...evidence,
+    ...unstated ? [`A Table Schema cannot state ${unstated}.`] : [],
+  ].join(" ");
   return {
     name: header,
-    ...TYPES[column.type](column),
-    ...callOf(column).notNull && { constraints: { required: true } },
+    ...ofType,
+    ...format && { format: format === "url" ? "uri" : format },
+    ...description !== "" && { description },
+    ...Object.keys(constraints).length > 0 && { constraints },
     ...nullValues && { missingValues: missingValuesFor(nullValues) },
   };
 }
 
-/** A Table Schema that accepts every well-formed row of the profiled file. */
+/** A Table Schema that accepts every well-formed row of the profiled file, or what it can state of a strict profile. */
 export function profileDescriptor(profile: Profile): TableSchema {
   demandColumns(profile);
   const { format } = profile.dialect;
