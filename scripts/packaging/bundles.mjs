@@ -8,9 +8,11 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { inChromium } from "./chromium.mjs";
 import { project, run, TARBALL } from "./projects.mjs";
+import { TABLE_FILES } from "./table_files.mjs";
 
 const PAGE = '<!doctype html><script type="module" src="/page.js"></script>';
 const HEAVY = /src\/rows\/|src\/parsers\/(dates|phone|numbers\/decimal)|temporal-|decimal\.js|ipaddr|libphonenumber/;
+const DECODERS = /zip\.js|htmlparser2|hyparquet|fflate|fzstd/;
 
 const app = project("bundles");
 run(app, ["npm", "install", TARBALL]);
@@ -29,7 +31,7 @@ const BUNDLERS = {
 const modulesIn = (bundle) => bundle.match(/(?<=^ *\/\/ )node_modules\/.*/gm) ?? [];
 
 /** Serves the script in a page, drags the file onto it, and gives what the page then shows. */
-async function dropOnto(script, headers) {
+async function dropOnto(script, headers, file = dropped) {
   const server = createServer((request, response) => {
     const [type, body] = request.url === "/page.js" ? ["javascript", script] : ["html", PAGE];
     response.writeHead(200, { "content-type": `text/${type}; charset=utf-8`, ...headers }).end(body);
@@ -40,7 +42,7 @@ async function dropOnto(script, headers) {
       const failed = new Promise((_, reject) => page.on("pageerror", reject));
       await Promise.race([page.goto(`http://127.0.0.1:${server.address().port}/`), failed]);
       const session = await page.context().newCDPSession(page);
-      const data = { items: [], files: [dropped], dragOperationsMask: 1 };
+      const data = { items: [], files: [file], dragOperationsMask: 1 };
       for (const type of ["dragEnter", "dragOver", "drop"]) {
         await session.send("Input.dispatchDragEvent", { type, x: 50, y: 50, data });
       }
@@ -58,6 +60,17 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     assert.deepEqual(await dropOnto(script, {}), { ...findings, evalAllowed: true });
     const policy = { "content-security-policy": "default-src 'self'" };
     assert.deepEqual(await dropOnto(script, policy), { ...findings, evalAllowed: false });
+  });
+
+  test(`${name}: a page reads a workbook and a Parquet file, whose libraries no other page gets`, async () => {
+    const hasDecoder = (entry) => modulesIn(bundle(entry, "esm", false)).some((path) => DECODERS.test(path));
+    assert.deepEqual([hasDecoder("page.js"), hasDecoder("tables_page.js")], [false, true]);
+    const script = bundle("tables_page.js", "esm", true);
+    const policy = { "content-security-policy": "default-src 'self'" };
+    for (const { name, bytes, place } of TABLE_FILES) {
+      writeFileSync(join(app, name), bytes);
+      assert.deepEqual(await dropOnto(script, policy, join(app, name)), ["café", place]);
+    }
   });
 
   test(`${name}: StringParser alone brings no row, date, decimal, IP or phone code`, (t) => {

@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { ENTRY_POINTS } from "../project.mjs";
 import { GIT_URL, pathWith, pinned, project, run, TARBALL } from "./projects.mjs";
+import { TABLE_FILES } from "./table_files.mjs";
 import { TOOLS } from "./tools.mjs";
 import { BUN_PROJECT, TSC } from "./typescript.mjs";
 
@@ -33,6 +34,12 @@ function assertMainJob(app, { runtime, tamis, schema, path }) {
   assert.deepEqual([valid.note, valid.placed], ["“café” €", "2024-01-31"]);
   rmSync(join(app, "valid.jsonl"));
   assert.match(run(app, check, { path, status: 1 }), /orders\.csv\.gz:3/);
+
+  for (const { name, bytes, place } of TABLE_FILES) {
+    writeFileSync(join(app, name), bytes);
+    const output = run(app, [...tamis, "check", name, "--schema", schema], { path, status: 1 });
+    assert.ok(output.includes(`${name}:${place}:`), output);
+  }
 }
 
 /** What follows can pass only without loading the polyfill. */

@@ -3,8 +3,10 @@ import { DateParser, DecimalParser, type Infer, IntegerParser, parsers, RowParse
 import { forCommander } from "@tamis/tamis/adapters";
 import { loadEnv } from "@tamis/tamis/cli";
 import { file } from "@tamis/tamis/fs";
+import { parquet } from "@tamis/tamis/parquet";
 import { parsePhone } from "@tamis/tamis/phone";
 import { assertSuccess } from "@tamis/tamis/testing";
+import { workbook } from "@tamis/tamis/xlsx";
 
 const orders = RowParser({
   id: IntegerParser(),
@@ -14,6 +16,9 @@ const orders = RowParser({
 export type Order = Infer<typeof orders>;
 
 const order: Order = (await orders.read(file("orders.csv"))).rows[0]!;
+export const place: string | undefined = (await orders.check(workbook(file("a.xlsx"), { sheet: "A" }))).issues[0]
+  ?.place;
+export const archived: Order[] = (await orders.read(parquet(new Uint8Array()))).rows;
 export const year: number = order.placed.add({ days: 1 }).year;
 export const total: string = order.total.times(2).toFixed(2);
 export const zone: string = parsers.parseDatetime("2024-01-31T12:00:00Z").unwrap().timeZoneId;

@@ -71,7 +71,7 @@ const widthOf = (rows: readonly Row[], least: number): number =>
 /** Parquet has nothing but its names and its rows, whatever the options say of the lines of a text file. */
 function namedStructure(plan: SchemaOutline, settings: Settings): Structure {
   const skipLines = hasHeaderRow(plan, settings) ? 0 : 1;
-  return declaredStructure(plan, { ...settings, ...AS_CSV, comment: undefined, skipLines });
+  return declaredStructure(plan, { ...settings, ...AS_CSV, comment: undefined, unitsRow: undefined, skipLines });
 }
 
 function sheetStructure(rows: readonly Row[], plan: SchemaOutline, given: Settings, notes: Notes): Structure | Fault {
