@@ -5,10 +5,12 @@ import { adoptLeaf, type ToCell } from "./leaf_cells.ts";
 
 type Convert = (value: unknown) => unknown;
 
+export const isFlat = ({ children, element }: SchemaTree): boolean =>
+  children.length === 0 && element.repetition_type !== "REPEATED";
+
 /** How a column's values become cells, or undefined if they are cells already. It changes the schema's elements. */
 export function adoptColumn(column: SchemaTree): ToCell | undefined {
-  const isFlat = column.children.length === 0 && column.element.repetition_type !== "REPEATED";
-  if (isFlat) return adoptLeaf(column.element);
+  if (isFlat(column)) return adoptLeaf(column.element);
   const convert = nested(column);
   return (value) => {
     try {

@@ -72,7 +72,17 @@ function floatCell(stored: number): number {
 
 function decimalCells(scale: number): ToCell {
   if (!(scale >= 0 && scale <= MAX_NUMBER_LENGTH)) throw new Error(`a decimal has the scale ${scale}`);
+  const unit = 10 ** scale;
+  // The point and the decimals of an amount of money, which are slow to pad cell by cell.
+  const fractions = scale >= 1 && scale <= 3
+    ? Array.from({ length: unit }, (_, at) => `.${String(unit + at).slice(1)}`)
+    : [];
   return (stored: number | bigint | Uint8Array) => {
+    const count = typeof stored === "object" ? -1 : Number(stored);
+    if (fractions.length > 0 && count >= 0 && count < 2 ** 31) {
+      const text = Math.floor(count / unit) + fractions[count % unit]!;
+      return new TypedCell("number", text, text);
+    }
     const integer = String(typeof stored === "object" ? twosComplement(stored) : stored);
     const sign = integer[0] === "-" ? "-" : "";
     const digits = integer.slice(sign.length).padStart(scale + 1, "0");

@@ -1,4 +1,12 @@
-import { type AsyncBuffer, parquetMetadataAsync, parquetScan, parquetSchema, type RowGroup } from "hyparquet";
+import {
+  type AsyncBuffer,
+  type ColumnMetaData,
+  parquetMetadataAsync,
+  type ParquetScan,
+  parquetScan,
+  parquetSchema,
+  type RowGroup,
+} from "hyparquet";
 import { countOf } from "../../core/quote.ts";
 import { unsupportedName } from "../../reader/decode/signatures.ts";
 import type { CellBatch, TableSource, WantedColumns } from "../../reader/source/cell_batches.ts";
@@ -7,7 +15,8 @@ import { type BinarySource, textAt } from "../binary/binary_source.ts";
 import { FileError } from "../binary/file_error.ts";
 import { tableSource } from "../binary/table_source.ts";
 import { loadCodecs } from "./codecs.ts";
-import { adoptColumn } from "./column_cells.ts";
+import { adoptColumn, isFlat } from "./column_cells.ts";
+import { type ColumnReader, type Decoding, FlatColumn } from "./flat_column.ts";
 import { textCell, type ToCell } from "./leaf_cells.ts";
 
 /** Few enough that the cells of a batch die young. */
@@ -31,7 +40,8 @@ async function* readParquet(file: RandomAccess, wanted: WantedColumns): AsyncGen
     slice: async (start, end = file.size) => (await file.read(start, end - start)).buffer,
   };
   const metadata = await parquetMetadataAsync(buffer, { geoparquet: false });
-  const fields = parquetSchema(metadata).children;
+  const root = parquetSchema(metadata);
+  const fields = root.children;
   const names = fields.map(({ element }) => element.name);
   const origin = { format: "parquet", names } as const;
   yield { origin, lines: [], columns: [] };
@@ -45,36 +55,42 @@ async function* readParquet(file: RandomAccess, wanted: WantedColumns): AsyncGen
   const chunks = metadata.row_groups.map((group) => chunksToRead(group, read));
   const compressors = await loadCodecs(new Set(chunks.flat().map(({ codec }) => codec)));
   const parsers = { stringFromBytes: (bytes: Uint8Array) => bytes && textCell(bytes) };
-  const scan = await parquetScan({ file: buffer, metadata, compressors, parsers, utf8: false, useOffsetIndex: false });
-  const totalRows = scan.ranges.at(-1)?.rowEnd ?? 0;
+  const decoding: Decoding = { compressors, parsers, utf8: false };
+  const totalRows = metadata.row_groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
+  let scan: ParquetScan | undefined;
 
-  for (const { rowStart, rowEnd } of scan.ranges) {
-    const values: (ArrayLike<unknown> | undefined)[] = [];
-    for (const [index, column] of names.entries()) {
-      if (!isWanted[index]) continue;
-      values[index] = await scan.readColumn({ column, rowStart, rowEnd });
-      if (values[index].length !== rowEnd - rowStart) throw new Error(`the column ${column} lacks some rows`);
+  async function openColumn(index: number, group: number, rowStart: number, rowEnd: number): Promise<ColumnReader> {
+    const [field, column, toCell] = [fields[index]!, names[index]!, converters[index]];
+    const chunk = chunks[group]!.find(({ path_in_schema }) => path_in_schema[0] === column);
+    if (chunk === undefined) throw new Error(`a row group lacks the column ${column}`);
+    if (isFlat(field)) return await FlatColumn.open(file, chunk, [root, field], decoding, toCell);
+    scan ??= await parquetScan({ file: buffer, metadata, ...decoding, useOffsetIndex: false });
+    const values = await scan.readColumn({ column, rowStart, rowEnd });
+    if (values.length !== rowEnd - rowStart) throw new Error(`the column ${column} lacks some rows`);
+    return nestedColumn(values, toCell!);
+  }
+
+  let row = 0;
+  for (const [group, { num_rows }] of metadata.row_groups.entries()) {
+    const end = row + Number(num_rows);
+    const readers: (ColumnReader | undefined)[] = [];
+    for (const index of names.keys()) {
+      readers.push(isWanted[index] && row < end ? await openColumn(index, group, row, end) : undefined);
     }
-    for (let start = rowStart; start < rowEnd; start += BATCH_ROWS) {
-      const count = Math.min(BATCH_ROWS, rowEnd - start);
+    while (row < end) {
       const lines: number[] = [];
-      for (let row = 0; row < count; row++) lines.push(start + row + 2);
-      const columns = values.map((column, index) =>
-        column && cellsOf(column, start - rowStart, count, converters[index])
-      );
-      const progress = { bytes: Math.floor(file.size * (start + count) / totalRows), totalBytes: file.size };
+      // The names are line 1.
+      for (; row < end && lines.length < BATCH_ROWS; row++) lines.push(row + 2);
+      const columns = readers.map((reader) => reader?.take(lines.length));
+      const progress = { bytes: Math.floor(file.size * row / totalRows), totalBytes: file.size };
       yield { origin, lines, columns, progress };
     }
   }
 }
 
-function cellsOf(values: ArrayLike<unknown>, start: number, count: number, toCell: ToCell | undefined): unknown[] {
-  const cells = new Array(count);
-  for (let row = 0; row < count; row++) {
-    const value = values[start + row];
-    cells[row] = toCell === undefined || value === null || value === undefined ? value : toCell(value as never);
-  }
-  return cells;
+function nestedColumn(values: ArrayLike<unknown>, toCell: ToCell): ColumnReader {
+  let next = 0;
+  return { take: (count) => Array.from({ length: count }, () => toCell(values[next++] as never)) };
 }
 
 async function demandParquet(file: RandomAccess): Promise<void> {
@@ -94,7 +110,7 @@ function encrypted(): FileError {
 }
 
 /** Throws if they are past the limits. */
-function chunksToRead({ columns, num_rows }: RowGroup, names: ReadonlySet<string>): { codec: string }[] {
+function chunksToRead({ columns, num_rows }: RowGroup, names: ReadonlySet<string>): ColumnMetaData[] {
   const chunks = columns.flatMap(({ meta_data, crypto_metadata }) => {
     if (meta_data !== undefined && !names.has(meta_data.path_in_schema[0]!)) return [];
     if (meta_data === undefined || crypto_metadata !== undefined) throw encrypted();

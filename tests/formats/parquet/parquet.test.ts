@@ -62,6 +62,8 @@ test("64-bit integers and decimals are exact", async () => {
     [-5n, "-0.0005"],
   ]);
   await assertCells({ ...decimal, type: "INT64", precision: 18 }, t.StringParser(), [[125000n, "12.5000"]]);
+  const money = [[1250n, "12.50"], [5n, "0.05"], [-5n, "-0.05"], [2n ** 40n, "10995116277.76"]];
+  await assertCells({ ...decimal, type: "INT64", precision: 18, scale: 2 }, t.StringParser(), money);
 });
 
 test("a 32-bit float is its shortest decimal, and NaN is no number", async () => {
