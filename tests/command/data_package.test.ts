@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { test } from "node:test";
+import { book } from "../formats/xlsx/support.ts";
 import { assertRefused, inFolder, jsonLines, read, tamis } from "./support.ts";
 
 const ID = { fields: [{ name: "id", type: "integer" }], primaryKey: "id" };
@@ -72,6 +73,14 @@ packageTest("dialects and encodings are followed", async () => {
   }
   const { files } = await checked([{ name: "t", path: "t.csv", schema: PAIR }], { "t.csv": 'id,name\n1,"a\n' });
   assert.match(files[0].issues[0].message, /set the dialect's quoteChar: ""/);
+});
+
+packageTest("resources may be the sheets of one workbook", async () => {
+  const fields = ["id", "ref"].map((name) => ({ name, type: "integer" }));
+  const schema = { fields, foreignKeys: [{ fields: "ref", reference: { resource: "a", fields: "id" } }] };
+  const resources = ["a", "b"].map((name) => ({ name, path: "t.xlsx", dialect: { sheetName: name }, schema }));
+  const sheets = { b: [["id", "ref"], [5, 1], [6, 5]], a: [["id", "ref"], [1, 2], [2, 1]] };
+  assert.deepEqual((await checked(resources, { "t.xlsx": book(sheets) })).faults, ["b:3 UNKNOWN_KEY"]);
 });
 
 packageTest("the later files of a resource may have the header or lack it", async () => {

@@ -77,7 +77,7 @@ export const DIALECT_TERMS: Terms = [
   [/set recordPath\b/, "set the dialect's property"],
   [/set header: /, "set the dialect's header: "],
   [/delimiter, quote and skipLines/, "its delimiter, quoteChar and headerRows"],
-  [/set skipLines(?:: | to ).{1,99}$/, "set the dialect's headerRows to the header's row"],
+  [/set skipLines(?:: | to ).*/, "set the dialect's headerRows to the header's row"],
 ];
 
 /** Python's names, which frictionless-py writes, where the web has another. */

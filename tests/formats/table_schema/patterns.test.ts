@@ -33,6 +33,10 @@ test("counts of any size, lookarounds and backreferences work", () => {
   }
 });
 
+test("a plain pattern takes a cell of millions of characters", () => {
+  assert.equal(issueOf("[a-z]*", "a".repeat(3_000_000)), undefined);
+});
+
 test("a cell that would take too many steps is rejected, and says why", () => {
   for (const pattern of ["(a*)(a*)(a*)(a*)\\1\\2\\3\\4b", "((a?){100000}){100000}b", "(?!(a*)(a*)(a*)\\1\\2\\3b).*"]) {
     const { code, message } = issueOf(pattern, "a".repeat(300));
