@@ -2,7 +2,7 @@ import type { Decimal } from "decimal.js";
 import { Fault } from "../core/fault.ts";
 import { cut, QUOTE_LIMIT } from "../core/quote.ts";
 import { numberLoop } from "../engine/loops/numbers.ts";
-import { decimalTypeFor } from "../parsers/numbers/decimal.ts";
+import { decimalTypeFor, exactDecimal } from "../parsers/numbers/decimal.ts";
 import {
   EXACT_DIGITS,
   hasTwoReadings,
@@ -14,6 +14,7 @@ import {
 } from "../parsers/numbers/numeral.ts";
 import type { NegativeStyle } from "../parsers/numbers/signs.ts";
 import { isIndianNumeral } from "../reader/detect/number_marks.ts";
+import { compare } from "../validators/order.ts";
 import { excerptOf, Extremes } from "./accumulators.ts";
 import { AffixSurvey } from "./affixes.ts";
 import { CellKind } from "./batch/cells.ts";
@@ -79,7 +80,8 @@ export class NumberReading {
 
 /** Whether the float gives the digits back. It does for `0.10000000000000001`, which is how C prints 0.1. */
 function printsAs(value: number, exact: Decimal): boolean {
-  return exact.eq(value) || exact.sd() <= MOST_PRINTED_DIGITS && exact.eq(value.toPrecision(exact.sd()));
+  const equals = (printed: number | string): boolean => compare(exact, exactDecimal(printed)) === 0;
+  return equals(value) || exact.sd() <= MOST_PRINTED_DIGITS && equals(value.toPrecision(exact.sd()));
 }
 
 /** Follows a column for as long as all its values are numbers. */
