@@ -1,7 +1,7 @@
 import { conversion } from "../core/definition.ts";
 import { dateType } from "../parsers/dates/date.ts";
 import { datetimeType } from "../parsers/dates/datetime.ts";
-import type { TemporalKind } from "../parsers/dates/format.ts";
+import { namesUtc, type TemporalKind } from "../parsers/dates/format.ts";
 import { formatWriter } from "../parsers/dates/format_writer.ts";
 import { DATE_OPTIONS, type DateNotation, DATETIME_OPTIONS, type DatetimeNotation } from "../parsers/dates/options.ts";
 import { timeType } from "../parsers/dates/time.ts";
@@ -25,8 +25,13 @@ export interface TemporalFamily<Base> extends BuilderFamily {
 export class TemporalBuilder<T, Traits = "nullable", Base = T> extends OrderedBuilder<T, Traits, TemporalFamily<Base>> {
   /** Writes the value as text, in a strftime pattern with the directives of `formats`. Names are English. */
   convert(format: string): Builder<string, Exclude<Traits, "text">> {
-    const write = formatWriter(format, fieldOf(this)!.type.name as TemporalKind);
-    return withStep(this, conversion("convert", { format }, write));
+    const kind = fieldOf(this)!.type.name as TemporalKind;
+    const write = formatWriter(format, kind);
+    const writeInUtc = (value: unknown): string => write((value as Temporal.ZonedDateTime).withTimeZone("UTC"));
+    return withStep(
+      this,
+      conversion("convert", { format }, kind === "datetime" && namesUtc(format) ? writeInUtc : write),
+    );
   }
 }
 
