@@ -8,8 +8,7 @@ import {
 } from "../core/definition.ts";
 import { REQUIRED } from "../core/fault.ts";
 import type { Message } from "../core/issue.ts";
-import type { Statement } from "../core/json_schema.ts";
-import { built, type Maybe, type Step, type StepLike, type Unwrapped } from "../core/maybe.ts";
+import type { Maybe, Step, StepLike, Unwrapped } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { type Parser, type StandardProps, standardProps } from "../core/standard.ts";
 import { inSetCheck, listOf } from "../validators/membership.ts";
@@ -25,9 +24,8 @@ import {
   withWarning,
 } from "./builder_state.ts";
 import type { BuilderFamily, BuilderOutput, ConvertedBuilder, FamilyMember, LiteralOf } from "./builder_types.ts";
-import { holdsUnique, readLone } from "./field.ts";
-import { stateField } from "./json_schema.ts";
-import { readAndWarn, warningsOf } from "./warnings.ts";
+import { holdsUnique } from "./field.ts";
+import { fieldStep } from "./field_step.ts";
 
 /** The family of builders that have only the common methods. */
 export interface PlainFamily extends BuilderFamily {
@@ -86,10 +84,9 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
     const definition = definitionOf(step);
     // A step gives only its value, so this field takes over what else the step declares.
     const piped = fieldOf(step);
-    const builder = (definition as Conversion).warns ? withWarning(this, warningsOf(built(step))) : this;
-    if (piped?.unique === undefined || holdsUnique(piped)) return withStep(builder, definition, true);
+    if (piped?.unique === undefined || holdsUnique(piped)) return withStep(this, definition, true);
     return withStep(
-      withChanges(builder, { unique: piped.unique }),
+      withChanges(this, { unique: piped.unique }),
       { ...definition, unique: false } as Conversion,
       true,
     );
@@ -120,15 +117,9 @@ export class Builder<T, Traits = "nullable", Family extends BuilderFamily = Plai
   build(): Parser<BuilderOutput<T, Traits>> {
     if (this.#parser === undefined) {
       const field = fieldOf(this)!;
-      const state: Statement = (exporter) => stateField(field, exporter);
-      const warns = field.warnings.length > 0;
-      const step = toStep({
-        ...conversion(field.type.name, field.type.params, (input) => readLone(field, input)),
-        state,
-        warns,
-        unique: field.unique !== undefined || holdsUnique(field),
-      }, warns ? (input) => readAndWarn(field, input) : undefined);
-      this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step, state) }), field);
+      const definition = fieldStep(field);
+      const step = toStep(definition);
+      this.#parser = attachField(Object.assign(step, { "~standard": standardProps(step, definition.state!) }), field);
     }
     return this.#parser as Parser<BuilderOutput<T, Traits>>;
   }

@@ -32,6 +32,8 @@ export interface Conversion extends Contents {
   readonly name: string;
   readonly params: Context;
   readonly convert: (value: unknown) => unknown;
+  /** The same, but it may give a Warned. A step that `warns` has it. */
+  readonly convertAndWarn?: (value: unknown) => unknown;
   /** What it takes and gives, in JSON Schema. */
   readonly state?: Statement;
 }
@@ -42,6 +44,8 @@ export interface Contents {
   readonly warns?: boolean;
   /** A `unique()`, which only a column can enforce. */
   readonly unique?: boolean;
+  /** A builder that reads `%y` with no `twoDigitYearStart` of its own, and so would miss that of a file. */
+  readonly needsCentury?: boolean;
 }
 
 /** A step as data. Builders, chains, parsers and validators are all lists of these. */
@@ -57,11 +61,11 @@ export function conversion(name: string, params: Context, convert: Conversion["c
 
 const definitions = new WeakMap<object, Definition>();
 
-/** The public face of a definition: a function that returns a Maybe. `run` is a `convert` that may give a Warned. */
-export function toStep<Input, Output>(definition: Definition, run?: Conversion["convert"]): Step<Input, Output> {
+/** The public face of a definition: a function that returns a Maybe. */
+export function toStep<Input, Output>(definition: Definition): Step<Input, Output> {
   const outcomeOf = definition.kind === "check"
     ? (input: Input) => definition.test(input) ?? input
-    : run ?? definition.convert;
+    : definition.convertAndWarn ?? definition.convert;
   const step = (input: Input) => toMaybe<Output>(outcomeOf(input), input);
   definitions.set(step, definition);
   return step;

@@ -1,8 +1,8 @@
 import { fieldOf } from "../builders/builder_state.ts";
 import { type FieldDefinition, holdsUnique } from "../builders/field.ts";
 import { defineField } from "../builders/field_options.ts";
+import { fieldInFile } from "../builders/field_step.ts";
 import { ANYTHING } from "../builders/plain_builders.ts";
-import { warningsOf } from "../builders/warnings.ts";
 import { type Conversion, definitionOf, demandPlain } from "../core/definition.ts";
 import type { StepLike } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
@@ -70,13 +70,12 @@ function defineColumn(name: string, given: ColumnStep): Column {
   // A builder from another copy of the package would lose its position and its headers here.
   demand(typeof step === "function", `column ${quote(name)} to be a step, or a builder from this copy of Tamis`, step);
   const definition = definitionOf(step);
-  const { unique = false, warns } = definition as Conversion;
+  const { unique = false } = definition as Conversion;
   demandPlain({ unique }, place);
-  const warnings = warns ? [{ after: 0, step: warningsOf(step) }] : [];
   return {
     name,
     headers: [name],
-    field: { ...defineField({ ...ANYTHING, admit: unrounded }, {}), steps: [definition], warnings },
+    field: { ...defineField({ ...ANYTHING, admit: unrounded }, {}), steps: [definition] },
     isBareStep: true,
   };
 }
@@ -88,8 +87,7 @@ function unrounded(cell: unknown): unknown {
 
 /** The column, with those of the file's options that its type leaves open. */
 export function withFileOptions(column: Column, options: FileOptions): Column {
-  const type = column.field.type.withFileOptions?.(options);
-  return type === undefined ? column : { ...column, field: { ...column.field, type } };
+  return { ...column, field: fieldInFile(column.field, options) };
 }
 
 /** The columns that take a cell. */

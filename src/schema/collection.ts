@@ -69,7 +69,7 @@ export function collection<T>(shape: Shape, options: CollectionOptions): Parser<
   demandCount("maxLength", maxLength, 1);
   const items = shape.steps.map(runnerOf);
   const itemAt = (key: string | number): Runner | undefined => items[shape.name === "tuple" ? Number(key) : 0];
-  const { unique, warns } = contentsOf(items);
+  const { unique, ...contents } = contentsOf(items);
   demandPlain({ unique }, "the items of a collection");
   const json = jsonType(maxLength, true);
   const wrongKind = expected("INVALID_TYPE", shape.what, { context: { type: shape.name }, hint: kindHint });
@@ -109,5 +109,5 @@ export function collection<T>(shape: Shape, options: CollectionOptions): Parser<
       converts: shape.name === "set" ? "value" : changesItems ? "items" : undefined,
     };
   };
-  return toParser(shape.name, {}, { run, state, warns, list: shape.name !== "record", nests: true });
+  return toParser(shape.name, {}, { ...contents, run, state, list: shape.name !== "record", nests: true });
 }

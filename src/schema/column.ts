@@ -5,13 +5,13 @@ import type { Step } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import type { FieldDescription } from "./fields.ts";
 import { checksAmong, judge } from "./judge.ts";
-import { toParser } from "./runner.ts";
+import { contentsOf, toParser } from "./runner.ts";
 
 /** A Field as a column of rows. A builder stays one, so that it keeps its header, its position and its loop. */
 export function columnOf(field: FieldDescription, name: string): FieldDefinition | Step<unknown, unknown> {
-  const { builder, validators, secret, run, state, warns = false, unique = false } = field;
+  const { builder, validators, secret, run, state } = field;
   demand(!secret, "no secret Field among columns, since reports show their cells", name);
-  if (builder === undefined) return toParser("field", {}, { run, state, warns, unique });
+  if (builder === undefined) return toParser("field", {}, { run, state, ...contentsOf([field]) });
   demand(!builder.keepsText || validators.length === 0, "a column with validators to enforce its type", name);
   const converts = builder.steps.some((step) => step.kind === "conversion");
   const checks = checksAmong(validators);

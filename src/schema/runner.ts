@@ -79,7 +79,8 @@ function outcomeOf(result: unknown): unknown {
 
 /** What a step holds, given its parts. */
 export function contentsOf(parts: readonly Contents[]): Required<Contents> {
-  return { warns: parts.some((part) => part.warns), unique: parts.some((part) => part.unique) };
+  const has = (name: keyof Contents): boolean => parts.some((part) => part[name]);
+  return { warns: has("warns"), unique: has("unique"), needsCentury: has("needsCentury") };
 }
 
 /** The public face of a runner. A call is synchronous; the Standard Schema face waits where it has to. */
@@ -92,7 +93,7 @@ export function toParser<T>(name: string, params: Context, runner: Runner): Pars
     return outcome.value;
   }
   const definition = { ...conversion(name, params, convert), ...contentsOf([runner]), state: runner.state };
-  const step = toStep<unknown, T>(definition, (input) => runner.run(input));
+  const step = toStep<unknown, T>({ ...definition, convertAndWarn: (input) => runner.run(input) });
   runners.set(step, runner);
   return Object.assign(step, { "~standard": standardProps((input) => runWaiting<T>(runner.run, input), runner.state) });
 }
