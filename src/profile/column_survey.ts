@@ -4,11 +4,11 @@ import { JsonNumber } from "../parsers/numbers/json_number.ts";
 import { NULL, TAKEN, UNREAD } from "../reader/batch/vector.ts";
 import type { ReadOptions } from "../reader/options.ts";
 import { TypedCell } from "../reader/source/typed_cell.ts";
-import { copyOf, excerptOf, Extremes } from "./accumulators.ts";
+import { copyOf, excerptOf } from "./accumulators.ts";
 import { CellKind, cellKindOf, type Cells, Mark, SEEN, textOf } from "./batch/cells.ts";
 import { ColumnCounts, type FileCounts } from "./batch/counts.ts";
 import type { Screen } from "./batch/screen.ts";
-import { extremeRows } from "./batch/text_extremes.ts";
+import { TextExtremes } from "./batch/text_extremes.ts";
 import { DateSurvey } from "./dates.ts";
 import { NumberSurvey } from "./numbers.ts";
 import { isBooleanWord, namesDate } from "./words.ts";
@@ -38,7 +38,7 @@ export class ColumnSurvey {
   /** `"string"`, `"number"`, `"boolean"`, `"Object"` and so on. */
   readonly kinds = new Set<string>();
   readonly examples: string[] = [];
-  readonly texts = new Extremes<string>();
+  readonly texts = new TextExtremes();
   /** Distinct numbers as they are written: the first ones, and then those that end in a zero which another may lack. */
   readonly numerals: string[] = [];
   numbers: NumberSurvey | undefined;
@@ -78,9 +78,7 @@ export class ColumnSurvey {
 
   /** The last step. */
   take(cells: Cells, lineOf: (row: number) => number): void {
-    if (cells.kind === CellKind.string || cells.kind === CellKind.typed) {
-      for (const row of extremeRows(cells.vector)) this.texts.add(cut(textOf(cells.cellAt(row))), copyOf);
-    }
+    if (cells.kind === CellKind.string || cells.kind === CellKind.typed) this.texts.addCells(cells);
     cells.marks.fill(0);
     let isDone = false;
     while (!isDone) isDone = this.#observeMarked(cells, lineOf);
@@ -129,7 +127,7 @@ export class ColumnSurvey {
     if (typeof cell !== "string" && !TypedCell.is(cell)) return this.#observeValue(cell);
     const text = String(cell);
     this.#noteExample("string", text);
-    this.texts.add(cut(text), copyOf);
+    this.texts.addText(text);
     if (this.booleanWords && isBooleanWord(text)) this.booleanWords.add(copyOf(text.toLowerCase()));
     else this.booleanWords = undefined;
 

@@ -2,12 +2,14 @@
 // enough to find the nearest double without making a string.
 import { isDigit } from "../../core/text.ts";
 import { EXACT_DIGITS } from "../../parsers/numbers/numeral.ts";
+import type { Block } from "../../reader/batch/block.ts";
 import { PARTS, type Vector } from "../../reader/batch/vector.ts";
+import { digitsBefore } from "./eight_digits.ts";
 
 /** The place in a vector's `parts` that is 0 if such a float is sure to print as it is written, and else 1. */
 export const ROUNDED_PART = 3;
 
-const HEAD_DIGITS = 9;
+const HEAD_DIGITS = 7;
 const MOST_DIGITS = 21;
 const MOST_EXPONENT_DIGITS = 3;
 /** A double holds every power of ten up to this, and a pair of them up to twice this. */
@@ -32,9 +34,18 @@ const POWER_ERRORS = /* @__PURE__ */ POWERS.map((power, n) =>
 const afterDigits = (start: number, count: number, markAt: number, last: number): number =>
   Math.min(start + count + (markAt > start && markAt < start + count ? 1 : 0), last);
 
-function digitsIn(bytes: Uint8Array, start: number, end: number, markAt: number): number {
+/** The number in a few bytes, one of which may be the mark. It is NaN unless the others are digits. */
+function digitsIn(block: Block, start: number, end: number, markAt: number): number {
+  const isPlain = markAt < start || markAt >= end;
+  const quick = isPlain ? digitsBefore(block.view, end, end - start) : -1;
+  if (quick >= 0) return quick;
+  const { bytes } = block;
   let value = 0;
-  for (let at = start; at < end; at++) if (at !== markAt) value = Math.imul(value, 10) + bytes[at]! - ZERO | 0;
+  for (let at = start; at < end; at++) {
+    if (at === markAt) continue;
+    if (!isDigit(bytes[at]!)) return NaN;
+    value = Math.imul(value, 10) + bytes[at]! - ZERO | 0;
+  }
   return value;
 }
 
@@ -58,13 +69,14 @@ export function readLongNumber(vector: Vector, row: number, first: number, markA
   let at = first;
   while (at < last && (bytes[at] === ZERO || at === markAt)) at++;
   const count = last - at - (markAt > at ? 1 : 0);
-  // In three parts, since small integers multiply several times faster than doubles.
+  // In three parts, each of which is a small integer.
   const headEnd = afterDigits(at, HEAD_DIGITS, markAt, last);
   const highEnd = afterDigits(at, EXACT_DIGITS, markAt, last);
-  const head = digitsIn(bytes, at, headEnd, markAt) * POWERS[Math.max(Math.min(count, EXACT_DIGITS) - HEAD_DIGITS, 0)]!;
-  const high = head + digitsIn(bytes, headEnd, highEnd, markAt);
-  const low = digitsIn(bytes, highEnd, last, markAt);
+  const head = digitsIn(block, at, headEnd, markAt) * POWERS[Math.max(Math.min(count, EXACT_DIGITS) - HEAD_DIGITS, 0)]!;
+  const high = head + digitsIn(block, headEnd, highEnd, markAt);
+  const low = digitsIn(block, highEnd, last, markAt);
   const scale = exponent - (markAt < 0 ? 0 : last - markAt - 1);
+  if (Number.isNaN(scale + high + low)) return NaN;
   parts[PARTS * row + ROUNDED_PART] = 0;
   if (count <= EXACT_DIGITS && Math.abs(scale) <= LAST_EXACT_POWER) {
     return scale < 0 ? high / POWERS[-scale]! : high * POWERS[scale]!;
@@ -91,7 +103,7 @@ export function readLongNumber(vector: Vector, row: number, first: number, markA
   const written = markAt < 0
     ? block.slice(first, end)
     : `${block.slice(first, markAt)}.${block.slice(markAt + 1, end)}`;
-  const value = Number.isNaN(scale) ? NaN : Number(written);
+  const value = Number(written);
   parts[PARTS * row + ROUNDED_PART] = count <= EXACT_DIGITS && value > 1e-300 ? 0 : 1;
   return value === Infinity ? NaN : value;
 }

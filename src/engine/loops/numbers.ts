@@ -91,6 +91,7 @@ const smallIfPossible = (value: number): number => (value | 0) === value ? value
 function readNumbers(vector: Vector, marks: Marks): void {
   const { length, starts, ends, states, numbers, parts, block: { bytes, view } } = vector;
   const { decimal, divisor, doubtsPoint, isWhole, hasAffixes } = marks;
+  const readsLong = marks.isFloat && marks.needsValues;
   for (let row = 0; row < length; row++) {
     if (states[row] !== TAKEN) continue;
     const start = starts[row]!;
@@ -107,8 +108,10 @@ function readNumbers(vector: Vector, marks: Marks): void {
     else if (whole >= 0 && end - first <= EXACT_DIGITS + 1 && !(doubtsPoint && decimals === 3)) {
       const fraction = digitsBefore(view, end, decimals);
       if (fraction >= 0) value = (whole * POWERS_OF_TEN[decimals]! + fraction) / POWERS_OF_TEN[decimals]!;
+    } else if (whole >= 0 && readsLong && decimals > 3 && end - first <= MOST_FLOAT_DIGITS) {
+      value = readLongNumber(vector, row, first, at, end);
     }
-    if (value < 0) value = readNumeral(vector, row, bytes[start] === PLUS ? start + 1 : first, marks);
+    if (!(value >= 0)) value = readNumeral(vector, row, bytes[start] === PLUS ? start + 1 : first, marks);
     const sign = 1 - 2 * (hasAffixes ? minus | parts[PARTS * row + NEGATED_PART]! : minus);
     if (value >= 0) numbers[row] = isWhole ? value * sign + 0 : value * sign;
     else vector.leave(row);

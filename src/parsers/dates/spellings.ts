@@ -26,13 +26,20 @@ function patternsFor(kind: TemporalKind): string[] {
   ];
 }
 
-const compiled: Partial<Record<TemporalKind, (readonly [string, Reader])[]>> = {};
+/** A pattern is compiled once a text has all its marks, since there are hundreds. */
+const known: Partial<Record<TemporalKind, { pattern: string; marks: number; read?: Reader }[]>> = {};
+
+const marksIn = (text: string): number =>
+  [..."-/.,:"].reduce((bits, mark) => bits << 1 | Number(text.includes(mark)), 0);
 
 /** The usual patterns in which the text is a real value. */
 export function spellingsOf(text: string, kind: TemporalKind): string[] {
-  const readers = compiled[kind] ??= patternsFor(kind).map((pattern) => [pattern, formatReader(pattern, kind)]);
-  const reading = new Reading();
-  return readers.filter(([, read]) => readDateText(read, text, reading) === undefined).map(([pattern]) => pattern);
+  const spellings = known[kind] ??= patternsFor(kind).map((pattern) => ({ pattern, marks: marksIn(pattern) }));
+  const [marks, reading] = [marksIn(text), new Reading()];
+  return spellings.filter((spelling) => (spelling.marks & ~marks) === 0).flatMap((spelling) => {
+    spelling.read ??= formatReader(spelling.pattern, kind);
+    return readDateText(spelling.read, text, reading) === undefined ? [spelling.pattern] : [];
+  });
 }
 
 const PERIODS = ["%Y", "%Y-%m", "%Y/%m", "%m/%Y", "%b %Y", "%b-%Y", "%b-%y"];

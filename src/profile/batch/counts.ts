@@ -49,24 +49,25 @@ export class FileCounts {
     if (this.#block.bytes.length < end - starts[row]! + 4) this.#block.load("", 0, end - starts[row]!);
     const plain = this.#block.bytes;
     let length = 0;
-    for (let at = starts[row]!; at < end; at += bytes[at] === quoteByte ? 2 : 1) plain[length++] = bytes[at]!;
+    for (let at = starts[row]!; at < end; at++) {
+      const byte = plain[length++] = bytes[at]!;
+      if (byte === quoteByte) at++;
+    }
     hashBytes(this.#block.view, 0, length, CellKind.string, into, to);
   }
 }
 
-/** Hashes the cells that are `TAKEN`, and gives the number of those that have come before. */
-function markSeen(
-  { length, starts, ends, states, parts, block: { view } }: Vector,
-  kind: number,
-  known: HashSet,
-): number {
+/** Hashes the cells that have bytes, and gives the number of those that have come before. */
+function markSeen(vector: Vector, kind: number, known: HashSet, file: FileCounts): number {
+  const { length, starts, ends, states, parts, block: { view } } = vector;
   for (let row = 0; row < length; row++) {
     if (states[row] === TAKEN) hashBytes(view, starts[row]!, ends[row]!, kind, parts, PARTS * row);
+    else if (states[row] === ESCAPED) file.hashEscaped(vector, row, parts, PARTS * row);
   }
   // In a loop of its own, so that the processor can wait for several slots at once.
   let seen = 0;
   for (let row = 0; row < length; row++) {
-    if (states[row] !== TAKEN || !known.has(parts[PARTS * row]!, parts[PARTS * row + 1]!)) continue;
+    if (states[row]! > ESCAPED || !known.has(parts[PARTS * row]!, parts[PARTS * row + 1]!)) continue;
     states[row] = SEEN;
     seen++;
   }
@@ -106,10 +107,10 @@ export class ColumnCounts {
   /** Counts the cells, and gives how many are neither `NULL` nor `SEEN`. Until it is capped, it hashes those. */
   sift(cells: Cells): number {
     const { vector, kind } = cells;
-    const { length, starts, ends, states, parts, block: { bytes } } = vector;
+    const { length, starts, ends, states, block: { bytes } } = vector;
     const { table, wordLengths } = this.#file;
     const needsStrings = this.#file.needsStrings(vector.quote);
-    const seen = this.capped || needsStrings ? 0 : markSeen(vector, kind, this.#distinct);
+    const seen = this.capped || needsStrings ? 0 : markSeen(vector, kind, this.#distinct, this.#file);
     let fresh = 0;
     for (let row = 0; row < length; row++) {
       const state = states[row];
@@ -118,11 +119,8 @@ export class ColumnCounts {
       const end = ends[row]!;
       if (state === UNREAD || needsStrings) {
         if (this.#siftLeft(cells, row)) fresh++;
-      } else if (state === ESCAPED) {
-        if (!this.capped) this.#file.hashEscaped(vector, row, parts, PARTS * row);
-        fresh++;
       } else {
-        const mayBeWord = (wordLengths[bytes[start]!]! >> Math.min(end - start, 31) & 1) === 1;
+        const mayBeWord = state === TAKEN && (wordLengths[bytes[start]!]! >> Math.min(end - start, 31) & 1) === 1;
         const word = mayBeWord ? table.indexOf(bytes, start, end) : -1;
         if (word >= 0 && this.#countNull(word, kind)) states[row] = NULL;
         else fresh++;
