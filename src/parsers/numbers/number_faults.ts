@@ -2,7 +2,7 @@ import { expected, type Fault } from "../../core/fault.ts";
 import { quote } from "../../core/quote.ts";
 import { tooLong } from "../value_type.ts";
 import { hasTwoReadings, MAX_NUMBER_LENGTH, type Notation, splitNumeral } from "./numeral.ts";
-import { bareNumber, withoutUnit } from "./signs.ts";
+import { bareNumber, WHOLE_PRICE, withoutUnit } from "./signs.ts";
 
 export const NUMBER_TOO_LONG: Fault = /* @__PURE__ */ tooLong(MAX_NUMBER_LENGTH);
 
@@ -64,6 +64,7 @@ function signHint(text: string, { negative }: Notation): string | undefined {
   if (negative !== "CR" && negative !== "DR" && /\d\s?[CD]R$/i.test(text)) {
     return 'set negative: "CR" or negative: "DR", whichever marks the negative amounts';
   }
+  if (WHOLE_PRICE.test(text)) return "the dash may stand for no cents, so write the amount without it";
   const style = SIGN_FORMS.find(([style, form]) => style !== negative && form.test(text))?.[0];
   if (style === "overpunch") return 'set negative: "overpunch" if the last character holds a digit and the sign';
   return style && `set negative: ${quote(style)}, or write a negative number with a leading "-"`;

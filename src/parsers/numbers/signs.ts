@@ -11,13 +11,18 @@ function suffixes(negative: string, positive: string): Unmark {
   };
 }
 
+const trailingSign = /* @__PURE__ */ suffixes("-", "+");
+
+/** In a price such as `80,-` or `CHF 5.-`, the dash stands for no cents. */
+export const WHOLE_PRICE: RegExp = /\d[.,] ?-$/;
+
 /** COBOL's signed last digit: 0 to 9 of a positive number, then of a negative one. */
 const OVERPUNCHED = "{ABCDEFGHI}JKLMNOPQR";
 
 const STYLES = {
   "minus": () => undefined,
   "unicode-minus": (text) => text[0] === "\u2212" ? ["-", text.slice(1).replace("\u2212", "-")] : undefined,
-  "trailing-minus": /* @__PURE__ */ suffixes("-", "+"),
+  "trailing-minus": (text) => WHOLE_PRICE.test(text) ? undefined : trailingSign(text),
   "parentheses": (text) => text[0] === "(" && text.endsWith(")") ? ["-", text.slice(1, -1).trim()] : undefined,
   "CR": /* @__PURE__ */ suffixes("CR", "DR"),
   "DR": /* @__PURE__ */ suffixes("DR", "CR"),

@@ -41,6 +41,15 @@ test("a mark that may mean something else is not taken for a sign", () => {
   assert.deepEqual(read(FloatParser(), ["(30.00)"], { detect: false, delimiter: "\t" }), ["INVALID_FORMAT"]);
 });
 
+test("the dash of a price without cents is never a minus", () => {
+  assert.deepEqual(read(FloatParser(), ["1.200,-", "80,50"]), ["INVALID_FORMAT", 80.5]);
+  assert.deepEqual(read(FloatParser(), ["12,50-", "80,-", "80, -"]), [-12.5, "INVALID_FORMAT", "INVALID_FORMAT"]);
+  assert.deepEqual(read(FloatParser({ unit: "€" }), ["5,- €", "80,50 €"]), ["INVALID_FORMAT", 80.5]);
+  const francs = FloatParser({ unit: "Fr.", negative: "trailing-minus" });
+  assert.deepEqual(read(francs, ["Fr. 5.-", "5 Fr.-"]), ["INVALID_FORMAT", -5]);
+  assert.match(FloatParser().build()("80.-").issues[0].message, /the dash may stand for no cents/);
+});
+
 test("Indian groups are detected, unless they look like a slip", () => {
   assert.deepEqual(read(FloatParser(), ["1,23,456.78", "12,345", "(1,00,000)"]), [123456.78, 12345, -100000]);
   assert.match(noteOn(IntegerParser(), ["1,23,456"]), /Indian groups of two digits, as in "1,23,456"/);
