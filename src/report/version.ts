@@ -1,2 +1,2 @@
-/** A test holds this equal to the manifests' version. */
-export const VERSION = "0.1.0";
+/** `npm version` sets this. */
+export const VERSION = "0.2.0";
