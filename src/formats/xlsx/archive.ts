@@ -43,7 +43,10 @@ export class Archive {
     // As tolerant as spreadsheets are. No part is written to a disk, and each is held to its checksum.
     const zip = new ZipReader(new FileReader(file), { strictness: "tolerant" });
     for await (const entry of zip.getEntriesGenerator()) {
-      if (!entry.directory) archive.#entries.set(keyOf(entry.filename), entry);
+      if (entry.directory) continue;
+      // Programs differ on which of the two they would read.
+      if (archive.has(entry.filename)) throw new Error(`it has ${entry.filename} twice`);
+      archive.#entries.set(keyOf(entry.filename), entry);
       if (archive.#entries.size > MOST_PARTS) {
         throw tooLarge(`a workbook of at most ${countOf(MOST_PARTS, "part")}`, "more");
       }

@@ -11,7 +11,11 @@ export const holdsText = ({ field: { type } }: Column): boolean => type.name ===
 function isSpelledOut(record: RawRecord, slot: number, { shape, quote, dump }: Syntax): boolean {
   if (record.item !== undefined) return !Array.isArray(record.item) || slot < record.cellCount;
   if (shape !== "delimited") return shape !== "fixed-width";
-  return slot < record.cellCount && (dump === true || record.text[record.bounds[2 * slot]! - 1] === quote);
+  if (slot >= record.cellCount) return false;
+  const start = record.bounds[2 * slot]!;
+  // The place of a Parquet file's or a workbook's cell takes in its quotes.
+  return dump === true ||
+    (start < 0 && quote === false ? record.text[~start] === '"' : record.text[start - 1] === quote);
 }
 
 /** Makes null of the blank cells in these slots that are no empty text. */

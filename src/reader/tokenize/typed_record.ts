@@ -28,7 +28,10 @@ export function loadCells(record: RawRecord, cells: readonly unknown[], line: nu
   for (let slot = 0; slot < cells.length; slot++) {
     const cell = typed(cells[slot]);
     const start = slot === 0 ? 0 : text.length + 1;
-    text += (slot === 0 ? "" : ",") + csvCell(TypedCell.is(cell) ? cell.text : asText(cell));
+    // Quotes tell blank text from null.
+    const isBlankText = typeof cells[slot] === "string" && (cell as string).trim() === "";
+    text += (slot === 0 ? "" : ",") +
+      (isBlankText ? `"${cell}"` : csvCell(TypedCell.is(cell) ? cell.text : asText(cell)));
     if (text.length > maxLength) return false;
     record.setValue(slot, cell, start, text.length);
   }

@@ -35,13 +35,22 @@ test("one schema gives the same rows and issues for a CSV and its Parquet file",
   assert.deepEqual(await reading(ORDERS, source), expected);
   const { issues, dialect } = await ORDERS.check(source);
   assert.deepEqual([issues.map(({ place }) => place), dialect.format], [["row 2", "row 3", "row 4"], "parquet"]);
-  assert.deepEqual(await reading(ORDERS, source, { skipLines: 2, comment: "2" }), expected);
+  assert.deepEqual(
+    await reading(ORDERS, source, { skipLines: 2, comment: "2", unitsRow: true, footerLines: 1 }),
+    expected,
+  );
   assert.equal((await ORDERS.check(source, { extraColumns: "reject" })).issues[0].code, "EXTRA_COLUMN");
 });
 
 test("a schema for a file without a header takes the columns by position", async () => {
   const source = parquet(parquetFile({ a: [INT64, [1n, 2n]], b: [TEXT, ["x", "y"]] }));
   assert.deepEqual(await outcomes(source, t.IntegerParser(), { header: false }), [1, 2]);
+});
+
+test("keepEmptyText tells empty text from null, and a row of nulls is a row", async () => {
+  const source = parquet(parquetFile({ value: [TEXT, ["", null, "a", ""]] }));
+  assert.deepEqual(await outcomes(source, t.StringParser()), [null, null, "a", null]);
+  assert.deepEqual(await outcomes(source, t.StringParser(), { keepEmptyText: true }), ["", null, "a", ""]);
 });
 
 test("a file with no rows is valid, if it has the columns", async () => {

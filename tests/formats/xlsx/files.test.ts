@@ -86,6 +86,7 @@ test("damage is refused, and never read as other values", async () => {
   const unpacked = zip(parts, 0);
   unpacked[new TextDecoder("latin1").decode(unpacked).indexOf("<v>2") + 3] = "3".charCodeAt(0);
   await damaged(unpacked);
+  await damaged(zip({ ...parts, "xl/Sheets/0.xml": sheet }));
   for (
     const xml of [
       sheet.replace("</sheetData></worksheet>", ""),

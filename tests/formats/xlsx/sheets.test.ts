@@ -48,6 +48,13 @@ test("skipLines, header, comment and the note on totals work as for text", async
   assert.ok(codesOf(await t.RowParser({ value: t.StringParser() }).check(totals)).includes("TOTALS_ROW"));
 });
 
+test("a row of units and a footer can be skipped", async () => {
+  const source = workbook(
+    book({ May: [["name", "value"], [null, "[kg]"], ["a", 1], ["b", 2], [], ["Grand Total", 3]] }),
+  );
+  assert.deepEqual(await outcomes(source, t.IntegerParser(), { unitsRow: true, footerLines: 1 }), [1, 2]);
+});
+
 test("a fixed-width schema reads a sheet by its header", async () => {
   const column = t.IntegerParser({ start: 3, end: 4 });
   assert.deepEqual(await outcomes(workbook(book({ Data: [["value"], [12345], [6]] })), column), [12345, 6]);
