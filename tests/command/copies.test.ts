@@ -175,6 +175,6 @@ test("only a sign that opens a cell counts as a formula", () => {
     '"a,=b","c\n=d","e"",=f","""=g"\n': 0,
     '5" pipe,=a\n-1+1,"x",-2x': 3,
   };
-  for (const [text, count] of Object.entries(counts)) assert.equal(countFormulas(text, ",", '"'), count, text);
-  assert.equal(countFormulas('"a::=b:=c', "::", undefined), 1);
+  for (const [text, count] of Object.entries(counts)) assert.equal(countFormulas(utf8(text), ",", '"'), count, text);
+  assert.equal(countFormulas(utf8('"a::=b:=c'), "::", undefined), 1);
 });

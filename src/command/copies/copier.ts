@@ -36,7 +36,8 @@ export class Copier {
     this.#settled = undefined;
     if (before !== undefined) {
       const rejected = this.#rejected.filter(({ row }) => row < before.row);
-      await this.#cut((cutter, units, take) => cutter.cut(units, before, rejected, take));
+      const isCopied = rejected.length === 0 && await this.#copyValid(before);
+      if (!isCopied) await this.#cut((cutter, units, take) => cutter.cut(units, before, rejected, take));
       this.#rejected = this.#rejected.slice(rejected.length);
     }
     this.#isAscii &&= isAscii(chunk);
@@ -74,6 +75,21 @@ export class Copier {
     const spelling = detectedSpelling(notes);
     this.#copies.likeness.demand(this.#name, { encoding: this.#isAscii ? undefined : dialect.encoding, ...spelling });
     return await this.#copies.endInput(dialect, this.#held.bytes, Object.values(spelling).some(Boolean));
+  }
+
+  /** The usual stretch has no rejected record, and needs no text made of it. */
+  async #copyValid(before: Place): Promise<boolean> {
+    const { dialect } = this.#start!;
+    const { bytes } = this.#held;
+    const cutter = this.#cutter;
+    const end = cutter instanceof LineCutter && unitLength(dialect.encoding) === 1
+      ? cutter.skipValid(bytes, before)
+      : undefined;
+    if (end === undefined) return false;
+    if (end > 0) this.#copies.passed?.add(bytes.subarray(0, end), "", dialect.encoding);
+    this.#held.drop(end);
+    await this.#copies.flushIfFull(dialect);
+    return true;
   }
 
   async #cut(cut: (cutter: Cutter, units: string, take: TakeRecords) => number): Promise<void> {

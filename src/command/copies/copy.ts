@@ -37,7 +37,10 @@ export class Copy {
   async flush({ delimiter, quote, encoding }: Dialect): Promise<void> {
     const { bytes } = this.#pending;
     if (bytes.length === 0) return;
-    if (delimiter !== undefined) this.formulas += countFormulas(textDecoder(encoding).decode(bytes), delimiter, quote);
+    if (delimiter !== undefined) {
+      const utf8 = encoding === "utf-8" ? bytes : new TextEncoder().encode(textDecoder(encoding).decode(bytes));
+      this.formulas += countFormulas(utf8, delimiter, quote);
+    }
     await this.#send(bytes);
     this.#pending.drop(bytes.length);
   }

@@ -1,53 +1,68 @@
-import { trimmedEnd } from "../../core/text.ts";
-import { Finder } from "../../reader/tokenize/finder.ts";
+import { isDigit } from "../../core/text.ts";
+import { BLOCK_LENGTH } from "../../reader/batch/block.ts";
+import { hasByteMarks } from "../../reader/batch/delimited.ts";
+import { NO_BYTE } from "../../reader/batch/separators.ts";
+import { spaceAt } from "../../reader/batch/vector.ts";
+import { declaredStructure } from "../../reader/detect/structure.ts";
+import { withDefaults } from "../../reader/options.ts";
+import { splitAll } from "../../reader/tokenize/input_buffer.ts";
+import { COMMA } from "../../reader/tokenize/json_values.ts";
+import { CR, SPACE } from "../../reader/tokenize/text_window.ts";
 import { isFormula } from "../../writer/delimited.ts";
+import { recordSeparators } from "./record_separators.ts";
 
-const escaped = (text: string): string =>
-  text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+const MINUS = 0x2d;
+const POINT = 0x2e;
 
-/** Finds a sign with what may stand before a cell's text, and passes over the usual negative number. */
-function signPattern(delimiter: string, quote: string | undefined): RegExp {
-  const before = escaped(`\r\n ${delimiter.at(-1)}${quote ?? ""}`);
-  return new RegExp(`[${before}](?:[=@+＝＠＋－]|-(?!\\d[\\d.]*(?:[\\r\\n]|${escaped(delimiter)})))`, "g");
-}
+/** By byte: 1 if a cell that opens with it may be a formula. Others open with white space, or are in quotes. */
+const OPENINGS = /* @__PURE__ */ Uint8Array.from(
+  { length: 256 },
+  (_, byte) => Number(byte <= SPACE || byte >= 0xc2 || "=@+-".includes(String.fromCharCode(byte))),
+);
 
-/**
- * How many cells of these whole records a spreadsheet would run as formulas. Few cells open with a sign, so the signs
- * are searched for, and the text is never cut into cells.
- */
-export function countFormulas(records: string, delimiter: string, quote: string | undefined): number {
-  const text = `\n${records}`;
-  const endsCell = (at: number): boolean =>
-    at === text.length || text[at] === "\n" || text[at] === "\r" || text.startsWith(delimiter, at);
+const decoder = /* @__PURE__ */ new TextDecoder();
+const isFormulaCell = (cell: string): boolean => isFormula(cell.trim());
 
-  function opensCell(at: number): boolean {
-    while (text[at - 1] === " " && !text.endsWith(delimiter, at)) at--;
-    return text[at - 1] === "\n" || text[at - 1] === "\r" || text.endsWith(delimiter, at);
-  }
-
-  /** A doubled or escaped quote does not close the cell, nor does one that more text follows. */
-  function closingQuote(opening: number): number {
-    for (let at = text.indexOf(quote!, opening + 1); at >= 0; at = text.indexOf(quote!, at + 1)) {
-      if (text[at + 1] === quote) at++;
-      else if (endsCell(at + 1) || text[at + 1] === " ") return at;
-    }
-    return text.length;
-  }
-
-  const quotes = quote === undefined ? undefined : new Finder(quote);
-  let [opening, closing] = [-1, -1];
+/** How many cells of these whole records, in UTF-8, a spreadsheet would run as formulas. */
+export function countFormulas(records: Uint8Array, delimiter: string, quote: string | undefined): number {
+  const { syntax } = declaredStructure(ANY_TABLE, withDefaults({ delimiter, quote: quote ?? false }));
   let count = 0;
-  for (const { index } of text.matchAll(signPattern(delimiter, quote))) {
-    const sign = index + 1;
-    while (quotes !== undefined && closing < sign && quotes.find(text, closing + 1) < sign) {
-      opening = quotes.find(text, closing + 1);
-      closing = opensCell(opening) ? closingQuote(opening) : opening;
-    }
-    const isQuoted = closing > sign;
-    if (isQuoted ? trimmedEnd(text, opening, sign) > opening + 1 : !opensCell(sign)) continue;
-    let end = isQuoted ? closing : sign;
-    while (!isQuoted && !endsCell(end)) end++;
-    if (isFormula(text.slice(sign, end).trimEnd())) count++;
+  let at = 0;
+  while (hasByteMarks(syntax) && at < records.length) {
+    const block = records.subarray(at, at + BLOCK_LENGTH);
+    const quoteByte = quote?.charCodeAt(0) ?? NO_BYTE;
+    const { places, count: cells } = recordSeparators(block, delimiter.charCodeAt(0), quoteByte);
+    if (cells === 0) break;
+    count += countInCells(block, places, cells, quoteByte);
+    at += places[cells - 1]! + 1;
+  }
+  for (const record of splitAll(decoder.decode(records.subarray(at)), 1, syntax, Infinity)) {
+    count += record.cellTexts().filter(isFormulaCell).length;
   }
   return count;
+}
+
+const ANY_TABLE = { columns: undefined, defaultFormat: "delimited", expectsHeader: false } as const;
+
+/** Few cells open with a sign, so only those are decoded. */
+function countInCells(bytes: Uint8Array, places: Int32Array, cells: number, quote: number): number {
+  let count = 0;
+  for (let index = 0, start = 0; index < cells; start = places[index++]! + 1) {
+    const quotes = bytes[start] === quote ? 1 : 0;
+    if (OPENINGS[bytes[start + quotes]!] === 0) continue;
+    const end = places[index]! - (bytes[places[index]! - 1] === CR ? 1 : 0) - quotes;
+    if (end <= start + quotes || isPlainNegative(bytes, start + quotes, end)) continue;
+    const mayOpenFormula = bytes[start + quotes]! < 0x80 || bytes[start + quotes] === 0xef ||
+      spaceAt(bytes, start + quotes) > 0;
+    if (mayOpenFormula && isFormulaCell(decoder.decode(bytes.subarray(start + quotes, end)))) count++;
+  }
+  return count;
+}
+
+function isPlainNegative(bytes: Uint8Array, start: number, end: number): boolean {
+  if (bytes[start] !== MINUS || !isDigit(bytes[start + 1]!)) return false;
+  for (let at = start + 2; at < end; at++) {
+    if (!isDigit(bytes[at]!) && bytes[at] !== POINT && bytes[at] !== COMMA) return false;
+  }
+  return true;
 }

@@ -5,6 +5,7 @@ import { isPadding } from "../../reader/tokenize/text_window.ts";
 import { markLength } from "./code_units.ts";
 import { type Cutter, lostTrack, type Place, type Rejected, type TakeRecords } from "./cutter.ts";
 import { recordCursor } from "./record_cursor.ts";
+import { afterLines } from "./record_separators.ts";
 
 const LINE_END = /\r\n?|\n/g;
 
@@ -67,6 +68,13 @@ export class LineCutter implements Cutter {
     take(false, cursor.at, cursor.moveTo(line));
     this.#line = cursor.line;
     return cursor.at;
+  }
+
+  /** Like `cut` where all records are valid, for code units that are bytes. Undefined if it takes `cut` after all. */
+  skipValid(bytes: Uint8Array, { line }: Place): number | undefined {
+    const end = this.#lineEnd === "" ? undefined : afterLines(bytes, line - this.#line);
+    if (end !== undefined) this.#line = line;
+    return end;
   }
 
   cutRest(units: string, _rows: number, rejected: readonly Rejected[], take: TakeRecords): number {

@@ -20,6 +20,11 @@ export class KeyBuilder {
   words: Int32Array = new Int32Array(64);
   length = 0;
 
+  /** The key, if it is one whole number from 0 up to 2^28, and else -1. */
+  get small(): number {
+    return this.length === 1 && (this.words[0]! & (1 << TAG_BITS) - 1) === Tag.small ? this.words[0]! >> TAG_BITS : -1;
+  }
+
   add(value: unknown): void {
     const kind = kindOf(value);
     try {

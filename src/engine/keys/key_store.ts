@@ -1,8 +1,10 @@
 import { KeyBuilder } from "./key_builder.ts";
+import { MOST_SMALL_KEY, SmallKeys } from "./small_keys.ts";
 
 const SHARD_BITS = 8;
 const FIRST_SLOTS = 8;
 const MOST_LOAD = 0.75;
+const LEAST_LARGE_SHARD = 256;
 
 /** A key's address is its page, and its offset there. A key that is longer than a page has one to itself. */
 const PAGE_BITS = 16;
@@ -29,6 +31,9 @@ export class KeyStore {
   /** Each key's words, followed by its line. Pages are never copied, so they leave no garbage. */
   readonly #pages: Int32Array[] = [new Int32Array(FIRST_PAGE_WORDS)];
   #used = 1;
+  /** It keeps the reads of `prefetch` from being optimised away. */
+  #prefetched = 0;
+  #small: SmallKeys | undefined;
   readonly #hashOf: (key: KeyBuilder) => number;
 
   constructor(hashOf: (key: KeyBuilder) => number = randomHash()) {
@@ -44,7 +49,8 @@ export class KeyStore {
 
   /** The line that has `key` already. If there is none and `line` is given, that line now has it. */
   find(line?: number): number | undefined {
-    const { words, length } = this.key;
+    const { words, length, small } = this.key;
+    if (small >= 0 && small < MOST_SMALL_KEY) return (this.#small ??= new SmallKeys()).find(small, line);
     const hash = this.#hashOf(this.key);
     const shard = hash >>> 32 - SHARD_BITS;
     const slots = this.#shards[shard] ??= new Int32Array(2 * FIRST_SLOTS);
@@ -63,6 +69,27 @@ export class KeyStore {
     slots[slot + 1] = this.#append(line);
     if (++this.#counts[shard]! > slots.length / 2 * MOST_LOAD) this.#shards[shard] = doubled(slots);
     return undefined;
+  }
+
+  /** Whether so many keys have been hashed that their tables lie outside the processor's cache. */
+  get isLarge(): boolean {
+    return this.#counts[0]! > LEAST_LARGE_SHARD;
+  }
+
+  hash(): number {
+    return this.#hashOf(this.key);
+  }
+
+  /**
+   * Reads the slots of these hashes, so that they are in the cache when `find` comes to them. Here the processor waits
+   * for many at once, and there it would wait for each.
+   */
+  prefetch(hashes: Int32Array, count: number): void {
+    for (let index = 0; index < count; index++) {
+      const hash = hashes[index]!;
+      const slots = this.#shards[hash >>> 32 - SHARD_BITS];
+      if (slots !== undefined) this.#prefetched ^= slots[hash << 1 & slots.length - 2]!;
+    }
   }
 
   /** Stores `key`, and gives its address. */

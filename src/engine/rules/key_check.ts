@@ -1,7 +1,8 @@
 import { expected, Fault, REQUIRED } from "../../core/fault.ts";
 import { createIssue } from "../../core/issue.ts";
 import { quote } from "../../core/quote.ts";
-import { ESCAPED } from "../../reader/batch/vector.ts";
+import { batchCapacity } from "../../reader/batch/batch.ts";
+import { ESCAPED, TAKEN } from "../../reader/batch/vector.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
 import type { BatchColumn } from "../cells/batch_column.ts";
 import type { CellPlan } from "../cells/cell_plan.ts";
@@ -45,6 +46,7 @@ export class KeyCheck {
   readonly #context: { columns: string[] };
   readonly #lineOffset: number;
   readonly #unknown: Fault;
+  #hashes: Int32Array | undefined;
 
   constructor(key: Key, allPlans: readonly CellPlan[], remembers: boolean) {
     const plans = this.#plans = key.columns.map((index) => allPlans[index]!);
@@ -79,6 +81,22 @@ export class KeyCheck {
       const firstLine = this.#store.findValues(parts, this.#lineOffset + record.line);
       if (firstLine !== undefined && kind !== "supplied") record.reject(this.#duplicate(parts, firstLine), name, slot);
     }
+  }
+
+  /** Readies the store for the keys of a new batch. */
+  prefetch(batchColumns: readonly BatchColumn[], length: number): void {
+    const store = this.#store;
+    if (!store.isLarge) return;
+    const hashes = this.#hashes ??= new Int32Array(batchCapacity(1));
+    for (let row = 0; row < length; row++) {
+      store.key.length = 0;
+      for (const index of this.columns) {
+        const { vector, loop } = batchColumns[index]!;
+        if (vector.states[row] === TAKEN) loop!.addToKey?.(vector, row, store.key);
+      }
+      hashes[row] = store.hash();
+    }
+    store.prefetch(hashes, length);
   }
 
   /** Does what `check` does for a row of a batch that is without fault. Otherwise it gives false, and changes nothing. */

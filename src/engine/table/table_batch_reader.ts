@@ -35,6 +35,7 @@ export class TableBatchReader implements BatchReader {
     this.#batch.resetPending(this.#pending);
     if (this.#table.rules.length > 0) this.#pending.fill(1);
     for (const column of this.columns) column.scan();
+    for (const key of this.#table.keys) key.prefetch(this.columns, this.#batch.length);
   }
 
   pass(from: number, to: number): number {

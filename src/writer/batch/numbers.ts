@@ -2,7 +2,7 @@ import type { NumberForm } from "../../parsers/form.ts";
 import { exactDecimal } from "../../parsers/numbers/decimal.ts";
 import { decimalMarkOf, EXACT_DIGITS } from "../../parsers/numbers/numeral.ts";
 import type { Vector } from "../../reader/batch/vector.ts";
-import { type CellCopier, QUOTE_BYTE, type WrittenText } from "./cell_copier.ts";
+import { AS_IT_IS, type CellCopier, LEFT, QUOTE_BYTE, WRITTEN, type WrittenText } from "./cell_copier.ts";
 
 const MINUS = 0x2d;
 const ZERO = 0x30;
@@ -27,16 +27,21 @@ export function numberCopier(
   const quotesFraction = fraction[1] !== "";
   const writtenMark = fraction[2]!.charCodeAt(0);
   const mark = decimalMarkOf(notation).charCodeAt(0);
+  // A whole number that a loop has taken is digits alone, unless it has groups.
+  const keepsDigits = !hasFractions && !quotesWhole && notation.thousands === undefined;
 
   return (row, into) => {
     const { bytes } = block;
     const value = numbers[row]!;
     let at = starts[row]!;
     let end = ends[row]!;
+    const leading = bytes[at + Number(value < 0) | 0]!;
+    const opensPlainly = leading > ZERO && leading <= ZERO + 9 && value < 0 === (bytes[at] === MINUS);
+    if (keepsDigits && (opensPlainly || (end - at === 1 && value === 0))) return AS_IT_IS;
     // The sign may stand outside the cell's span, as parentheses do.
     const isNegative = value < 0 || Object.is(value, -0);
-    if (end - at > EXACT_DIGITS + 1 || (Math.abs(value) < LEAST_PLAIN && (value !== 0 || isNegative))) return false;
-    if (kind === "float" && hasExponent(bytes, at, end)) return false;
+    if (end - at > EXACT_DIGITS + 1 || (Math.abs(value) < LEAST_PLAIN && (value !== 0 || isNegative))) return LEFT;
+    if (kind === "float" && hasExponent(bytes, at, end)) return LEFT;
     if (bytes[at]! < ZERO) at++;
     const isWhole = Math.floor(value) === value;
     const isQuoted = isWhole ? quotesWhole : quotesFraction;
@@ -57,7 +62,7 @@ export function numberCopier(
     }
     if (isQuoted) out[to++] = QUOTE_BYTE;
     into.length = to;
-    return true;
+    return WRITTEN;
   };
 }
 

@@ -41,6 +41,7 @@ export class RowEncoder implements Sink {
     const { output } = this;
     const { cells, columns, escaped = { formulas: 0 } } = this.#writer;
     const lines = this.#batchLines ??= cells && new BatchLines(cells, columns, reader.columns!, this.#settings);
+    lines?.prepare(from, to);
     for (let row = from; row < to; row++) {
       const { length } = output;
       const { formulas } = escaped;

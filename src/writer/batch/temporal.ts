@@ -2,7 +2,7 @@ import { DAY_PART, NANOSECOND_PART, OFFSET_PART, SECOND_PART } from "../../engin
 import type { TemporalForm } from "../../parsers/form.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
 import { PARTS, type Vector } from "../../reader/batch/vector.ts";
-import { type CellCopier, QUOTE_BYTE, type WrittenText } from "./cell_copier.ts";
+import { type CellCopier, LEFT, QUOTE_BYTE, WRITTEN, type WrittenText } from "./cell_copier.ts";
 
 const ZERO = 0x30;
 const [PLUS, HYPHEN, POINT, COLON, T] = [0x2b, 0x2d, 0x2e, 0x3a, 0x54];
@@ -21,7 +21,7 @@ export function temporalCopier({ parts }: Vector, type: ValueType, sample: Writt
 
   return (row, into) => {
     const offset = parts[PARTS * row + OFFSET_PART]!;
-    if (offset % 60 !== 0) return false;
+    if (offset % 60 !== 0) return LEFT;
     const out = into.bytes;
     let to = into.length;
     if (isQuoted) out[to++] = QUOTE_BYTE;
@@ -34,7 +34,7 @@ export function temporalCopier({ parts }: Vector, type: ValueType, sample: Writt
     }
     if (isQuoted) out[to++] = QUOTE_BYTE;
     into.length = to;
-    return true;
+    return WRITTEN;
   };
 }
 

@@ -1,5 +1,5 @@
-import { ESCAPED, type Vector } from "../../reader/batch/vector.ts";
-import { type CellCopier, QUOTE_BYTE, SPARE_ROOM, type WrittenText } from "./cell_copier.ts";
+import { ESCAPED, TAKEN, type Vector } from "../../reader/batch/vector.ts";
+import { AS_IT_IS, type CellCopier, LEFT, QUOTE_BYTE, SPARE_ROOM, WRITTEN, type WrittenText } from "./cell_copier.ts";
 
 /** What a byte asks of the cell that holds it. */
 const NEEDS_QUOTES = 1;
@@ -31,16 +31,16 @@ export function textCopier(vector: Vector, isJson: boolean): CellCopier {
     let found = isJson ? NEEDS_QUOTES : ODD_OPENINGS[bytes[start]!]! * NEEDS_WRITER;
     const { view, length: to } = into;
     for (let at = start; at < end; at++) found |= classes[bytes[at]!]!;
+    if (found === 0 && states[row] === TAKEN) return AS_IT_IS;
     const hasDoubledQuotes = states[row] === ESCAPED && vector.quote === '"';
-    if (found >= NEEDS_WRITER || (found >= IS_QUOTE || states[row] === ESCAPED) && !hasDoubledQuotes) return false;
-    const quotes = found === 0 ? 0 : 1;
+    if (found >= NEEDS_WRITER || (found >= IS_QUOTE || states[row] === ESCAPED) && !hasDoubledQuotes) return LEFT;
     into.bytes[to] = QUOTE_BYTE;
-    for (let at = start, shift = to + quotes - start; at < end; at += 4) {
+    for (let at = start, shift = to + 1 - start; at < end; at += 4) {
       view.setInt32(at + shift, from.getInt32(at, true), true);
     }
-    into.bytes[to + quotes + end - start] = QUOTE_BYTE;
-    into.length = to + end - start + 2 * quotes;
-    return true;
+    into.bytes[to + 1 + end - start] = QUOTE_BYTE;
+    into.length = to + end - start + 2;
+    return WRITTEN;
   };
 }
 
@@ -49,6 +49,6 @@ export function booleanCopier({ numbers }: Vector, sample: WrittenText): CellCop
   if (words.some(({ length }) => length === 0 || length > SPARE_ROOM)) return undefined;
   return (row, into) => {
     into.addBytes(words[numbers[row]!]!);
-    return true;
+    return WRITTEN;
   };
 }
