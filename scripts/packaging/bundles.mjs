@@ -12,7 +12,7 @@ import { TABLE_FILES } from "./table_files.mjs";
 
 const PAGE = '<!doctype html><script type="module" src="/page.js"></script>';
 const HEAVY = /src\/rows\/|src\/parsers\/(dates|phone|numbers\/decimal)|temporal-|decimal\.js|ipaddr|libphonenumber/;
-const DECODERS = /zip\.js|htmlparser2|hyparquet|fflate|fzstd/;
+const DECODERS = /@zip\.js|htmlparser2|hyparquet|fflate|fzstd/;
 
 const app = project("bundles");
 run(app, ["npm", "install", TARBALL]);

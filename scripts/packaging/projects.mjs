@@ -18,7 +18,7 @@ const PATH = [join(ROOT, "node_modules/.bin"), process.env.PATH].join(delimiter)
 /** Runs a program, demands its exit status, and gives its standard output. */
 export function run(cwd, [program, ...args], { path = PATH, status = 0 } = {}) {
   const env = { ...Object.fromEntries(inherited), PATH: path, NO_COLOR: "1" };
-  const result = spawnSync(program, args, { cwd, env, input: "", encoding: "utf8" });
+  const result = spawnSync(program, args, { cwd, env, input: "", encoding: "utf8", maxBuffer: Infinity });
   assert.ifError(result.error);
   assert.equal(result.status, status, `${program} ${args.join(" ")}\n${result.stdout}${result.stderr}`);
   return result.stdout;

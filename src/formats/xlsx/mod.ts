@@ -3,5 +3,6 @@
  *
  * @module
  */
+export type { TableSource } from "../../reader/source/cell_batches.ts";
 export type { BinarySource } from "../binary/binary_source.ts";
 export { workbook, type WorkbookOptions } from "./workbook.ts";
