@@ -46,6 +46,7 @@ export class ColumnSurvey {
   booleanWords: Set<string> | undefined = new Set();
   stray: Stray | undefined;
   readonly #cellKinds = new Set<number>();
+  #lastScreens: { kind: number; screens: Screen[] | undefined } | undefined;
   /** How many values came before the cells at hand. */
   #earlier = 0;
 
@@ -79,13 +80,18 @@ export class ColumnSurvey {
   /** The last step. */
   take(cells: Cells, lineOf: (row: number) => number): void {
     if (cells.kind === CellKind.string || cells.kind === CellKind.typed) this.texts.addCells(cells);
-    cells.marks.fill(0);
+    cells.marks.fill(0, 0, cells.vector.length);
     let isDone = false;
     while (!isDone) isDone = this.#observeMarked(cells, lineOf);
   }
 
   /** The screens of the types in the running. Undefined while any cell may show something new. */
   #screens(kind: number): Screen[] | undefined {
+    if (this.#lastScreens?.kind !== kind) this.#lastScreens = { kind, screens: this.#findScreens(kind) };
+    return this.#lastScreens.screens;
+  }
+
+  #findScreens(kind: number): Screen[] | undefined {
     const { examples, booleanWords, numbers, dates } = this;
     const isOpen = examples.length < MOST_EXAMPLES || booleanWords !== undefined || !this.#cellKinds.has(kind);
     return isOpen ? undefined : [...numbers?.screens(kind) ?? [], ...dates?.screens ?? []];
@@ -123,6 +129,7 @@ export class ColumnSurvey {
 
   /** Takes a cell that is no null. Observing one again changes nothing. */
   #observe(cell: unknown, line: number, countAbove: () => number): void {
+    this.#lastScreens = undefined;
     this.#cellKinds.add(cellKindOf(cell));
     if (typeof cell !== "string" && !TypedCell.is(cell)) return this.#observeValue(cell);
     const text = String(cell);

@@ -64,9 +64,9 @@ export function findFixedTable(
 function isDelimited(texts: readonly string[]): boolean {
   const isUsual = (pattern: RegExp): boolean => texts.filter((text) => pattern.test(text)).length >= texts.length / 2;
   const hasCommasAtCells = /(?<!\d),(?! \S)|,(?![\d ])|, {2}| ,|^"/;
-  const commas = texts[0]!.split(",").length;
-  const hasCommaHeader = commas > 1 && !/\d/.test(texts[0]!) && !texts[0]!.includes("  ") && isUsual(/,/);
-  return texts.some((text) => text.includes("\t")) || hasCommaHeader || isUsual(/[;|]/) || isUsual(hasCommasAtCells);
+  const isCommaHeader = texts[0]!.includes(",") && !/\d| {2}/.test(texts[0]!);
+  if (isUsual(/,/) && (isCommaHeader || !texts.some((text) => text.includes(" ")))) return true;
+  return texts.some((text) => text.includes("\t")) || isUsual(/[;|]/) || isUsual(hasCommasAtCells);
 }
 
 const isNacha = (texts: readonly string[]): boolean =>

@@ -58,6 +58,6 @@ test("a declared sign and century settle what the file cannot", async () => {
   const found = await checked(text, { negative: "DR", twoDigitYearStart: 1950 });
   assert.deepEqual(found.columns.map(({ min, max }) => [min, max]), [["1955-01-31", "2049-02-13"], [-3, 12], [1, 2]]);
   const { rows } = await rowParserOf(found).read(text);
-  assert.deepEqual(rows.map(({ sum }) => sum), [12, -3]);
+  assert.deepEqual(rows.map(({ day, sum }) => `${day} ${sum}`), ["1955-01-31 12", "2049-02-13 -3"]);
   assert.equal((await checked("a\n(1.50)\n", { negative: "minus" })).columns[0].type, "string");
 });

@@ -20,6 +20,7 @@ export class FileCounts {
   readonly table: WordTable;
   /** By first byte: a bit for the length of each word that begins with it. */
   readonly wordLengths = new Int32Array(256);
+  readonly #lacksBytes: boolean;
   readonly #block = new Block();
 
   constructor(nullValues: readonly string[] = []) {
@@ -27,6 +28,7 @@ export class FileCounts {
     this.declared = declared.size;
     this.words = [...new Set([...declared, ...PLACEHOLDERS])];
     this.indexes = new Map(this.words.map((word, index) => [word, index]));
+    this.#lacksBytes = !this.words.every(hasOwnBytes);
     this.table = new WordTable(this.words);
     for (const word of this.words.map((word) => new TextEncoder().encode(word))) {
       this.wordLengths[word[0] ?? 0]! |= 1 << Math.min(word.length, 31);
@@ -35,8 +37,7 @@ export class FileCounts {
 
   /** Whether some null value cannot be told by a cell's bytes, in which this quote may be doubled. */
   needsStrings(quote: string | undefined): boolean {
-    return this.words.slice(0, this.declared).some((word) => !hasOwnBytes(word)) ||
-      quote !== undefined && this.words.some((word) => word.includes(quote));
+    return this.#lacksBytes || quote !== undefined && this.words.some((word) => word.includes(quote));
   }
 
   hashText(text: string, kind: number, into: Int32Array, to: number): void {

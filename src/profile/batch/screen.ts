@@ -29,11 +29,7 @@ export class Screen {
 
   mark(cells: Cells): void {
     const { vector, copy, marks } = cells;
-    copy.length = vector.length;
-    copy.starts.set(vector.starts);
-    copy.ends.set(vector.ends);
-    copy.states.set(vector.states);
-    copy.parts.fill(0, 0, PARTS * vector.length);
+    copyCells(vector, copy);
     this.#loop.read(copy);
     this.shapes?.mark(cells);
     if (this.#rounded !== undefined) this.#markRounded(copy, marks);
@@ -60,9 +56,25 @@ export class Screen {
   }
 }
 
+/** By a loop, since the batches of a wide file fill little of their vectors. */
+function copyCells({ length, starts, ends, states }: Vector, into: Vector): void {
+  const { starts: toStarts, ends: toEnds, states: toStates, parts } = into;
+  into.length = length;
+  for (let row = 0; row < length; row++) {
+    toStarts[row] = starts[row]!;
+    toEnds[row] = ends[row]!;
+    toStates[row] = states[row]!;
+    parts[PARTS * row + NANOSECOND_PART] = parts[PARTS * row + ROUNDED_PART] = 0;
+  }
+}
+
 function markByValue({ length, states, numbers, parts }: Vector, marks: Uint8Array, bounds: Float64Array): void {
-  let [least, leastPart, most, mostPart] = [bounds[0]!, bounds[1]!, bounds[2]!, bounds[3]!];
-  let [leastRow, mostRow] = [-1, -1];
+  let least = bounds[0]!;
+  let leastPart = bounds[1]!;
+  let leastRow = -1;
+  let most = bounds[2]!;
+  let mostPart = bounds[3]!;
+  let mostRow = -1;
   for (let row = 0; row < length; row++) {
     const state = states[row];
     if (state !== TAKEN) {
@@ -83,7 +95,7 @@ function markByValue({ length, states, numbers, parts }: Vector, marks: Uint8Arr
       mostRow = row;
     }
   }
-  bounds.set([least, leastPart, most, mostPart]);
+  if (leastRow >= 0 || mostRow >= 0) bounds.set([least, leastPart, most, mostPart]);
   if (leastRow >= 0) marks[leastRow] = Mark.extreme;
   if (mostRow >= 0) marks[mostRow] = Mark.extreme;
 }

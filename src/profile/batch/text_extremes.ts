@@ -17,7 +17,7 @@ class Bound {
 
 /** The least and the greatest text of a column, cut as examples are. */
 export class TextExtremes extends Extremes<string> {
-  #bounds: [Bound, Bound] | undefined;
+  #bounds: { least: Bound; most: Bound } | undefined;
 
   addText(text: string): void {
     const { min, max } = this;
@@ -27,17 +27,19 @@ export class TextExtremes extends Extremes<string> {
 
   /** Makes a string only of a cell that may move a bound. */
   addCells({ vector, cellAt }: Cells): void {
-    const { starts, ends, states, block: { view } } = vector;
-    const rows = extremeRows(vector);
-    const [least, most] = this.#bounds ?? [];
-    const isWithin = (row: number): boolean =>
-      least !== undefined && most !== undefined && states[row] !== ESCAPED &&
-      !precedes(view, starts[row]!, ends[row]!, least.view, 0, least.length) &&
-      !precedes(most.view, 0, most.length, view, starts[row]!, ends[row]!);
     const { min, max } = this;
-    for (const row of rows) if (!isWithin(row)) this.addText(textOf(cellAt(row)));
+    for (const row of extremeRows(vector)) if (!this.#isWithin(vector, row)) this.addText(textOf(cellAt(row)));
     // Not while they move, as they do with every batch of a sorted column.
-    if (min !== undefined && this.min === min && this.max === max) this.#bounds ??= [new Bound(min), new Bound(max!)];
+    if (min !== undefined && this.min === min && this.max === max) {
+      this.#bounds ??= { least: new Bound(min), most: new Bound(max!) };
+    }
+  }
+
+  #isWithin({ starts, ends, states, block: { view } }: Vector, row: number): boolean {
+    if (this.#bounds === undefined || states[row] === ESCAPED) return false;
+    const { least, most } = this.#bounds;
+    return !precedes(view, starts[row]!, ends[row]!, least.view, 0, least.length) &&
+      !precedes(most.view, 0, most.length, view, starts[row]!, ends[row]!);
   }
 }
 

@@ -8,7 +8,7 @@ import { TypedQueue, type TypedRows } from "../tokenize/typed_queue.ts";
 import { Footer } from "./footer.ts";
 import { ItemTail, SheetTail } from "./record_tails.ts";
 import type { SchemaOutline } from "./structure.ts";
-import { lastLines, TextTail, WatchedTail } from "./text_tail.ts";
+import { hasLines, TextTail, WatchedTail } from "./text_tail.ts";
 
 export const FOOTER_BYTES = 8192;
 
@@ -45,7 +45,7 @@ export class InputFilter {
    */
   allowsSkipBefore(following: Uint8Array): boolean {
     const { heldLines } = this.footer;
-    return heldLines === 0 || lastLines(new TextDecoder().decode(following), heldLines).length === heldLines;
+    return heldLines === 0 || hasLines(new TextDecoder().decode(following), heldLines);
   }
 
   /** Before such lines: gives the text that was held back. */

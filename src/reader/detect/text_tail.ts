@@ -31,6 +31,17 @@ export function lastLines(text: string, count: number, least = 0): Line[] {
   return lines.reverse();
 }
 
+/** Whether so many lines that are not blank follow the first line feed. It may miss some, but is quick. */
+export function hasLines(text: string, count: number): boolean {
+  let found = 0;
+  for (let start = text.indexOf("\n") + 1; start > 0 && found < count;) {
+    const next = text.indexOf("\n", start) + 1;
+    if (FILLED.test(text.slice(start, next || undefined))) found++;
+    start = next;
+  }
+  return found === count;
+}
+
 export class TextTail {
   readonly #footer: Footer;
   #held = "";
@@ -43,7 +54,7 @@ export class TextTail {
   /** Gives the text that is now known to be no footer. */
   push(text: string): string {
     const { heldLines } = this.#footer;
-    if (text.length > SHORT_TAIL && lastLines(text, heldLines, 1).length === heldLines) {
+    if (text.length > SHORT_TAIL && hasLines(text, heldLines)) {
       // A large chunk is held whole, since cutting and joining would copy it.
       const released = this.#held;
       this.#held = text;
