@@ -7,6 +7,7 @@ import { StringParser } from "../builders/string_builder.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { DELIMITERS } from "../reader/detect/structure.ts";
+import { toRegExp } from "../validators/pattern.ts";
 import type { ColumnProfile, ColumnType, InferredOptions, Profile } from "./results.ts";
 
 interface Buildable {
@@ -69,7 +70,7 @@ function methodsOf(column: ColumnProfile): MethodCall[] {
   const methods: MethodCall[] = [];
   if (isRequired(column)) methods.push(["notNull"]);
   if (format !== undefined) methods.push([format]);
-  if (pattern !== undefined) methods.push(["regexMatch", new RegExp(pattern)]);
+  if (pattern !== undefined) methods.push(["regexMatch", toRegExp(pattern)]);
   if (valueSet !== undefined) methods.push(["valueSet", valueSet]);
   if (unique) methods.push(["unique"]);
   return methods;

@@ -4,7 +4,8 @@ import type { Message } from "../core/issue.ts";
 import { demand } from "../core/options.ts";
 import { printable } from "../core/quote.ts";
 
-function ownCopy(pattern: RegExp | string): RegExp {
+/** A copy of the pattern, with its own `lastIndex`. A bad one throws a TypeError, like any other misuse. */
+export function toRegExp(pattern: RegExp | string): RegExp {
   demand(pattern instanceof RegExp || typeof pattern === "string", "a regular expression", pattern);
   try {
     return new RegExp(pattern);
@@ -23,7 +24,7 @@ function isPortable(regex: RegExp): boolean {
 }
 
 export function patternCheck(pattern: RegExp | string, message?: Message<never>): Check {
-  const regex = ownCopy(pattern);
+  const regex = toRegExp(pattern);
   const keepsState = regex.global || regex.sticky;
   const context = { pattern: regex.source, ...regex.flags !== "" && { flags: regex.flags } };
   const what = `text that matches ${printable(String(regex))}`;
