@@ -92,11 +92,11 @@ function answerReader<T>({ parser, validator, default: fallback, secret }: AskOp
   const parse = runnerOf((parser ?? ((line: string) => success(secret ? line : line.trim()))) as AnyStep);
   const check = validator && runnerOf(validator as AnyStep);
   demandValidDefault(fallback, parser && fieldOf(parser), [], secret ?? false);
-  const judged = (value: unknown): unknown =>
+  const validated = (value: unknown): unknown =>
     value === null || check === undefined ? value : afterValue(about(value, check.run(value)), () => value);
   return (line) => {
     if (line.length > MAX_ANSWER_LENGTH) return ANSWER_TOO_LONG;
-    return afterValue(fallback !== undefined && line.trim() === "" ? fallback : parse.run(line), judged);
+    return afterValue(fallback !== undefined && line.trim() === "" ? fallback : parse.run(line), validated);
   };
 }
 

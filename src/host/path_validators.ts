@@ -26,7 +26,7 @@ interface PathRule {
 function pathValidator(rule: PathRule, message: Message<string> | undefined): Validator<string> {
   const { name, params = {}, what, opposite, needsEntry = false, test } = rule;
 
-  function judge(path: string): Fault | undefined {
+  function faultOf(path: string): Fault | undefined {
     const missing = (hint: string): Fault =>
       expected("PATH_NOT_FOUND", what, { hint: () => hint, undecided: needsEntry });
     if (path === "") return missing("the path is empty");
@@ -39,7 +39,7 @@ function pathValidator(rule: PathRule, message: Message<string> | undefined): Va
   }
 
   const definition = check(name, params, (path) => {
-    const fault = typeof path === "string" ? malformedPath(path) ?? judge(path) : NOT_A_PATH;
+    const fault = typeof path === "string" ? malformedPath(path) ?? faultOf(path) : NOT_A_PATH;
     return fault?.withMessage(message);
   });
   return toValidator(definition, opposite);

@@ -13,7 +13,7 @@ import { formToObject, INDEX, NestedForm } from "./form.ts";
 import { statePart } from "./json_schema.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
 import { about, type AnyStep, contentsOf, type Runner, runnerOf, runParts, toParser } from "./runner.ts";
-import type { Run } from "./waiter.ts";
+import type { RunStep } from "./async_context.ts";
 
 /** The options of `types.array`, `types.set` and `types.record`. */
 export interface CollectionOptions {
@@ -88,13 +88,13 @@ export function collection<T>(shape: Shape, options: CollectionOptions): Parser<
     return shape.refuse?.(parts[1]) ?? parts;
   }
 
-  const run: Run = (input, waiter) => {
+  const run: RunStep = (input, asyncContext) => {
     const parts = partsOf(input);
     if (Fault.is(parts)) return parts.withMessage(message);
     const [holder, keys] = parts;
     return runParts(keys, (key) => {
       const value = ownValue(holder, key);
-      return Fault.is(value) ? value : about(value, itemAt(key)!.run(value, waiter));
+      return Fault.is(value) ? value : about(value, itemAt(key)!.run(value, asyncContext));
     }, (values) => shape.assemble(values, keys));
   };
 

@@ -4,7 +4,7 @@ import { Fault } from "../core/fault.ts";
 import type { Step } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import type { FieldDescription } from "./fields.ts";
-import { checksAmong, judge } from "./judge.ts";
+import { checksAmong, combineValidators } from "./run_validators.ts";
 import { contentsOf, toParser } from "./runner.ts";
 
 /** A Field as a column of rows. A builder stays one, so that it keeps its header, its position and its loop. */
@@ -16,15 +16,15 @@ export function columnOf(field: FieldDescription, name: string): FieldDefinition
   const converts = builder.steps.some((step) => step.kind === "conversion");
   const checks = checksAmong(validators);
   // A loop can run built-in checks, but they would not skip a null that a conversion gave.
-  const judging = checks.length === validators.length && !converts ? checks : [checkOfAll(field)];
-  const added = [...converts && field.overrules ? [NOT_NULL] : [], ...validators.length > 0 ? judging : []];
+  const validating = checks.length === validators.length && !converts ? checks : [checkOfAll(field)];
+  const added = [...converts && field.overrules ? [NOT_NULL] : [], ...validators.length > 0 ? validating : []];
   return { ...builder, steps: [...builder.steps, ...added] };
 }
 
 function checkOfAll({ validators }: FieldDescription): Check {
-  const judgeValue = judge(validators);
+  const runValidators = combineValidators(validators);
   return check("validators", {}, (value) => {
-    const outcome = judgeValue(value);
+    const outcome = runValidators(value);
     return Fault.is(outcome) ? outcome : undefined;
   });
 }

@@ -2,7 +2,7 @@ import type { FieldDefinition } from "../builders/field.ts";
 import { Fault } from "../core/fault.ts";
 import { applySteps } from "../core/interpreter.ts";
 import { quote } from "../core/quote.ts";
-import { checksAmong, type FieldValidator } from "./judge.ts";
+import { checksAmong, type FieldValidator } from "./run_validators.ts";
 import { redact } from "./redact.ts";
 
 /** A copy of plain data, so that changing one result does not change the default of the next. */

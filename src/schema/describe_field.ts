@@ -10,12 +10,12 @@ import { copyOf, demandValidDefault } from "./defaults.ts";
 import type { FieldOptions } from "./field.ts";
 import type { FieldDescription } from "./fields.ts";
 import { stateOptional, stateValidators, withoutNull } from "./json_schema.ts";
-import { judge } from "./judge.ts";
+import { combineValidators } from "./run_validators.ts";
 import { isNull } from "./objects.ts";
 import { after, afterValue } from "./pending.ts";
 import { redacted } from "./redact.ts";
 import { about, type AnyStep, contentsOf, runnerOf } from "./runner.ts";
-import type { Run } from "./waiter.ts";
+import type { RunStep } from "./async_context.ts";
 
 /** What a step means as a field, under a Field's options. */
 export function describeField(source: AnyStep, options: FieldOptions<unknown> = {}): FieldDescription {
@@ -23,7 +23,7 @@ export function describeField(source: AnyStep, options: FieldOptions<unknown> = 
   const runner = runnerOf(step);
   const own = fieldOf(step);
   const { validators = [], message, description = own?.description, secret = false } = options;
-  const judgeValue = judge(validators);
+  const runValidators = combineValidators(validators);
   const ownFault = Fault.is(own?.whenNull) ? own.whenNull : undefined;
   const ownDefault = ownFault ? undefined : own?.whenNull ?? undefined;
   const fallback = options.default === undefined ? ownDefault : copyOf(options.default);
@@ -38,17 +38,17 @@ export function describeField(source: AnyStep, options: FieldOptions<unknown> = 
     { ...own, message: message ?? own.message, description, ...overrules && { whenNull: whenNull() } };
   const lone = builder && overrules ? { ...builder, whenNull: null } : builder;
 
-  const read: Run = (input, waiter) => {
+  const read: RunStep = (input, asyncContext) => {
     const isMissing = required
       ? input === undefined || input === null && !runner.takesNull
       : (overrules || fallback !== undefined) && isNull(input);
     if (isMissing) return whenNull();
-    const outcome = lone ? readAndWarn(lone, input) : withOwnMessage(runner.run(input, waiter), message, input);
+    const outcome = lone ? readAndWarn(lone, input) : withOwnMessage(runner.run(input, asyncContext), message, input);
     return overrules ? afterValue(outcome, (value) => value ?? whenNull()) : outcome;
   };
 
-  const run: Run = (input, waiter) => {
-    const outcome = about(input, afterValue(read(input, waiter), (value) => judgeValue(value, waiter)));
+  const run: RunStep = (input, asyncContext) => {
+    const outcome = about(input, afterValue(read(input, asyncContext), (value) => runValidators(value, asyncContext)));
     // That a required value is missing gives nothing away.
     return secret && !(required && input === undefined) ? after(outcome, redacted) : outcome;
   };

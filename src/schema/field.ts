@@ -3,7 +3,7 @@ import { demand, demandKnownOptions, demandMessage } from "../core/options.ts";
 import type { Infer } from "../core/standard.ts";
 import { describeField } from "./describe_field.ts";
 import { toField } from "./fields.ts";
-import type { FieldValidator } from "./judge.ts";
+import type { FieldValidator } from "./run_validators.ts";
 import type { AnyStep } from "./runner.ts";
 import type { InputMark } from "./input_types.ts";
 

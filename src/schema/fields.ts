@@ -10,9 +10,9 @@ import { quote } from "../core/quote.ts";
 import type { Infer } from "../core/standard.ts";
 import { describeField } from "./describe_field.ts";
 import type { Field } from "./field.ts";
-import type { FieldValidator } from "./judge.ts";
+import type { FieldValidator } from "./run_validators.ts";
 import type { AnyStep } from "./runner.ts";
-import type { Run } from "./waiter.ts";
+import type { RunStep } from "./async_context.ts";
 
 /** Fields by name: each a builder, a step, a Schema or a {@linkcode Field}. */
 export type Fields = Readonly<Record<string, AnyStep | Field<unknown>>>;
@@ -49,7 +49,7 @@ export interface FieldDescription extends Contents {
   /** The fields of a nested Schema. */
   readonly fields: ReadonlyMap<string, FieldDescription> | undefined;
   /** The whole field on one input, which is `undefined` where it is missing. */
-  readonly run: Run;
+  readonly run: RunStep;
 }
 
 const descriptions = new WeakMap<object, FieldDescription>();

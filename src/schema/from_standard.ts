@@ -10,7 +10,7 @@ import { cut, printable } from "../core/quote.ts";
 import type { Parser } from "../core/standard.ts";
 import { type AnyStep, runnerOf, toParser } from "./runner.ts";
 import { callUser } from "./user_call.ts";
-import type { Run } from "./waiter.ts";
+import type { RunStep } from "./async_context.ts";
 
 /** Other libraries may quote the whole input. */
 const MESSAGE_LIMIT = 400;
@@ -52,9 +52,9 @@ export function fromStandardSchema<T>(schema: StandardSchemaV1<unknown, T>): Par
     return reported(issues.length > 0 ? issues : [toIssue({ message: "The schema refused the value" })]);
   }
 
-  const run: Run = (input, waiter) => {
+  const run: RunStep = (input, asyncContext) => {
     try {
-      return callUser(() => standard.validate(input), isOurs ? fromMaybe : outcomeOf, waiter);
+      return callUser(() => standard.validate(input), isOurs ? fromMaybe : outcomeOf, asyncContext);
     } catch (error) {
       const fault = vendor === "zod" && error instanceof StepMisuse ? thrownInZod(schema, input) : undefined;
       if (fault === undefined) throw error;

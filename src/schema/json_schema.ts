@@ -4,7 +4,7 @@ import { type Exporter, finished, merged, type Stated, type Statement } from "..
 import type { Step } from "../core/maybe.ts";
 import { printable } from "../core/quote.ts";
 import { stateCheck } from "../validators/json_schema.ts";
-import type { FieldValidator } from "./judge.ts";
+import type { FieldValidator } from "./run_validators.ts";
 
 /** More than anyone writes, and few enough that the stack holds them. */
 const MOST_DEFINITIONS = 200;

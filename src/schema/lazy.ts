@@ -32,14 +32,14 @@ export function lazy<S extends AnyStep>(get: () => S): Parser<Infer<S>> & InputM
   }
 
   return toParser("lazy", {}, {
-    // Only the step can tell what it makes of null, so null is let in and judged here.
+    // Only the step can tell what it makes of null, so null is let in and validated here.
     takesMissing: true,
     takesNull: true,
     nests: true,
-    run(input, waiter) {
+    run(input, asyncContext) {
       const { run, takesMissing, takesNull } = resolved();
       if (input === undefined && !takesMissing || input === null && !takesNull) return REQUIRED;
-      return visiting(get, input, () => run(input, waiter));
+      return visiting(get, input, () => run(input, asyncContext));
     },
     state(exporter) {
       const { state, takesMissing } = resolved();

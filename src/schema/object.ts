@@ -11,7 +11,7 @@ import { stateObject } from "./json_schema.ts";
 import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
 import { after, afterAll } from "./pending.ts";
 import { contentsOf, type Runner, runParts } from "./runner.ts";
-import type { Run, Waiter } from "./waiter.ts";
+import type { AsyncContext, RunStep } from "./async_context.ts";
 import { withWording } from "./wording.ts";
 
 /** Everything that a Schema has been told. */
@@ -20,7 +20,7 @@ export interface ObjectDefinition {
   readonly shape: Fields;
   readonly fields: ReadonlyMap<string, FieldDescription>;
   readonly strict: boolean;
-  readonly rules: readonly Run[];
+  readonly rules: readonly RunStep[];
   readonly wording?: WordingOptions | undefined;
 }
 
@@ -54,7 +54,7 @@ export function mayBeAbsent(field: FieldDescription): FieldDescription {
     required: false,
     default: undefined,
     mayBeAbsent: true,
-    run: (input, waiter) => input === undefined ? undefined : field.run(input, waiter),
+    run: (input, asyncContext) => input === undefined ? undefined : field.run(input, asyncContext),
     state(exporter) {
       const stated = field.state(exporter);
       return { ...stated, optional: true, notes: { ...stated.notes, default: undefined } };
@@ -73,7 +73,11 @@ export function recordOf(data: unknown, { fields }: ObjectDefinition): object | 
 }
 
 /** The object of the fields' values, or the issues of every rule that it breaks. */
-export function completed({ fields, rules }: ObjectDefinition, values: readonly unknown[], waiter?: Waiter): unknown {
+export function completed(
+  { fields, rules }: ObjectDefinition,
+  values: readonly unknown[],
+  asyncContext?: AsyncContext,
+): unknown {
   const entries: [string, unknown][] = [];
   let index = 0;
   for (const [name, field] of fields) {
@@ -82,8 +86,8 @@ export function completed({ fields, rules }: ObjectDefinition, values: readonly 
   }
   const object = Object.fromEntries(entries);
   if (rules.length === 0) return object;
-  return afterAll(rules.map((rule) => rule(object, waiter)), (verdicts) => {
-    const issues = verdicts.flatMap((verdict) => Fault.is(verdict) ? verdict.issues(object) : []);
+  return afterAll(rules.map((rule) => rule(object, asyncContext)), (outcomes) => {
+    const issues = outcomes.flatMap((outcome) => Fault.is(outcome) ? outcome.issues(object) : []);
     return issues.length > 0 ? reported(issues) : object;
   });
 }
@@ -98,7 +102,7 @@ export function objectRunner(object: ObjectDefinition): Runner {
     },
   });
 
-  function runFields(record: object | Fault, waiter: Waiter | undefined): unknown {
+  function runFields(record: object | Fault, asyncContext: AsyncContext | undefined): unknown {
     if (Fault.is(record)) return record;
     const keys = strict ? guarded(() => [...new Set([...names, ...Object.keys(record)])]) : names;
     if (Fault.is(keys)) return keys;
@@ -106,13 +110,13 @@ export function objectRunner(object: ObjectDefinition): Runner {
       const field = fields.get(key);
       if (field === undefined) return unknownField.about(key);
       const input = ownValue(record, key);
-      return Fault.is(input) ? input : field.run(input, waiter);
-    }, (values) => completed(object, values, waiter));
+      return Fault.is(input) ? input : field.run(input, asyncContext);
+    }, (values) => completed(object, values, asyncContext));
   }
 
-  const run: Run = (data, waiter) => {
+  const run: RunStep = (data, asyncContext) => {
     const record = recordOf(data, object);
-    const outcome = runFields(record, waiter);
+    const outcome = runFields(record, asyncContext);
     if (wording === undefined) return outcome;
     return after(outcome, (settled) => withWording(settled, Fault.is(record) ? data : record, wording));
   };

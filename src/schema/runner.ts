@@ -20,7 +20,7 @@ import type { FieldDescription } from "./fields.ts";
 import { deeper } from "./nesting.ts";
 import { after, afterAll } from "./pending.ts";
 import { callUser, isAsyncFunction } from "./user_call.ts";
-import { type Run, runWaiting } from "./waiter.ts";
+import { runAsync, type RunStep } from "./async_context.ts";
 
 /** What a Schema and `types` are made of: a builder, a step, or a step that is async. */
 export type AnyStep =
@@ -31,7 +31,7 @@ export type AnyStep =
 /** How to run a step where async is allowed, and what a Schema has to know of it. */
 export interface Runner extends Contents {
   /** A Fault that it gives may not know its value yet. */
-  readonly run: Run;
+  readonly run: RunStep;
   readonly state: Statement;
   /** It makes something of a missing value. */
   readonly takesMissing?: boolean;
@@ -63,13 +63,13 @@ export function runnerOf(step: AnyStep): Runner {
   const state = definition.kind === "conversion" && definition.state || unstatable(definition.name);
   if (builder !== undefined) {
     const takesMissing = !Fault.is(builder.whenNull);
-    const run: Run = (input) => about(input, readAndWarn(builder, input));
+    const run: RunStep = (input) => about(input, readAndWarn(builder, input));
     const nests = builder.type.name === "any" && WITH_PARTS.includes(builder.steps[0]?.name ?? "");
     return { ...contentsOf([definition as Contents]), run, state, takesMissing, takesNull: takesMissing, nests };
   }
   if (ownDefinition(call) !== undefined) return { run: (input) => applyStep(definition, input), state };
   const knownAsync = isAsyncFunction(call);
-  return { run: (input, waiter) => callUser(() => call(input), outcomeOf, waiter, knownAsync), state };
+  return { run: (input, asyncContext) => callUser(() => call(input), outcomeOf, asyncContext, knownAsync), state };
 }
 
 /** What a user's step returned, with the warnings of any builder that it called. */
@@ -95,7 +95,7 @@ export function toParser<T>(name: string, params: Context, runner: Runner): Pars
   const definition = { ...conversion(name, params, convert), ...contentsOf([runner]), state: runner.state };
   const step = toStep<unknown, T>({ ...definition, convertAndWarn: (input) => runner.run(input) });
   runners.set(step, runner);
-  return Object.assign(step, { "~standard": standardProps((input) => runWaiting<T>(runner.run, input), runner.state) });
+  return Object.assign(step, { "~standard": standardProps((input) => runAsync<T>(runner.run, input), runner.state) });
 }
 
 /** The outcome, whose Fault remembers the input. */

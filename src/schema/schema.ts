@@ -4,10 +4,10 @@ import type { Parser } from "../core/standard.ts";
 import { demandWording, type WordingOptions } from "../core/wording.ts";
 import { describeFields, type Fields, type FieldsOutput } from "./fields.ts";
 import type { SchemaOutput, TrustsInput } from "./input_types.ts";
-import { type FieldValidator, judge } from "./judge.ts";
+import { combineValidators, type FieldValidator } from "./run_validators.ts";
 import { extended, mayBeAbsent, type ObjectDefinition, objectOf, objectRunner, objects } from "./object.ts";
 import { toParser } from "./runner.ts";
-import { runWaiting, type ValidateAsyncOptions } from "./waiter.ts";
+import { runAsync, type ValidateAsyncOptions } from "./async_context.ts";
 
 /** The keys of `Base` that `More` lacks, and all those of `More`. */
 export type Extended<Base, More> =
@@ -112,7 +112,7 @@ function schemaOf(object: ObjectDefinition): Schema<unknown> {
 
   return Object.assign(validate, {
     validate,
-    validateAsync: async (data: unknown, options?: ValidateAsyncOptions) => await runWaiting(runner.run, data, options),
+    validateAsync: async (data: unknown, options?: ValidateAsyncOptions) => await runAsync(runner.run, data, options),
     shape: Object.freeze(shape),
     extend: (more: object) => schemaOf(extended(object, objectOf(more))),
     pick: (...keys: unknown[]) => select("pick", keys),
@@ -124,6 +124,7 @@ function schemaOf(object: ObjectDefinition): Schema<unknown> {
         fields: new Map(Array.from(fields, ([name, field]) => [name, mayBeAbsent(field)])),
       });
     },
-    rule: (step: StepLike<unknown, unknown>) => schemaOf({ ...object, rules: [...rules, judge([built(step)])] }),
+    rule: (step: StepLike<unknown, unknown>) =>
+      schemaOf({ ...object, rules: [...rules, combineValidators([built(step)])] }),
   }) as never;
 }

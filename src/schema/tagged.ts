@@ -12,7 +12,7 @@ import { type ObjectDefinition, objectRunner, objects, recordOf } from "./object
 import { isNull, ownValue } from "./objects.ts";
 import { contentsOf, runnerOf, toParser } from "./runner.ts";
 import type { Extended, Schema } from "./schema.ts";
-import type { Run } from "./waiter.ts";
+import type { RunStep } from "./async_context.ts";
 
 /** What Schemas by their tags give: each one's output, with its tag under the key. */
 export type TaggedOutput<Key extends string, Schemas> = {
@@ -59,7 +59,7 @@ export function tagged(key: string, schemas: object): Parser<unknown> {
   demand(repeated === undefined, "each tag in one Schema only", repeated);
   const unknownTag = expected("NOT_IN_SET", quoteList(allowed, "or"), { context: listContext("allowed", allowed) });
 
-  const run: Run = (data, waiter) => {
+  const run: RunStep = (data, asyncContext) => {
     const record = recordOf(data, branches[0]!.object);
     if (Fault.is(record)) return record;
     const tag = ownValue(record, key);
@@ -67,7 +67,7 @@ export function tagged(key: string, schemas: object): Parser<unknown> {
     const branch = branches.find(({ field, tagRunner }) =>
       isNull(tag) && !field.required || !Fault.is(tagRunner.run(tag))
     );
-    if (branch !== undefined) return branch.runner.run(data, waiter);
+    if (branch !== undefined) return branch.runner.run(data, asyncContext);
     return reported(under(key, (isNull(tag) ? REQUIRED : unknownTag).issues(tag)));
   };
 

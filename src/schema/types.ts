@@ -5,11 +5,11 @@ import type { Infer, Parser } from "../core/standard.ts";
 import { noAlternative } from "../validators/alternatives.ts";
 import type { InputMark } from "./input_types.ts";
 import { stateOptional, stateUnion, stateValidators } from "./json_schema.ts";
-import { type FieldValidator, judge } from "./judge.ts";
+import { combineValidators, type FieldValidator } from "./run_validators.ts";
 import { isNull } from "./objects.ts";
 import { after, afterValue } from "./pending.ts";
 import { type AnyStep, contentsOf, runnerOf, toParser } from "./runner.ts";
-import type { Waiter } from "./waiter.ts";
+import type { AsyncContext } from "./async_context.ts";
 
 export { array, record, set, tuple } from "./collections.ts";
 export { lazy } from "./lazy.ts";
@@ -21,7 +21,7 @@ export function optional<S extends AnyStep>(step: S): Parser<Infer<S> | null> & 
   const inner = runnerOf(step);
   return toParser("optional", {}, {
     ...inner,
-    run: (input, waiter) => isNull(input) ? null : inner.run(input, waiter),
+    run: (input, asyncContext) => isNull(input) ? null : inner.run(input, asyncContext),
     state: (exporter) => stateOptional(inner.state(exporter), exporter),
     takesMissing: true,
     takesNull: true,
@@ -35,19 +35,19 @@ export function union<Steps extends readonly [AnyStep, ...AnyStep[]]>(
   demand(steps.length > 0, "at least one step", 0);
   const runners = steps.map(runnerOf);
 
-  function tryNext(faults: readonly Fault[], input: unknown, waiter: Waiter | undefined): unknown {
+  function tryNext(faults: readonly Fault[], input: unknown, asyncContext: AsyncContext | undefined): unknown {
     const runner = runners[faults.length];
     if (runner === undefined) return noAlternative(faults);
-    return after(runner.run(input, waiter), (outcome) => {
+    return after(runner.run(input, asyncContext), (outcome) => {
       if (!Fault.is(outcome)) return outcome;
       // A step that was cut short might have succeeded, so the next one may not answer in its place.
-      const wasCutShort = waiter?.stopped !== undefined && outcome.codes.includes(waiter.stopped.codes[0]!);
-      return wasCutShort ? outcome : tryNext([...faults, outcome], input, waiter);
+      const wasCutShort = asyncContext?.stopped !== undefined && outcome.codes.includes(asyncContext.stopped.codes[0]!);
+      return wasCutShort ? outcome : tryNext([...faults, outcome], input, asyncContext);
     });
   }
   return toParser("union", {}, {
     ...contentsOf(runners),
-    run: (input, waiter) => tryNext([], input, waiter),
+    run: (input, asyncContext) => tryNext([], input, asyncContext),
     takesMissing: runners.some((runner) => runner.takesMissing),
     takesNull: runners.some((runner) => runner.takesNull),
     list: runners.every((runner) => runner.list),
@@ -62,10 +62,11 @@ export function annotated<S extends AnyStep>(
   ...validators: FieldValidator<Exclude<Infer<S>, null | undefined>>[]
 ): Parser<Infer<S>> & InputMark<S> {
   const inner = runnerOf(step);
-  const judgeValue = judge(validators);
+  const runValidators = combineValidators(validators);
   return toParser("annotated", {}, {
     ...inner,
-    run: (input, waiter) => afterValue(inner.run(input, waiter), (value) => judgeValue(value, waiter)),
+    run: (input, asyncContext) =>
+      afterValue(inner.run(input, asyncContext), (value) => runValidators(value, asyncContext)),
     state: (exporter) => stateValidators(inner.state(exporter), validators, exporter),
   }) as never;
 }

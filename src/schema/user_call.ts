@@ -1,6 +1,6 @@
 import { type Fault, thrown } from "../core/fault.ts";
 import { cannotWait, StepMisuse } from "../core/misuse.ts";
-import type { Waiter } from "./waiter.ts";
+import type { AsyncContext } from "./async_context.ts";
 
 /** Whether a function is declared `async`. Any other may still return a promise. */
 export function isAsyncFunction(callback: object): boolean {
@@ -14,17 +14,17 @@ export function isAsyncFunction(callback: object): boolean {
 export function callUser(
   invoke: () => unknown,
   read: (result: unknown) => unknown,
-  waiter: Waiter | undefined,
+  asyncContext: AsyncContext | undefined,
   knownAsync = false,
 ): unknown {
-  if (knownAsync && waiter === undefined) throw cannotWait();
-  if (knownAsync && waiter?.stopped) return waiter.stopped;
+  if (knownAsync && asyncContext === undefined) throw cannotWait();
+  if (knownAsync && asyncContext?.stopped) return asyncContext.stopped;
   try {
     const result = invoke();
     if (typeof (result as PromiseLike<unknown> | undefined)?.then !== "function") return read(result);
     const boxed = Promise.resolve(result).then((settled): [unknown] => [read(settled)])
       .catch((error): [unknown] => [faultOf(error)]);
-    if (waiter !== undefined) return waiter.wait(boxed);
+    if (asyncContext !== undefined) return asyncContext.wait(boxed);
     boxed.catch(() => {});
     throw cannotWait();
   } catch (error) {

@@ -30,17 +30,17 @@ export function createValidator<T>(test: (value: T) => boolean, message?: Messag
 /** Makes a validator of a test. */
 export function createValidator<T>(test: (value: T) => boolean, message?: Messages<T>): Validator<T> {
   demand(typeof test === "function", "a function", test);
-  const refusal = userFault(message, REFUSED);
-  const passes = (value: T): boolean => verdictOf(test(value));
+  const faultOf = userFault(message, REFUSED);
+  const passes = (value: T): boolean => demandBoolean(test(value));
   const rule = check("predicate", {}, (value) => {
     const outcome = attempt(passes, value);
-    return Fault.is(outcome) ? outcome : outcome ? undefined : refusal(value);
+    return Fault.is(outcome) ? outcome : outcome ? undefined : faultOf(value);
   });
   return toValidator(rule, "a value that fails the check");
 }
 
 /** A promise or a Failure is truthy, so it would pass every value. */
-function verdictOf(result: unknown): boolean {
+function demandBoolean(result: unknown): boolean {
   if (result instanceof MaybeMethods) throw new StepMisuse("Expected a test to return true or false, got a Maybe");
   if (typeof (result as PromiseLike<unknown> | undefined)?.then !== "function") return Boolean(result);
   if (result instanceof Promise) result.catch(() => {});

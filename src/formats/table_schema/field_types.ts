@@ -69,14 +69,14 @@ const NOT_A_URI = /* @__PURE__ */ expected("INVALID_URL", "a URI, with its schem
 });
 const ANY_UUID = /* @__PURE__ */ uuidType({});
 
-/** Text that stays as it is, once `judge` has given no Fault. */
-function textType(judge: (text: string) => unknown): ValueType {
+/** Text that stays as it is, once `validate` has given no Fault. */
+function textType(validate: (text: string) => unknown): ValueType {
   return {
     name: "string",
     params: {},
     read(text, start, end): unknown {
       const value = text.slice(start, end);
-      const outcome = judge(value);
+      const outcome = validate(value);
       return Fault.is(outcome) ? outcome : value;
     },
     admit: STRING.admit,

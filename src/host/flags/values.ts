@@ -6,7 +6,7 @@ import { Failure, type Maybe } from "../../core/maybe.ts";
 import { warned } from "../../core/warned.ts";
 import { describeField } from "../../schema/describe_field.ts";
 import { type FieldDescription, runField } from "../../schema/fields.ts";
-import { judge } from "../../schema/judge.ts";
+import { combineValidators } from "../../schema/run_validators.ts";
 import { completed, type ObjectDefinition } from "../../schema/object.ts";
 import { isNull } from "../../schema/objects.ts";
 import { redacted } from "../../schema/redact.ts";
@@ -87,7 +87,7 @@ function parseRepeated(field: FieldDescription, given: readonly unknown[]): Mayb
   const whole = lists[0] instanceof Set ? new Set(items) : items;
   const steps = builder?.steps ?? [];
   const checked = applySteps(steps.slice(steps.findLastIndex(({ kind }) => kind === "conversion") + 1), whole);
-  const outcome = about(whole, Fault.is(checked) ? checked : judge(validators)(whole));
+  const outcome = about(whole, Fault.is(checked) ? checked : combineValidators(validators)(whole));
   const warnings = parts.flatMap((part) => part.ok && part.warnings || []);
   return toMaybe(warned(secret ? redacted(outcome) : outcome, warnings), whole);
 }

@@ -86,7 +86,7 @@ export function datetimeType(options: DatetimeNotation, defaultZone?: string): V
     return wholeMinutes.get(wallClock / 60) ?? wholeMinutes.set(wallClock / 60, zone.place(wallClock, 0));
   }
 
-  function judge(reading: Reading): Fault | undefined {
+  function faultOf(reading: Reading): Fault | undefined {
     if (reading.offset !== undefined && reading.zone === undefined) return undefined;
     const outcome = reading.offset === undefined ? zone?.offsetFor(wallClockOf(reading)) ?? NO_OFFSET : build(reading);
     return Fault.is(outcome) ? outcome : undefined;
@@ -124,7 +124,7 @@ export function datetimeType(options: DatetimeNotation, defaultZone?: string): V
     readIso: readIsoDatetime,
     readDefault: readIsoOrNear,
     build,
-    judge,
+    faultOf,
     offsetOf,
     adopt,
     isoText: (value) => canonicalText(withPlainOffset(value)),

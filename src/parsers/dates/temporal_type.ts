@@ -25,7 +25,7 @@ export interface TemporalTraits<T> {
   /** The value of a reading that has no flaw. */
   build(reading: Reading): T | Fault;
   /** Fails where `build` does, if it ever does. */
-  judge?(reading: Reading): Fault | undefined;
+  faultOf?(reading: Reading): Fault | undefined;
   readonly offsetOf?: TemporalForm["offsetOf"];
   /** Takes an object by its `kindOf`, or gives undefined for a wrong type. It may throw for an impostor. */
   adopt(input: never, tag: string): T | Fault | undefined;
@@ -50,7 +50,7 @@ export function temporalType<T>(
   options: DateNotation,
   detected?: readonly string[],
 ): ValueType<T> {
-  const { kind, build, judge } = traits;
+  const { kind, build, faultOf } = traits;
   const declared = declaredDateNotation(options, kind);
   const { formats = detected, epoch, twoDigitYearStart } = declared;
   const reader = formats !== undefined
@@ -89,7 +89,7 @@ export function temporalType<T>(
     name: kind,
     params: { ...declared, ...traits.params },
     read,
-    verify: judge === undefined ? scan : (text, start, end) => scan(text, start, end) ?? judge(reading),
+    verify: faultOf === undefined ? scan : (text, start, end) => scan(text, start, end) ?? faultOf(reading),
     json: formats === undefined && epoch === undefined ? TEMPORAL_JSON[kind] : undefined,
     form: { kind, reader, build, offsetOf: traits.offsetOf },
     admit(input): T | Fault {

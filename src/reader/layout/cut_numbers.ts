@@ -12,7 +12,7 @@ export interface NumberSlot {
   readonly start: number;
   readonly end: number;
   /** Rejects a record whose line ends after `start` and before `end`, if its number is cut. */
-  readonly judge: (record: RawRecord) => void;
+  readonly rejectIfCut: (record: RawRecord) => void;
 }
 
 /** `columns` are by slot. */
@@ -24,14 +24,14 @@ export function numberSlots(columns: readonly Column[], sample: readonly RawReco
       hint: () => "the line ends inside it, so digits may be missing",
     });
     let isRightAligned: boolean | undefined;
-    function judge(record: RawRecord): void {
+    function rejectIfCut(record: RawRecord): void {
       const cell = record.exactCell(slot) as string;
       if (!/\S$/.test(cell)) return;
       const fillsSlot = type.params.impliedScale ? /^ *[+-]?\d+$/ : /^[+-]?0\d/;
       isRightAligned ??= standsOnTheRight(sample, start, end!);
       if (fillsSlot.test(cell) || (cell[0] === " " && isRightAligned)) record.reject(cutOff, name, slot);
     }
-    return [{ slot, start, end, judge }];
+    return [{ slot, start, end, rejectIfCut }];
   });
 }
 

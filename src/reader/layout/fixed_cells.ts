@@ -98,10 +98,10 @@ export function fixedCells(
     }
   }
 
-  function judgeLength(record: RawRecord, length: number, restAt: number): void {
+  function checkLength(record: RawRecord, length: number, restAt: number): void {
     if (recordLength !== undefined && length !== recordLength) return record.reject(wrongLength.about(length));
     if (length < leastWidth && shortRows === "reject") record.reject(tooShort.about(length));
-    else for (const { start, end, judge } of numbers) if (length >= start && length < end) judge(record);
+    else for (const { start, end, rejectIfCut } of numbers) if (length >= start && length < end) rejectIfCut(record);
     if (length <= width || trimmedStart(record.text, restAt, record.end) === record.end) return;
     if (longRows === "reject") {
       record.setSpan(positions.length, restAt, record.end);
@@ -114,7 +114,7 @@ export function fixedCells(
     const offsetOf = (edge: number): number => offsets[edge] ?? record.end;
     edges.forEach((edge, index) => record.bounds[index] = offsetOf(edge));
     if (edges.some((edge) => offsetOf(edge) === SPLIT_CHARACTER)) record.reject(SPLITS_CHARACTER);
-    else judgeLength(record, offsets.length - 1, Math.max(offsetOf(width), record.start));
+    else checkLength(record, offsets.length - 1, Math.max(offsetOf(width), record.start));
     noteGaps(record, offsetOf);
   }
 
@@ -131,7 +131,7 @@ export function fixedCells(
       const edge = edges[index]!;
       bounds[index] = edge < length ? start + edge : end;
     }
-    if (length !== width || recordLength !== undefined) judgeLength(record, length, start + width);
+    if (length !== width || recordLength !== undefined) checkLength(record, length, start + width);
     if (gaps.length > 0) noteGaps(record, (edge) => Math.min(start + edge, end));
   };
 }

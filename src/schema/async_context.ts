@@ -14,20 +14,20 @@ export interface ValidateAsyncOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** Gives an outcome for an input. Without a waiter it is never a Pending: an async step throws. */
-export type Run = (input: unknown, waiter?: Waiter) => unknown;
+/** Gives an outcome for an input. Without an AsyncContext it is never a Pending: an async step throws. */
+export type RunStep = (input: unknown, asyncContext?: AsyncContext) => unknown;
 
 /** A timer with a longer delay fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-/** A message that was given counts as fixed, so a secret field keeps it. */
+/** Set as a user's own message is, since a secret field hides all others. */
 const stoppedBy = (code: ErrorCode, message: string, context?: Context): Fault =>
   stated(code, message, context).withMessage(message);
 
 const CANCELLED = /* @__PURE__ */ stoppedBy("CANCELLED", "Expected the check to finish, got a cancellation");
 
 /** Waits for the async steps of one validation, and can stop waiting for them all. */
-export class Waiter {
+export class AsyncContext {
   readonly #giveUps: ((fault: Fault) => void)[] = [];
   #controller: AbortController | undefined;
   #stopped: Fault | undefined;
@@ -61,12 +61,16 @@ export class Waiter {
 }
 
 /** Runs with async steps allowed. The result is a promise only if it met one. */
-export function runWaiting<T>(run: Run, input: unknown, options?: ValidateAsyncOptions): Maybe<T> | Promise<Maybe<T>> {
-  const waiter = new Waiter();
-  const release = options === undefined ? () => {} : watch(waiter, options);
+export function runAsync<T>(
+  run: RunStep,
+  input: unknown,
+  options?: ValidateAsyncOptions,
+): Maybe<T> | Promise<Maybe<T>> {
+  const asyncContext = new AsyncContext();
+  const release = options === undefined ? () => {} : watch(asyncContext, options);
   function abandon(error: unknown): never {
     release();
-    waiter.stop(CANCELLED, error);
+    asyncContext.stop(CANCELLED, error);
     throw error;
   }
   function finish([outcome]: [unknown]): Maybe<T> {
@@ -74,15 +78,15 @@ export function runWaiting<T>(run: Run, input: unknown, options?: ValidateAsyncO
     return toMaybe(outcome, input);
   }
   try {
-    const boxed = Pending.boxed(run(input, waiter));
+    const boxed = Pending.boxed(run(input, asyncContext));
     return Array.isArray(boxed) ? finish(boxed) : boxed.then(finish, abandon);
   } catch (error) {
     return abandon(error);
   }
 }
 
-/** Stops the waiter on time or on the signal. Gives the function that removes the timer and the listener. */
-function watch(waiter: Waiter, options: ValidateAsyncOptions): () => void {
+/** Stops the waiting on time or on the signal. Gives the function that removes the timer and the listener. */
+function watch(asyncContext: AsyncContext, options: ValidateAsyncOptions): () => void {
   demandKnownOptions(options, ["timeout", "signal"]);
   const { timeout = Infinity, signal } = options;
   const isDelay = typeof timeout === "number" && timeout >= 0 && timeout <= LONGEST_TIMEOUT;
@@ -91,9 +95,9 @@ function watch(waiter: Waiter, options: ValidateAsyncOptions): () => void {
 
   function expire(): void {
     const message = `Expected the check to finish within ${timeout} ms, got no answer`;
-    waiter.stop(stoppedBy("TIMEOUT", message, { timeout }), new DOMException(message, "TimeoutError"));
+    asyncContext.stop(stoppedBy("TIMEOUT", message, { timeout }), new DOMException(message, "TimeoutError"));
   }
-  const cancel = (): void => waiter.stop(CANCELLED, signal?.reason);
+  const cancel = (): void => asyncContext.stop(CANCELLED, signal?.reason);
   const timer = isDelay ? setTimeout(expire, timeout) : undefined;
   if (signal?.aborted) cancel();
   signal?.addEventListener("abort", cancel);

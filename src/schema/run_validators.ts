@@ -6,9 +6,9 @@ import { demand } from "../core/options.ts";
 import { afterValue, Pending } from "./pending.ts";
 import { about, ownRunner } from "./runner.ts";
 import { callUser, isAsyncFunction } from "./user_call.ts";
-import type { Run, Waiter } from "./waiter.ts";
+import type { AsyncContext, RunStep } from "./async_context.ts";
 
-/** A validator, or a function of your own that may be async. Only its verdict counts: the value stays as it is. */
+/** A validator, or a function of your own that may be async. It passes or fails: the value stays as it is. */
 export type FieldValidator<T> = (
   value: T,
   context: { readonly signal: AbortSignal },
@@ -24,8 +24,8 @@ function checkOf(validator: FieldValidator<never>): Check | undefined {
   return definition.kind === "check" ? definition : undefined;
 }
 
-/** Runs validators up to the first failure, the synchronous ones first. Null skips them all. */
-export function judge(validators: readonly FieldValidator<never>[]): Run {
+/** One step that runs validators up to the first failure, the synchronous ones first. Null skips them all. */
+export function combineValidators(validators: readonly FieldValidator<never>[]): RunStep {
   demand(Array.isArray(validators), "a list of validators", validators);
   for (const validator of validators) {
     demand(typeof validator === "function", "a validator", validator);
@@ -36,27 +36,34 @@ export function judge(validators: readonly FieldValidator<never>[]): Run {
   const plain = functions.filter((validator) => !isAsyncFunction(validator));
   const declaredAsync = functions.filter(isAsyncFunction);
 
-  return (value, waiter) => {
+  return (value, asyncContext) => {
     if (value === null || value === undefined) return value;
     let outcome = applySteps(checks, value);
     if (Fault.is(outcome)) return outcome;
     for (const validator of plain) {
-      const verdict = ask(validator, value, waiter, false);
-      if (Fault.is(verdict)) return verdict;
-      if (Pending.is(verdict)) outcome = afterValue(outcome, () => verdict);
+      const result = callValidator(validator, value, asyncContext, false);
+      if (Fault.is(result)) return result;
+      if (Pending.is(result)) outcome = afterValue(outcome, () => result);
     }
-    for (const validator of declaredAsync) outcome = afterValue(outcome, () => ask(validator, value, waiter, true));
+    for (const validator of declaredAsync) {
+      outcome = afterValue(outcome, () => callValidator(validator, value, asyncContext, true));
+    }
     return afterValue(outcome, () => value);
   };
 }
 
-function ask(validator: FieldValidator<never>, value: unknown, waiter: Waiter | undefined, isAsync: boolean): unknown {
+function callValidator(
+  validator: FieldValidator<never>,
+  value: unknown,
+  asyncContext: AsyncContext | undefined,
+  isAsync: boolean,
+): unknown {
   const runner = ownRunner(validator);
-  if (runner !== undefined) return about(value, runner.run(value, waiter));
+  if (runner !== undefined) return about(value, runner.run(value, asyncContext));
   const context = {
     get signal(): AbortSignal {
-      return (waiter ?? new AbortController()).signal;
+      return (asyncContext ?? new AbortController()).signal;
     },
   };
-  return callUser(() => validator(value as never, context), fromMaybe, waiter, isAsync);
+  return callUser(() => validator(value as never, context), fromMaybe, asyncContext, isAsync);
 }
