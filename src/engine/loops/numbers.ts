@@ -68,7 +68,7 @@ export function numberLoop(
   return {
     read(vector): void {
       dropAffixes?.(vector);
-      readNumbers(vector, marks);
+      (isWhole && dropAffixes === undefined ? readIntegers : readNumbers)(vector, marks);
     },
     values({ numbers }): (row: number) => unknown {
       if (kind === "decimal") return (row) => exactDecimal(numbers[row]!);
@@ -87,6 +87,25 @@ export function numberLoop(
 }
 
 const smallIfPossible = (value: number): number => (value | 0) === value ? value | 0 : value;
+
+/** `readNumbers` for the commonest column of all, in integer arithmetic. */
+function readIntegers(vector: Vector, marks: Marks): void {
+  const { length, starts, ends, states, numbers, block: { bytes, view } } = vector;
+  for (let row = 0; row < length; row++) {
+    if (states[row] !== TAKEN) continue;
+    const start = starts[row]!;
+    const end = ends[row]!;
+    const minus = bytes[start] === MINUS ? 1 : 0;
+    const size = digitsBefore(view, end, end - start - minus | 0);
+    if (size >= 0) {
+      numbers[row] = (size ^ -minus) + minus | 0;
+      continue;
+    }
+    const value = readNumeral(vector, row, bytes[start] === PLUS ? start + 1 : start + minus, marks);
+    if (value >= 0) numbers[row] = minus === 1 ? 0 - value : value;
+    else vector.leave(row);
+  }
+}
 
 function readNumbers(vector: Vector, marks: Marks): void {
   const { length, starts, ends, states, numbers, parts, block: { bytes, view } } = vector;

@@ -1,4 +1,5 @@
 // ISO 8601's extended forms, which include all of RFC 3339.
+import { isDigit } from "../../core/text.ts";
 import { isRealDay } from "./calendar.ts";
 import { type Flaw, type Reading, scanFraction, scanOffset, timeFlaw } from "./reading.ts";
 
@@ -6,11 +7,13 @@ const DATE_LENGTH = 10;
 const HYPHEN = 0x2d;
 const COLON = 0x3a;
 
-/** Or -1. Both characters must be there. */
+/** By byte: a digit's worth in each place. Any other byte makes a sum negative. */
+const UNITS = /* @__PURE__ */ Int16Array.from({ length: 256 }, (_, byte) => isDigit(byte) ? byte - 0x30 : -1000);
+const TENS = /* @__PURE__ */ UNITS.map((worth) => 10 * worth);
+
+/** Negative unless both are digits. Both characters must be there. */
 function twoDigitsAt(bytes: Uint8Array, at: number): number {
-  const tens = bytes[at]! - 0x30;
-  const units = bytes[at + 1]! - 0x30;
-  return tens >>> 0 <= 9 && units >>> 0 <= 9 ? tens * 10 + units : -1;
+  return TENS[bytes[at]!]! + UNITS[bytes[at + 1 | 0]!]! | 0;
 }
 
 function scanTime(bytes: Uint8Array, at: number, end: number, into: Reading): number {
