@@ -114,7 +114,9 @@ test("deno fmt leaves the module as it is, whatever the length of its names", as
       .repeat(20);
   for (const text of [lines("id"), lines("2024"), "a,a\n1,2\n", '{"a":[1]}']) {
     const input = await moduleFor(text);
-    assert.equal(spawnSync(DENO, ["fmt", "--no-config", "-"], { input, encoding: "utf8" }).stdout, input);
+    // Away from the project, whose .editorconfig would set the width.
+    const { stdout } = spawnSync(DENO, ["fmt", "--no-config", "-"], { input, encoding: "utf8", cwd: tmpdir() });
+    assert.equal(stdout, input);
   }
 });
 
