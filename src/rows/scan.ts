@@ -1,8 +1,8 @@
 import type { Report, RowFailure, RowResult } from "../engine/results.ts";
 import { streamChunks } from "../engine/run/batch_stream.ts";
-import { newRun } from "../engine/run/drivers.ts";
 import type { Plan } from "../engine/run/plan.ts";
 import type { Sink } from "../engine/run/row_cursor.ts";
+import { Run } from "../engine/run/run.ts";
 import type { Table } from "../engine/table/table.ts";
 import type { Settings } from "../reader/options.ts";
 import type { RowSource } from "../reader/source/source.ts";
@@ -51,7 +51,7 @@ export type Scan = AsyncIterableIterator<Stretch> & { readonly report: Report };
 /** `table` is needed only to write. */
 export function scanRows(plan: Plan, settings: Settings, source: RowSource, request: ScanRequest, table?: Table): Scan {
   const encoder = request.write && table && new RowEncoder(table, request.write);
-  const run = newRun(plan, settings, encoder ? "rows" : "validate", source);
+  const run = new Run(plan, settings, encoder ? "rows" : "validate", source);
   let firstLine = 0;
   let lastLine = 0;
 

@@ -2,11 +2,11 @@ import type { Settings } from "../../reader/options.ts";
 import type { RowSource } from "../../reader/source/source.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
 import type { BatchStream, Report, RowBatch, RowFailure, RowIssue, RowResult } from "../results.ts";
-import { newRun, rowSink } from "./drivers.ts";
-import { Feeder } from "./feeder.ts";
+import { rowSink } from "./drivers.ts";
+import { SourceReader } from "./source_reader.ts";
 import type { Plan } from "./plan.ts";
 import type { Sink } from "./row_cursor.ts";
-import type { Run } from "./run.ts";
+import { Run } from "./run.ts";
 
 /** Records that come one by one are gathered into batches of this many. */
 const ITEMS_PER_BATCH = 1024;
@@ -21,8 +21,8 @@ export function streamChunks<T>(
   source: RowSource,
   begin: () => { sink: Sink; collect: () => T | undefined },
 ): AsyncIterableIterator<T> & { readonly report: Report; return(): Promise<IteratorResult<T>> } {
-  let feeder: Feeder | undefined;
-  const open = (): Feeder => feeder ??= Feeder.open(source, run, settings);
+  let reader: SourceReader | undefined;
+  const open = (): SourceReader => reader ??= SourceReader.open(source, run, settings);
 
   async function* chunks(): AsyncGenerator<T, undefined> {
     try {
@@ -35,14 +35,14 @@ export function streamChunks<T>(
           if (feeding !== undefined && !settings.detect) until = 0;
           if (feeding !== undefined) await feeding;
           run.drain(sink);
-        } while (!run.done && run.source.holdsItems && run.rows < until);
+        } while (!run.done && run.input.holdsItems && run.rows < until);
         const collected = collect();
         if (run.done) open().reportProgress();
         if (collected !== undefined) yield collected;
       }
     } finally {
       run.done = true;
-      await feeder?.close();
+      await reader?.close();
     }
   }
 
@@ -53,7 +53,7 @@ export function streamChunks<T>(
       // A stream or a response is open before anything has been read from it.
       if (!run.done) open();
       run.done = true;
-      await feeder?.close();
+      await reader?.close();
       return await iterator.return(undefined);
     },
     get report(): Report {
@@ -66,7 +66,7 @@ export function streamChunks<T>(
 }
 
 export function streamBatches<Row>(plan: Plan, settings: Settings, source: RowSource): BatchStream<Row> {
-  const run = newRun<Row>(plan, settings, "rows", source);
+  const run = new Run<Row>(plan, settings, "rows", source);
   return streamChunks(run, settings, source, () => {
     const rows: Row[] = [];
     const rejected: RowFailure[] = [];

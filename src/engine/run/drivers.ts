@@ -1,31 +1,25 @@
 // The ways to drive a run. Each is a thin loop: take what the run has, then feed it.
 import type { Settings } from "../../reader/options.ts";
-import { looksLikePath, openInput, type RowInput, type RowSource } from "../../reader/source/source.ts";
+import { openInput, type RowInput, type RowSource } from "../../reader/source/source.ts";
 import type { Report, RowIterator, RowResult, RowStream } from "../results.ts";
-import { Feeder } from "./feeder.ts";
-import type { Plan, Purpose } from "./plan.ts";
+import { SourceReader } from "./source_reader.ts";
+import type { Plan } from "./plan.ts";
 import type { Sink } from "./row_cursor.ts";
 import { Run } from "./run.ts";
 
-export function newRun<Row>(plan: Plan, settings: Settings, purpose: Purpose, source: unknown): Run<Row> {
-  const run = new Run<Row>(plan, settings, purpose);
-  if (looksLikePath(source)) run.noteLooksLikePath();
-  return run;
-}
-
 export function iterateRows<Row>(plan: Plan, settings: Settings, input: RowInput): RowIterator<Row> {
-  const run = newRun<Row>(plan, settings, "rows", input);
+  const run = new Run<Row>(plan, settings, "rows", input);
   const source = openInput(input);
   function* results(): Generator<RowResult<Row>, void, undefined> {
-    const feeder = new Feeder(source, run, settings, false);
+    const reader = new SourceReader(source, run, settings, false);
     try {
       while (true) {
         while (run.advance()) yield run.result();
-        if (run.done) return feeder.reportProgress();
-        feeder.feed();
+        if (run.done) return reader.reportProgress();
+        reader.feed();
       }
     } finally {
-      feeder.close();
+      reader.close();
     }
   }
   return Object.defineProperty(results(), "report", { get: () => run.report() }) as RowIterator<Row>;
@@ -48,17 +42,17 @@ export async function readAll<Row>(
   source: RowSource,
   validRows?: Row[],
 ): Promise<Report> {
-  const run = newRun<Row>(plan, settings, validRows === undefined ? "validate" : "rows", source);
-  const feeder = Feeder.open(source, run, settings);
+  const run = new Run<Row>(plan, settings, validRows === undefined ? "validate" : "rows", source);
+  const reader = SourceReader.open(source, run, settings);
   const sink = validRows === undefined ? {} : rowSink(validRows);
   try {
     for (run.drain(sink); !run.done; run.drain(sink)) {
-      const feeding = feeder.feed();
+      const feeding = reader.feed();
       if (feeding !== undefined) await feeding;
     }
-    feeder.reportProgress();
+    reader.reportProgress();
   } finally {
-    await feeder.close();
+    await reader.close();
   }
   return run.report();
 }
@@ -66,15 +60,15 @@ export async function readAll<Row>(
 /** Written by hand, since an async generator costs as much for each row as reading the row does. */
 export function streamRows<Row>(plan: Plan, settings: Settings, source: RowSource): RowStream<Row> {
   type Next = IteratorResult<RowResult<Row>>;
-  const run = newRun<Row>(plan, settings, "rows", source);
-  let feeder: Feeder | undefined;
+  const run = new Run<Row>(plan, settings, "rows", source);
+  let reader: SourceReader | undefined;
   let waiting: Promise<Next> | undefined;
 
-  const open = (): Feeder => feeder ??= Feeder.open(source, run, settings);
+  const open = (): SourceReader => reader ??= SourceReader.open(source, run, settings);
 
   async function finish(): Promise<Next> {
     run.done = true;
-    await feeder?.close();
+    await reader?.close();
     return { done: true, value: undefined };
   }
 
@@ -97,7 +91,7 @@ export function streamRows<Row>(plan: Plan, settings: Settings, source: RowSourc
     if (waiting !== undefined) return waiting.then(next, next);
     try {
       if (run.advance()) return Promise.resolve({ done: false, value: run.result() });
-      if (run.done) feeder?.reportProgress();
+      if (run.done) reader?.reportProgress();
     } catch (error) {
       return fail(error);
     }

@@ -4,7 +4,7 @@ import { asBytes } from "../../reader/source/bytes.ts";
 import { type CellBatch, cellBatchesOf } from "../../reader/source/cell_batches.ts";
 import { gunzipped } from "../../reader/source/gunzip.ts";
 import { type OpenSource, openSource, type RowSource } from "../../reader/source/source.ts";
-import { CHUNK_LENGTH } from "./record_source.ts";
+import { CHUNK_LENGTH } from "./input.ts";
 import type { Run } from "./run.ts";
 
 const ITEMS_PER_PROGRESS = 1024;
@@ -16,7 +16,7 @@ const CANCELLED = /* @__PURE__ */ stated("CANCELLED", "Reading was cancelled");
 type Next = IteratorResult<unknown>;
 
 /** Moves a source's pieces into a run, one chunk at a time. It waits only where the source makes it. */
-export class Feeder {
+export class SourceReader {
   readonly #source: OpenSource;
   readonly #run: Run<unknown>;
   readonly #settings: Settings;
@@ -47,16 +47,16 @@ export class Feeder {
   }
 
   /** Opens any source, for a driver that can wait. */
-  static open(source: RowSource, run: Run<unknown>, settings: Settings): Feeder {
-    const pieces = cellBatchesOf(source, (names) => run.source.wantedColumns(names));
-    const feeder = new Feeder(
+  static open(source: RowSource, run: Run<unknown>, settings: Settings): SourceReader {
+    const pieces = cellBatchesOf(source, (names) => run.input.wantedColumns(names));
+    const reader = new SourceReader(
       pieces ? { pieces, hasLines: false, size: undefined } : openSource(source),
       run,
       settings,
       true,
     );
-    feeder.#takesBatches = pieces !== undefined;
-    return feeder;
+    reader.#takesBatches = pieces !== undefined;
+    return reader;
   }
 
   readonly #cancel = (): void => {
@@ -125,15 +125,19 @@ export class Feeder {
   }
 
   #take({ done, value }: Next): Promise<void> | undefined {
-    const { source } = this.#run;
+    const { input } = this.#run;
     const mayUnpack = this.#mayUnpack;
     this.#mayUnpack = false;
-    if (done || Fault.is(value)) return void source.close(Fault.is(value) ? value : undefined);
+    if (done || Fault.is(value)) {
+      input.close(Fault.is(value) ? value : undefined);
+      return undefined;
+    }
     if (this.#takesBatches) return this.#takeBatch(value as CellBatch);
     const chunk = typeof value === "string" ? this.#source.hasLines ? undefined : value : asBytes(value);
     if (chunk === undefined) {
       this.#items++;
-      return void source.pushItem(value);
+      input.pushItem(value);
+      return undefined;
     }
     if (mayUnpack && typeof chunk !== "string" && (chunk.length === 0 || chunk[0] === 0x1f)) {
       this.#unpacked = gunzipped(chunk, async () => await this.#counted(Promise.resolve(this.#pull())));
@@ -146,14 +150,14 @@ export class Feeder {
   #takeBatch(batch: CellBatch): undefined {
     this.#bytes = batch.progress?.bytes ?? this.#bytes;
     this.#totalBytes ??= batch.progress?.totalBytes;
-    this.#run.source.pushBatch(batch);
+    this.#run.input.pushBatch(batch);
   }
 
   #feedRest(): undefined {
     const rest = this.#rest;
     if (typeof rest === "string") {
-      this.#run.source.pushText(rest.slice(0, CHUNK_LENGTH));
+      this.#run.input.pushText(rest.slice(0, CHUNK_LENGTH));
       this.#rest = rest.slice(CHUNK_LENGTH);
-    } else this.#rest = rest.subarray(this.#run.source.takeBytes(rest));
+    } else this.#rest = rest.subarray(this.#run.input.takeBytes(rest));
   }
 }
