@@ -172,7 +172,7 @@ export class NumberSurvey {
     const reading = marks?.decimal === "," ? second : first!;
     // These currencies have no thousandths, and are written with a decimal point.
     if (reading.thousands === "," && /^[$£¥₹]$/.test(this.affixes.unit ?? "")) return reading;
-    const isShown = reading.thousands === undefined ? !marks?.doubtPoint : reading.thousands === marks?.thousands;
+    const isShown = reading.thousands === undefined ? !marks?.isPointAmbiguous : reading.thousands === marks?.thousands;
     return isShown ? reading : undefined;
   }
 }

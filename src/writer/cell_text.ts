@@ -34,13 +34,13 @@ export function nullValuesOf({ field }: Column, settings: WriteSettings): readon
 
 export function cellTexts(columns: readonly Column[], settings: WriteSettings): CellText[] {
   // Semicolons, or numbers that stay as someone wrote them, give a reader cause to take `1.250` for 1250.
-  const invitesDoubt = (settings.format === "delimited" && settings.delimiter === ";") ||
+  const pointMayGroup = (settings.format === "delimited" && settings.delimiter === ";") ||
     columns.some(({ field }) => field.keepsText && field.type.withMarks !== undefined);
   return columns.map((column) => {
     const { type, quoted } = column.field;
     const spell = settings.format === "fixed-width" ? type.spell : portableSpelling(column);
     const ownKind = OWN_KINDS[type.name];
-    const avoidsDoubt = invitesDoubt && type.withMarks !== undefined;
+    const padsAmbiguous = pointMayGroup && type.withMarks !== undefined;
     const nullValues = column.field.readsInput ? nullValuesOf(column, settings) : [];
     const isOwn = (value: unknown): boolean => ownKind === undefined || kindOf(value) === ownKind;
     // To a bare step, blank text may be a value.
@@ -48,7 +48,7 @@ export function cellTexts(columns: readonly Column[], settings: WriteSettings): 
     return (value) => {
       if (value === null || value === undefined) return nullText;
       let text = typeof value === "string" ? value : spell && isOwn(value) ? spell(value) : valueText(value);
-      if (avoidsDoubt && isNumber(value) && hasTwoReadings(text)) text += "0";
+      if (padsAmbiguous && isNumber(value) && hasTwoReadings(text)) text += "0";
       if (nullValues.length > 0) text = notNullText(text, value, column, nullValues);
       return quoted !== undefined && isInQuotes(text.trim(), quoted) ? quoted + text + quoted : text;
     };

@@ -29,7 +29,7 @@ interface Marks {
   readonly groups: readonly Uint8Array[];
   /** What a number without a decimal mark is divided by. */
   readonly divisor: number;
-  readonly doubtsPoint: boolean;
+  readonly isPointAmbiguous: boolean;
   /** An integer has no negative zero. */
   readonly isWhole: boolean;
   readonly isFloat: boolean;
@@ -49,7 +49,7 @@ export function numberLoop(
   needsValues: boolean,
   roundsIntegers = false,
 ): TypeLoop | undefined {
-  const { thousands, impliedScale = 0, doubtPoint = false } = notation;
+  const { thousands, impliedScale = 0, isPointAmbiguous = false } = notation;
   if (impliedScale > EXACT_DIGITS) return undefined;
   const isWhole = kind === "integer" || kind === "bigint";
   const mark = decimalMarkOf(notation);
@@ -58,7 +58,7 @@ export function numberLoop(
     decimal: isWhole ? NO_MARK : codeOf(mark),
     groups: [...groupMarksOf(thousands ?? "")].filter(hasOwnBytes).map((mark) => new TextEncoder().encode(mark)),
     divisor: POWERS_OF_TEN[impliedScale]!,
-    doubtsPoint: doubtPoint,
+    isPointAmbiguous,
     isWhole,
     isFloat: kind === "float",
     hasAffixes: dropAffixes !== undefined,
@@ -109,7 +109,7 @@ function readIntegers(vector: Vector, marks: Marks): void {
 
 function readNumbers(vector: Vector, marks: Marks): void {
   const { length, starts, ends, states, numbers, parts, block: { bytes, view } } = vector;
-  const { decimal, divisor, doubtsPoint, isWhole, hasAffixes } = marks;
+  const { decimal, divisor, isPointAmbiguous, isWhole, hasAffixes } = marks;
   const readsLong = marks.isFloat && marks.needsValues;
   for (let row = 0; row < length; row++) {
     if (states[row] !== TAKEN) continue;
@@ -124,7 +124,7 @@ function readNumbers(vector: Vector, marks: Marks): void {
     const decimals = end - at - 1 | 0;
     let value = -1;
     if (at === end) value = divisor === 1 ? whole : whole / divisor;
-    else if (whole >= 0 && end - first <= EXACT_DIGITS + 1 && !(doubtsPoint && decimals === 3)) {
+    else if (whole >= 0 && end - first <= EXACT_DIGITS + 1 && !(isPointAmbiguous && decimals === 3)) {
       const fraction = digitsBefore(view, end, decimals);
       if (fraction >= 0) value = (whole * POWERS_OF_TEN[decimals]! + fraction) / POWERS_OF_TEN[decimals]!;
     } else if (whole >= 0 && readsLong && decimals > 3 && end - first <= MOST_FLOAT_DIGITS) {
@@ -166,7 +166,9 @@ function readNumeral(vector: Vector, row: number, first: number, marks: Marks): 
     if (end - first <= EXACT_DIGITS) return digits / divisor;
     return marks.roundsIntegers ? readLongNumber(vector, row, first, markAt, end) : NaN;
   }
-  if ((markAt < 0 && end - groupAt !== 4) || (marks.doubtsPoint && Math.max(markAt, groupAt) === end - 4)) return NaN;
+  if ((markAt < 0 && end - groupAt !== 4) || (marks.isPointAmbiguous && Math.max(markAt, groupAt) === end - 4)) {
+    return NaN;
+  }
   if (end - first <= EXACT_DIGITS + 1 || groupAt >= 0 && digits < 1e15) {
     return digits / (markAt < 0 ? divisor : POWERS_OF_TEN[end - markAt - 1]!);
   }

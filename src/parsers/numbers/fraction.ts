@@ -2,7 +2,7 @@
 import { expected, type Fault } from "../../core/fault.ts";
 import { demand } from "../../core/options.ts";
 import { isDigit } from "../../core/text.ts";
-import { isFromDoubtedCell } from "./doubted_cell.ts";
+import { isFromAmbiguousCell } from "./ambiguous_cell.ts";
 import { declaredNotation } from "./notation.ts";
 import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults } from "./number_faults.ts";
 import {
@@ -46,7 +46,7 @@ export function leavesMarksOpen({ decimal, thousands, impliedScale }: FractionNo
 export function readPlain(text: string, notation: Notation & FloatNotation, faults: NumberFaults): string | Fault {
   if (text.length > MAX_NUMBER_LENGTH) return NUMBER_TOO_LONG;
   const bare = bareNumber(text, notation);
-  if (hasTwoReadings(bare) && (notation.doubtPoint || leavesMarksOpen(notation) && isFromDoubtedCell(bare))) {
+  if (hasTwoReadings(bare) && (notation.isPointAmbiguous || leavesMarksOpen(notation) && isFromAmbiguousCell(bare))) {
     return faults.ambiguous;
   }
   const numeral = splitNumeral(bare, notation);

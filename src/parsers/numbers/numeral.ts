@@ -24,7 +24,7 @@ export interface FractionNotation extends IntegerNotation {
 /** A file's way of writing numbers, as detected. */
 export interface NumberMarks extends Pick<FractionNotation, "decimal" | "thousands" | "grouping"> {
   /** The file gives reason to think that `1.200` may mean 1200. */
-  doubtPoint?: boolean;
+  isPointAmbiguous?: boolean;
 }
 
 export type Notation = FractionNotation & NumberMarks;

@@ -46,7 +46,7 @@ export function findTable(
   }
   const { delimiter, records, width } = best;
   const skipped = mayHaveTitle ? titleLength(records, width) : 0;
-  // A schema that gets here found none of its names, and says so better than a doubt would.
+  // A schema that gets here found none of its names, and its own issue says that best.
   if (Fault.is(skipped)) return columns ? { delimiter, line: undefined } : skipped;
   return { delimiter, line: skipped > 0 ? records[skipped]!.line : undefined };
 }

@@ -2,7 +2,7 @@
 import { isPlaceholder } from "./placeholders.ts";
 
 /** A `"figure"` is a date, a time or other digits with signs; a `"code"` has both letters and digits. */
-export type Form = "blank" | "number" | "figure" | "code" | "words";
+export type CellForm = "blank" | "number" | "figure" | "code" | "words";
 
 /** How many rows below a header show what its columns hold. */
 export const ROWS_SEEN = 30;
@@ -10,7 +10,7 @@ export const ROWS_SEEN = 30;
 const SEEN_LENGTH = 60;
 const USUAL_SHARE = 0.8;
 
-export function formOf(cell: string): Form {
+export function formOf(cell: string): CellForm {
   if (cell === "" || isPlaceholder(cell)) return "blank";
   const text = cell.slice(0, SEEN_LENGTH);
   if (!/\d/.test(text)) return "words";
@@ -18,10 +18,10 @@ export function formOf(cell: string): Form {
   return /\p{L}/u.test(text.replace(/(?<=\d)[TZ]/g, "")) ? "code" : "figure";
 }
 
-export const isValue = (form: Form | undefined): boolean => form === "number" || form === "figure";
+export const isValue = (form: CellForm | undefined): boolean => form === "number" || form === "figure";
 
 /** By column, the form that nearly all its filled cells have. */
-export function usualForms(rows: readonly (readonly string[])[], width: number): (Form | undefined)[] {
+export function usualForms(rows: readonly (readonly string[])[], width: number): (CellForm | undefined)[] {
   return Array.from({ length: width }, (_, slot) => {
     const forms = rows.map((cells) => formOf(cells[slot] ?? "")).filter((form) => form !== "blank");
     return [...new Set(forms)].find((form) =>
@@ -31,7 +31,10 @@ export function usualForms(rows: readonly (readonly string[])[], width: number):
 }
 
 /** Whether the cells stand out from their columns as labels do, fit them as a row's do, or tell nothing. */
-export function roleOf(cells: readonly string[], columns: readonly (Form | undefined)[]): "labels" | "row" | undefined {
+export function roleOf(
+  cells: readonly string[],
+  columns: readonly (CellForm | undefined)[],
+): "labels" | "row" | undefined {
   const hasYears = cells.some((cell, slot) => /^(?:1[89]|20)\d\d$/.test(cell) && cells[slot + 1] === `${+cell + 1}`);
   let lead = 0;
   let values = 0;

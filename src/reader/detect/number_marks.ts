@@ -6,7 +6,7 @@ const GROUP_MARKS = { ".": [",", " ", "'"], ",": [".", " ", "'"] } as const;
 type DecimalMark = keyof typeof GROUP_MARKS;
 
 /** One decimal comma among many more numbers like `1.250` is likelier a slip than the file's way. */
-const DOUBTFUL_PER_VOTE = 10;
+const AMBIGUOUS_PER_VOTE = 10;
 
 const LONGEST_EVIDENCE = 99;
 const ANY_MARK = /[.,'’\s]/;
@@ -54,7 +54,7 @@ export function detectNumberMarks(
   const any = (test: (text: string) => boolean): boolean => columns.some((column) => column.some(test));
   if (!any(hasUnusualMarks) && any((text) => isMarked(text) && isNumeral(text))) return undefined;
   const marked = columns.flat().filter(isMarked);
-  const doubtful = marked.filter(hasTwoReadings);
+  const ambiguous = marked.filter(hasTwoReadings);
   const indian = indianExample(marked);
   const readings = marked.map((text) => ({
     text,
@@ -65,23 +65,24 @@ export function detectNumberMarks(
     readings.filter((reading) => reading[mark] !== undefined && reading[other] === undefined).map(({ text }) => text);
   const forPoint = votesFor(".", ",");
   const forComma = votesFor(",", ".");
-  const doubtfulPoints = doubtful.filter((text) => text.includes("."));
+  const ambiguousPoints = ambiguous.filter((text) => text.includes("."));
   // Spreadsheets write semicolons where the comma is the decimal mark.
   const suggestsComma = delimiter === ";";
   const commaWins = forComma.length > forPoint.length &&
-    (suggestsComma || doubtfulPoints.length <= forComma.length * DOUBTFUL_PER_VOTE);
+    (suggestsComma || ambiguousPoints.length <= forComma.length * AMBIGUOUS_PER_VOTE);
   const decimal = commaWins ? "," : ".";
   const [votes, against] = commaWins ? [forComma, forPoint] : [forPoint, forComma];
   const isKnown = votes.length > against.length;
 
-  // A doubtful number shows a group mark only where nothing in the file speaks against the decimal mark.
-  const trustsDoubtful = isKnown && against.length === 0;
-  const grouped = readings.filter((reading) => reading[decimal] && (trustsDoubtful || !hasTwoReadings(reading.text)));
+  // An ambiguous number shows a group mark only where nothing in the file speaks against the decimal mark.
+  const trustsAmbiguous = isKnown && against.length === 0;
+  const grouped = readings.filter((reading) => reading[decimal] && (trustsAmbiguous || !hasTwoReadings(reading.text)));
   const uses = (mark: string): number => grouped.filter((reading) => reading[decimal] === mark).length;
   const thousands = [...GROUP_MARKS[decimal]].sort((a, b) => uses(b) - uses(a)).find((mark) => uses(mark) > 0);
-  const bothDoubtful = doubtfulPoints.length > 0 && doubtfulPoints.length < doubtful.length;
-  // The doubt holds for the rows past the sample too.
-  const doubtPoint = !isKnown && (suggestsComma || bothDoubtful || forComma.length > 0 || columns.some(looksGrouped));
+  const bothAmbiguous = ambiguousPoints.length > 0 && ambiguousPoints.length < ambiguous.length;
+  // This holds for the rows past the sample too.
+  const isPointAmbiguous = !isKnown &&
+    (suggestsComma || bothAmbiguous || forComma.length > 0 || columns.some(looksGrouped));
 
   const groupedExample = grouped.find((reading) => reading[decimal] === thousands)?.text;
   const isIndian = indian !== undefined && thousands === INDIAN.thousands;
@@ -91,12 +92,12 @@ export function detectNumberMarks(
     ...isIndian ? [`Indian groups of two digits, as in ${quote(indian)}`] : [],
   ];
   if (found.length > 0) notes.add("NUMBER_FORMAT", `Read numbers with ${found.join(", and ")}`);
-  else if (!isKnown && !doubtPoint && doubtfulPoints.length > 0) {
+  else if (!isKnown && !isPointAmbiguous && ambiguousPoints.length > 0) {
     notes.add(
       "NUMBER_FORMAT",
-      `Read the point in ${quote(doubtfulPoints[0])} as a decimal point: set thousands: "." if it groups digits`,
+      `Read the point in ${quote(ambiguousPoints[0])} as a decimal point: set thousands: "." if it groups digits`,
     );
   }
-  if (found.length === 0 && !doubtPoint) return undefined;
-  return { decimal: isKnown ? decimal : undefined, thousands, ...isIndian && INDIAN, doubtPoint };
+  if (found.length === 0 && !isPointAmbiguous) return undefined;
+  return { decimal: isKnown ? decimal : undefined, thousands, ...isIndian && INDIAN, isPointAmbiguous };
 }

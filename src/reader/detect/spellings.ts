@@ -3,7 +3,7 @@ import { bareNumber } from "../../parsers/numbers/signs.ts";
 import type { Notes } from "../notes.ts";
 import { NO_SLOT, type RawRecord } from "../tokenize/raw_record.ts";
 import { detectDateFormats } from "./date_formats.ts";
-import { convertsText, doubtingSteps } from "./doubting_steps.ts";
+import { convertsText, guardedSteps } from "./ambiguity_guard.ts";
 import { detectNegativeStyle } from "./negative_styles.ts";
 import { detectNumberMarks } from "./number_marks.ts";
 
@@ -36,7 +36,7 @@ export function detectSpellings(columns: readonly Evidence[], delimiter: string 
     if (type.withMarks && marks) return { type: type.withMarks(marks) };
     if (type.withFormats) return { type: detectDateFormats(type, column.name, textsOf(column), notes) };
     if (!convertsText(column.field)) return { type };
-    return { steps: doubtingSteps(column.field.steps, textsOf(column), numbers, delimiter) };
+    return { steps: guardedSteps(column.field.steps, textsOf(column), numbers, delimiter) };
   });
 }
 

@@ -1,7 +1,7 @@
 // Tells a title from the header below it, where no column names can. In doubt, nothing is skipped.
 import { type Fault, stated } from "../../core/fault.ts";
 import type { RawRecord } from "../tokenize/raw_record.ts";
-import { type Form, formOf, isValue, roleOf, ROWS_SEEN, usualForms } from "./cell_forms.ts";
+import { type CellForm, formOf, isValue, roleOf, ROWS_SEEN, usualForms } from "./cell_forms.ts";
 import { HEADER_SEARCH_RECORDS } from "./sample.ts";
 
 interface Line {
@@ -37,7 +37,7 @@ export function titleLength(records: readonly RawRecord[], width: number): numbe
   if (factCount > 0) return factCount;
   // Spreadsheets pad every line to the width of the widest.
   const usedWidth = Math.min(width, Math.max(...lines.map(({ filled }) => filled)));
-  const formsBelow = (index: number): (Form | undefined)[] =>
+  const formsBelow = (index: number): (CellForm | undefined)[] =>
     usualForms(lines.slice(index + 1, index + 1 + ROWS_SEEN).map(({ cells }) => cells), width);
   const isLabels = (index: number): boolean => roleOf(lines[index]!.cells, formsBelow(index)) === "labels";
   const isFull = (line: Line): boolean => couldBeHeader(line, width, usedWidth);
@@ -53,9 +53,9 @@ export function titleLength(records: readonly RawRecord[], width: number): numbe
   const [above, header, columns] = [lines.slice(0, index), lines[index]!, formsBelow(index)];
   const role = roleOf(header.cells, columns);
   // A row right below the first line makes that line the header, however few names it has.
-  if (role === "row") return index === 1 && !header.isSetOff ? 0 : doubt(header);
+  if (role === "row") return index === 1 && !header.isSetOff ? 0 : unclearHeader(header);
   const isTitle = role === "labels" ? !holdRows(above, header, columns) : isPlainlyTitle(above, header, lines.length);
-  return isTitle ? index : doubt(header);
+  return isTitle ? index : unclearHeader(header);
 }
 
 /** How many lines such as `Account;DE00` stand above a wider table whose header stands out, as in a bank's export. */
@@ -83,7 +83,7 @@ function couldBeHeader({ cells, filled }: Line, width: number, usedWidth: number
 }
 
 /** Whether any of the lines may be a row, of this table or of another, or the upper part of a header. */
-function holdRows(above: readonly Line[], header: Line, columns: readonly (Form | undefined)[]): boolean {
+function holdRows(above: readonly Line[], header: Line, columns: readonly (CellForm | undefined)[]): boolean {
   const lines = above.filter(({ record }) => !isComment(record));
   if (lines.filter(({ cells }) => isValue(formOf(cells[0] ?? ""))).length > 1) return true;
   return lines.some(({ cells, filled }, index) => {
@@ -107,7 +107,7 @@ function isPlainlyTitle(above: readonly Line[], header: Line, lineCount: number)
   return header.cells.length > 2 && above.length < lineCount / 2 && above.every(({ cells }) => cells.length === 1);
 }
 
-function doubt({ record: { line } }: Line): Fault {
+function unclearHeader({ record: { line } }: Line): Fault {
   const message = `Expected a header that stands out, got a table from line ${line} with lines above it that may be ` +
     "a title, a header or rows: set skipLines to the number of lines above the header, which may be 0";
   return stated("AMBIGUOUS", message, { skipLines: line - 1, reason: "header" });

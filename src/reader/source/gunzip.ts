@@ -1,6 +1,6 @@
 import { Fault, stated } from "../../core/fault.ts";
 import { asBytes, concatBytes } from "./bytes.ts";
-import { BLOCK, type Block, blocksOf, GZIP_MARK } from "./gzip_blocks.ts";
+import { BLOCK, blocksOf, GZIP_MARK, type GzipBlock } from "./gzip_blocks.ts";
 import { readerOf } from "./source.ts";
 
 const DAMAGED = /* @__PURE__ */ stated(
@@ -57,19 +57,22 @@ function bytesOf(piece: unknown): Uint8Array {
  * Unpacks one member, and returns the first block of the next. Joined gzip files have several, which the web's
  * DecompressionStream refuses. A member ends with its unpacked size, and that tells its end from a chance mark.
  */
-async function* unpack(opening: Block, blocks: AsyncIterator<Block>): AsyncGenerator<unknown, Block | undefined> {
+async function* unpack(
+  opening: GzipBlock,
+  blocks: AsyncIterator<GzipBlock>,
+): AsyncGenerator<unknown, GzipBlock | undefined> {
   const { readable, writable } = new DecompressionStream("gzip");
   const output = readerOf(readable);
   const input = writable.getWriter();
   let size = 0;
   let lastFourBytes = 0;
-  let following: Block | undefined;
+  let following: GzipBlock | undefined;
   /** The zeros after the last block, and the block after those. */
   let zeros = opening.zeros;
-  let upcoming: IteratorResult<Block, undefined> | undefined;
+  let upcoming: IteratorResult<GzipBlock, undefined> | undefined;
 
   /** Whether it worked. If not, reading fails too. */
-  function write(bytes: Block["bytes"]): Promise<boolean> {
+  function write(bytes: GzipBlock["bytes"]): Promise<boolean> {
     for (const byte of bytes.subarray(-4)) lastFourBytes = (lastFourBytes >>> 8 | byte << 24) >>> 0;
     return input.write(bytes).then(() => true, () => false);
   }

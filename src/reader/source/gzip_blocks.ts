@@ -4,7 +4,7 @@ export const BLOCK = 4096;
 type Bytes = Uint8Array<ArrayBuffer>;
 
 /** Packed bytes, and how many zeros follow them. Tapes and archives pad a file with zeros. */
-export interface Block {
+export interface GzipBlock {
   readonly bytes: Bytes;
   readonly zeros: number;
 }
@@ -16,8 +16,8 @@ export const GZIP_MARK = [0x1f, 0x8b] as const;
  * Cuts packed bytes at places that depend on the bytes alone, so that what is unpacked before any damage does not
  * depend on the chunks. Wherever a member may begin, a block does.
  */
-export async function* blocksOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Block> {
-  let held: Block | undefined;
+export async function* blocksOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<GzipBlock> {
+  let held: GzipBlock | undefined;
   for await (const part of partsOf(chunks)) {
     const length = part.findLastIndex((byte) => byte !== 0) + 1;
     if (length > 0 && held !== undefined) yield held;

@@ -1,7 +1,7 @@
 // The file in a multipart/form-data body (RFC 7578), as it arrives. No more than one chunk of it is ever held.
 import { type Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
-import { Scanner } from "./scanner.ts";
+import { MarkerSplitter } from "./marker_splitter.ts";
 
 const MAX_BOUNDARY_LENGTH = 70;
 const MAX_HEADER_BYTES = 16 * 2 ** 10;
@@ -30,13 +30,13 @@ export async function* uploadedFile(
   const boundary = parameterOf(contentType, "boundary") ?? "";
   const isUsable = boundary !== "" && boundary.length <= MAX_BOUNDARY_LENGTH;
   // With this, the first boundary follows a line end as all the others do.
-  const body = new Scanner(chunks, bytesOf("\r\n"));
+  const body = new MarkerSplitter(chunks, bytesOf("\r\n"));
   const fault = isUsable ? yield* fileIn(body, boundary, onName) : MALFORMED;
   if (fault !== undefined) yield fault;
 }
 
 async function* fileIn(
-  body: Scanner,
+  body: MarkerSplitter,
   boundary: string,
   onName: (name: string) => void,
 ): AsyncGenerator<Uint8Array, Fault | undefined, undefined> {

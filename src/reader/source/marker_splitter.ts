@@ -1,7 +1,7 @@
 import { concatBytes } from "./bytes.ts";
 
 /** Cuts a stream of bytes at markers, wherever its chunks end. */
-export class Scanner {
+export class MarkerSplitter {
   /** The stream ended before the last marker that was asked for. */
   hasEnded = false;
   readonly #chunks: AsyncIterator<Uint8Array>;
