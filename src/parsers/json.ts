@@ -50,12 +50,13 @@ export function readJson(text: string, { keepsDigits, bigints }: Exactness = {})
     const code = text.charCodeAt(at);
     if (code === 0x22) at = closingQuote(text, at);
     else if (code === 0x5b || code === 0x7b) {
-      if (++depth > MAX_DEPTH) return TOO_DEEP;
+      depth++;
+      if (depth > MAX_DEPTH) return TOO_DEEP;
     } else if (code === 0x5d || code === 0x7d) depth--;
     else if (code === 0x2d || isDigit(code)) {
       const start = at;
       let hasExponent = false;
-      for (let next; isInNumber(next = text.charCodeAt(at + 1)); at++) hasExponent ||= next > 0x39;
+      for (; isInNumber(text.charCodeAt(at + 1)); at++) hasExponent ||= text.charCodeAt(at + 1) > 0x39;
       if (inexact !== undefined || !hasExponent && at - start < EXACT_DIGITS) continue;
       const digits = text.slice(start, at + 1);
       const number = new JsonNumber(digits);

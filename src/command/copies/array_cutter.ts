@@ -53,7 +53,8 @@ export class ArrayCutter implements Cutter {
       const start = at;
       for (; this.#row < endRow; this.#row++) {
         at = itemEnd(units, at);
-        if (units[at++] !== ",") throw lostTrack();
+        if (units[at] !== ",") throw lostTrack();
+        at++;
       }
       takeUnlessBlank(units, isRejected, start, at - 1, take);
     };

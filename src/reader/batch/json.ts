@@ -120,7 +120,8 @@ export class JsonBatch extends TextBatch {
         if (bytes[end]! < SPACE) return NO_MATCH;
         if (bytes[end] !== BACKSLASH) continue;
         kind = JsonKind.other;
-        if (!isEscape(bytes, ++end)) return NO_MATCH;
+        end++;
+        if (!isEscape(bytes, end)) return NO_MATCH;
       }
     } else if (first < 0x41) end = afterNumber(bytes, start);
     else {

@@ -96,7 +96,11 @@ export abstract class TextBatch implements Batch {
   #followWindow(): boolean {
     const { window, splitter, syntax } = this.#input;
     const { block } = this;
-    if (window.at === window.text.length || !splitter.allowsBatch || this.#pause-- > 0) return false;
+    if (window.at === window.text.length || !splitter.allowsBatch) return false;
+    if (this.#pause > 0) {
+      this.#pause--;
+      return false;
+    }
     this.#isNewBlock = window.offset !== this.#blockOffset || !block.holds(window.at);
     if (this.#isNewBlock) {
       // No record in a block can be too long.

@@ -31,7 +31,8 @@ export function detectDateFormats(
   notes: Notes,
 ): ValueType {
   let plainFits = 0;
-  if (texts.length === 0 || texts.some((text) => fits(type, text) && ++plainFits >= texts.length / 2)) return type;
+  for (let at = 0; at < texts.length && plainFits < texts.length / 2; at++) if (fits(type, texts[at]!)) plainFits++;
+  if (plainFits >= texts.length / 2) return type;
   const ranked = SPELLINGS[type.name]!().map((formats) => {
     const spelled = type.withFormats!(formats);
     return { formats, type: spelled, fitting: texts.filter((text) => fits(spelled, text)) };

@@ -80,7 +80,9 @@ export class Sampler {
         continue;
       }
       this.#length = window.after(end) - window.at;
-      if (first < end && this.#endsRecord(text.slice(start, end)) && ++this.#records >= this.#mostRecords) return true;
+      if (first >= end || !this.#endsRecord(text.slice(start, end))) continue;
+      this.#records++;
+      if (this.#records >= this.#mostRecords) return true;
     }
     return false;
   }

@@ -75,7 +75,10 @@ export class NamedCells {
       const slot = this.#slots[index]!;
       const { positions, exact } = assigned.get(index) ?? {};
       if (slot === NO_SLOT) return;
-      if (positions === undefined) return void unfilled.push(slot);
+      if (positions === undefined) {
+        unfilled.push(slot);
+        return;
+      }
       for (const position of positions) targets[position]!.push(slot);
       if (!exact) remember(this.#renamed, keys[positions[0]!]!);
       if (positions.length === 1) return;

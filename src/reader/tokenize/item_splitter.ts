@@ -51,8 +51,10 @@ export class ItemSplitter implements Splitter {
       }
       const item = queue.items[queue.at++];
       if (typeof item === "string") this.#beginText(item);
-      else if (queue.line++ >= this.#firstLine) {
-        record.begin("", 0, 0, queue.line - 1);
+      else {
+        const line = queue.line++;
+        if (line < this.#firstLine) continue;
+        record.begin("", 0, 0, line);
         loadItem(record, item);
         if (!isBlankArray(record)) return true;
         this.#skipped.blank++;

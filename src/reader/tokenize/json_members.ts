@@ -44,7 +44,11 @@ export function readJsonMembers(record: RawRecord): JsonMembers | undefined {
     while (at < end && " \t\n\r".includes(text[at]!)) at++;
     return at < end ? text[at]! : "";
   }
-  const take = (sign: string): boolean => peek() === sign && ++at > 0;
+  function take(sign: string): boolean {
+    if (peek() !== sign) return false;
+    at++;
+    return true;
+  }
   function takeValue(): boolean {
     const after = readJsonValue(cells, gaps.length, at);
     if (after !== MALFORMED) at = after;
@@ -64,7 +68,10 @@ export function readJsonMembers(record: RawRecord): JsonMembers | undefined {
   let gapStart = start;
   if (!take("}")) {
     do {
-      if (keys.length === MAX_COLUMNS) return void record.reject(TOO_MANY_COLUMNS);
+      if (keys.length === MAX_COLUMNS) {
+        record.reject(TOO_MANY_COLUMNS);
+        return undefined;
+      }
       if (peek() !== '"' || !takeValue()) return broken();
       keys.push(cells.exactCell(gaps.length) as string);
       if (!take(":") || peek() === "") return broken();

@@ -44,7 +44,8 @@ export class LineSplitter implements Splitter {
       if (start < text.length && window.isSettled(end)) {
         if (this.#skips(text, start, end)) {
           window.at = window.after(end);
-          if (++window.line - window.lineAfterRecord > MOST_LINES_WITHOUT_RECORD) return noRecordInSight();
+          window.line++;
+          if (window.line - window.lineAfterRecord > MOST_LINES_WITHOUT_RECORD) return noRecordInSight();
           continue;
         }
         record.begin(text, start, end, window.line);

@@ -36,8 +36,12 @@ export function parseRegex(source: string): Node {
 
   /** Reads up to and past the closing parenthesis. */
   function choice(flags: string): Node {
-    const items: Node[] = [];
-    do items.push(sequence(flags)); while (source[at++] === "|");
+    const items = [sequence(flags)];
+    while (source[at] === "|") {
+      at++;
+      items.push(sequence(flags));
+    }
+    at++;
     return items.length === 1 ? items[0]! : { kind: "choice", items };
   }
 
