@@ -8,8 +8,9 @@ import { asText, RawRecord } from "../tokenize/raw_record.ts";
 import { TextWindow } from "../tokenize/text_window.ts";
 import type { TypedQueue } from "../tokenize/typed_queue.ts";
 import { csvCell, loadCells } from "../tokenize/typed_record.ts";
+import { detectStructure } from "./detect_structure.ts";
 import { HEADER_SEARCH_RECORDS, SAMPLE_RECORDS, Sampler } from "./sample.ts";
-import { declaredStructure, detectStructure, type SchemaOutline, type Structure } from "./structure.ts";
+import { declaredStructure, type SchemaOutline, type Structure } from "./structure.ts";
 
 export const SAMPLE_ROWS = SAMPLE_RECORDS + HEADER_SEARCH_RECORDS;
 /** In characters: of one cell, and of the cells that a schema is bound to. */

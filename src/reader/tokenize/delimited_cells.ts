@@ -1,11 +1,12 @@
 import { type Fault, stated } from "../../core/fault.ts";
-import { isSpace, trimmedStart } from "../../core/text.ts";
+import { trimmedStart } from "../../core/text.ts";
 import { MAX_COLUMNS } from "../options.ts";
 import { dumpValue } from "./dump_cells.ts";
 import { escapedCellEnd, unescapedCell } from "./escapes.ts";
 import { unwrapExcelText } from "./excel_text.ts";
 import type { Finder } from "./finder.ts";
-import { closedTooLate, NEVER_CLOSED, QUOTE_AS_TEXT, TEXT_AFTER_QUOTE } from "./quote_faults.ts";
+import { closedTooLate, NEVER_CLOSED } from "./quote_faults.ts";
+import { QuotedCells } from "./quoted_cells.ts";
 import type { RawRecord } from "./raw_record.ts";
 import { NEEDS_MORE_TEXT, recordTooLong, type Syntax } from "./splitter.ts";
 import type { TextWindow } from "./text_window.ts";
@@ -23,16 +24,13 @@ export class DelimitedCells {
   readonly #delimiters: Finder;
   readonly #quotes: Finder | undefined;
   readonly #escapes: Finder | undefined;
-  readonly #quoteCode: number;
-  readonly #escapeCode: number;
+  readonly #quoted: QuotedCells | undefined;
   readonly #closedTooLate: Fault;
   /**
    * Where the last broken record gave up. It was inside a quote at every line end up to there, so a later record that
    * is too would give up at the same place. Knowing that keeps the work linear.
    */
-  #doomedUntil = 0;
-  /** Whether the cell that `#closingQuote` last looked at has escapes. */
-  #escaped = false;
+  #brokenUntil = 0;
 
   constructor(window: TextWindow, syntax: Syntax) {
     const { delimiter, quote, escape, maxRecordLength } = syntax;
@@ -41,14 +39,13 @@ export class DelimitedCells {
     this.#delimiters = window.finder(delimiter);
     this.#quotes = quote === false ? undefined : window.finder(quote);
     this.#escapes = escape === undefined || escape === quote ? undefined : window.finder(escape);
-    this.#quoteCode = (quote || "").charCodeAt(0);
-    this.#escapeCode = escape?.charCodeAt(0) ?? this.#quoteCode;
+    this.#quoted = this.#quotes && new QuotedCells(syntax, this.#delimiters, this.#quotes, this.#escapes);
     this.#closedTooLate = closedTooLate(maxRecordLength);
   }
 
   /** Whether the window stands in text that an earlier record took for quoted before it gave up. */
   get isInBrokenQuote(): boolean {
-    return this.#window.offset + this.#window.at < this.#doomedUntil;
+    return this.#window.offset + this.#window.at < this.#brokenUntil;
   }
 
   /** Takes the record as its first line. Gives how many lines it spans, or 0 if that takes more text to tell. */
@@ -85,28 +82,30 @@ export class DelimitedCells {
         const cell = text.slice(at, end);
         record.setValue(slot, dump ? dumpValue(cell) : unescapedCell(cell, this.#syntax), at, end);
       } else {
-        const doomed = window.offset + lineEnd < this.#doomedUntil;
-        const close = this.#closingQuote(text, quoteAt + 1, doomed ? lineEnd : limit);
+        const quoted = this.#quoted!;
+        const isBroken = window.offset + lineEnd < this.#brokenUntil;
+        const close = quoted.closingQuote(text, quoteAt + 1, isBroken ? lineEnd : limit);
         if (close < 0) {
-          if (doomed) return this.#broken(record, NEVER_CLOSED, quoteAt, lineEnd);
+          if (isBroken) return this.#broken(record, NEVER_CLOSED, quoteAt, lineEnd);
           if (text.length > limit) return this.#broken(record, this.#closedTooLate, quoteAt, limit);
           return window.ended ? this.#broken(record, NEVER_CLOSED, quoteAt, text.length) : NEEDS_MORE_TEXT;
         }
         for (; lineEnd < close; lines++) lineEnd = window.lineEnd(window.after(lineEnd));
         if (lineEnd > limit) return this.#broken(record, this.#closedTooLate, quoteAt, close);
         if (!window.isSettled(lineEnd)) return NEEDS_MORE_TEXT;
-        end = this.#endAfterQuote(text, close + 1, lineEnd);
+        end = quoted.endAfterQuote(text, close + 1, lineEnd);
         if (end < 0) {
           return this.#broken(
             record,
-            lines === 1 ? this.#textAfter(text, close, lineEnd) : NEVER_CLOSED,
+            lines === 1 ? quoted.textAfterFault(text, close, lineEnd) : NEVER_CLOSED,
             quoteAt,
             close,
           );
         }
         if (dump) record.setValue(slot, dumpValue(text.slice(quoteAt + 1, close)), quoteAt + 1, close);
-        else if (this.#escaped) record.setValue(slot, this.#unescape(text, quoteAt + 1, close), quoteAt + 1, close);
-        else record.setSpan(slot, quoteAt + 1, close);
+        else if (quoted.hasEscapes) {
+          record.setValue(slot, quoted.unescape(text, quoteAt + 1, close), quoteAt + 1, close);
+        } else record.setSpan(slot, quoteAt + 1, close);
       }
       if (quoteAt < end) quoteAt = this.#quotes!.find(text, end);
       count++;
@@ -121,52 +120,6 @@ export class DelimitedCells {
     return lines;
   }
 
-  /** The first quote before `limit` that is not escaped, or -1. */
-  #closingQuote(text: string, from: number, limit: number): number {
-    this.#escaped = false;
-    while (true) {
-      const close = this.#quotes!.find(text, from);
-      const escapeAt = this.#escapes === undefined ? close : Math.min(close, this.#escapes.find(text, from));
-      if (escapeAt >= limit || escapeAt === text.length) return -1;
-      const following = escapeAt + 1 < text.length ? text.charCodeAt(escapeAt + 1) : -1;
-      if (escapeAt === close && (this.#escapes !== undefined || following !== this.#quoteCode)) return close;
-      const escapes = this.#isEscapable(following);
-      this.#escaped ||= escapes;
-      from = escapeAt + (escapes ? 2 : 1);
-    }
-  }
-
-  #isEscapable(code: number): boolean {
-    return code === this.#quoteCode || code === this.#escapeCode;
-  }
-
-  #unescape(text: string, start: number, end: number): string {
-    const { quote, escape = quote as string } = this.#syntax;
-    let value = "";
-    for (let at = text.indexOf(escape, start); at >= 0 && at < end; at = text.indexOf(escape, at + 1)) {
-      if (!this.#isEscapable(text.charCodeAt(at + 1))) continue;
-      value += text.slice(start, at);
-      start = ++at;
-    }
-    return value + text.slice(start, end);
-  }
-
-  /** The delimiter or line end after a closing quote, or -1 if more than white space stands between. */
-  #endAfterQuote(text: string, from: number, lineEnd: number): number {
-    if (from === lineEnd || text.startsWith(this.#syntax.delimiter, from)) return from;
-    const end = Math.min(this.#delimiters.find(text, from), lineEnd);
-    while (from < end && isSpace(text.charCodeAt(from))) from++;
-    return from === end ? end : -1;
-  }
-
-  /** In `"Hello" world` the quotes are text. In `"a "b" c"` the inner ones should have been doubled. */
-  #textAfter(text: string, close: number, lineEnd: number): Fault {
-    const cellEnd = Math.min(this.#delimiters.find(text, close), lineEnd);
-    const quotesEnd = this.#syntax.delimiter === "\t" ? cellEnd : lineEnd;
-    const isClosedLater = this.#quotes!.find(text, close + 1) < quotesEnd;
-    return isClosedLater ? TEXT_AFTER_QUOTE : QUOTE_AS_TEXT;
-  }
-
   /** Rejects the lines so far of a record whose escaped line ends take it past the limit. */
   #tooLong(record: RawRecord, end: number, lines: number): number {
     record.end = end;
@@ -177,7 +130,7 @@ export class DelimitedCells {
 
   /** Rejects the record's first line alone, so that reading resumes on the next. */
   #broken(record: RawRecord, fault: Fault, quoteAt: number, gaveUpAt: number): number {
-    this.#doomedUntil = Math.max(this.#doomedUntil, this.#window.offset + gaveUpAt);
+    this.#brokenUntil = Math.max(this.#brokenUntil, this.#window.offset + gaveUpAt);
     record.cellCount = 0;
     record.setSpan(0, quoteAt < record.end ? quoteAt : record.start, record.end);
     record.reject(fault, null, 0);
