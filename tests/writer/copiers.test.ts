@@ -1,0 +1,33 @@
+// The command copies plain cells from their bytes. These stand on the edge of what may be copied.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { DatetimeParser, FloatParser, RowParser, StringParser } from "@tamis/tamis";
+import { SCAN } from "../../src/rows/scan.ts";
+
+const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
+const SIGNS = Array.from({ length: 0xa1 }, (_, code) => String.fromCharCode(code));
+
+const COLUMNS = {
+  "text with any sign": [StringParser({ trim: false }), SIGNS.flatMap((sign) => [`${sign}a`, `a${sign}a`, `a${sign}`])],
+  "small floats": [FloatParser(), ["1", "1", "0.000001", "0.00000099", "0.0000001", "9876543210", "-0", ""]],
+  "offsets of any size": [
+    DatetimeParser({ timeZone: "Europe/Paris" }),
+    ["2024-01-31 10:00", "2024-01-31 10:00", "1900-01-31 10:00", "2024-01-31 10:00Z", "2024-01-31 10:00-00:01"],
+  ],
+};
+
+for (const [name, [builder, cells]] of Object.entries(COLUMNS)) {
+  test(`a scan writes ${name} as write does`, async () => {
+    const parser = RowParser({ cell: builder }, { detect: false });
+    const text = `cell\n${cells.map(quoted).join("\n")}\n`;
+    const { rows } = await parser.read(text);
+    assert.equal(rows.length, cells.length);
+    for (const write of [{ format: "json" }, { format: "delimited" }]) {
+      let written = "";
+      for await (const stretch of parser[SCAN](text, {}, { write, takeFlagged() {} })) {
+        written += new TextDecoder().decode(stretch.written);
+      }
+      assert.equal(written, [...parser.write(rows, write)].slice(write.format === "json" ? 0 : 1).join(""));
+    }
+  });
+}
