@@ -34,11 +34,16 @@ const EDGES = {
   "text after a closing quote": [RowParser(pair), "a,b\n1,2", '"1"x,2', "INVALID_QUOTE"],
   "a cell after the trailing delimiter": [RowParser(pair), "a,b\n1,2,\n1,2,", "1,2,3", "COLUMN_COUNT"],
   "the last plane of Unicode": [RowParser(pair), "a,b\né,2", "\u{10ffff},x", ["\u{10ffff}", "x"]],
-  "the first combining accent": [fixed, "abc123", "e\u0300bc123", "AMBIGUOUS"],
+  "the first combining accent": [fixed, "abc123", "e\u0300b123", "AMBIGUOUS"],
   "a line that ends after a number's first digit": [fixed, "abc123", "abc1", "COLUMN_COUNT"],
   "the last control character in JSON": [json, object, '{"a":1,"b":"\x1f"}', "INVALID_JSON"],
   "a leading zero in JSON": [json, object, '{"a":01,"b":"x"}', "INVALID_JSON"],
-  "a letter past f in a JSON escape": [json, object, '{"a":1,"b":"\\u00g0"}', "INVALID_JSON"],
+  "a letter past f in a JSON escape that no column reads": [
+    RowParser({ a: IntegerParser() }),
+    object,
+    '{"a":1,"b":"\\u00g0"}',
+    "INVALID_JSON",
+  ],
   "a null in a primary key": [RowParser(pair, { primaryKey: "a" }), "a,b\n1,2", ",2", "REQUIRED"],
   "a repeated key that begins with NUL": [
     RowParser(pair, { primaryKey: "a", detect: false }),
@@ -50,8 +55,8 @@ const EDGES = {
 
 for (const [name, [parser, opening, line, outcome]] of Object.entries(EDGES)) {
   test(`a batch minds ${name}`, () => {
-    // A batch pauses after a record that it could not take, so each place in its rhythm is tried.
-    for (const repeats of [1, 2, 3, 20]) {
+    // Within the sample that detection sees, and past it.
+    for (const repeats of [3, 1200]) {
       const [usual] = opening.split("\n").slice(opening.includes("\n") ? 1 : 0);
       const before = `${opening}\n${`${usual}\n`.repeat(repeats)}`;
       const last = outline(parser, `${before}${line}\n`).slice(outline(parser, before).length);

@@ -31,3 +31,11 @@ for (const [name, [builder, cells]] of Object.entries(COLUMNS)) {
     }
   });
 }
+
+test("each sign of a formula is escaped, and space at either end is quoted", () => {
+  const parser = RowParser({ cell: StringParser({ trim: false }) });
+  const written = (cells) => [...parser.write(cells.map((cell) => ({ cell })))].slice(1);
+  const formulas = [..."=@+-＝＠＋－"].map((sign) => `${sign}a`);
+  assert.deepEqual(written(formulas), formulas.map((formula) => `'${formula}\n`));
+  assert.deepEqual(written([" a", "a ", "a a"]), ['" a"\n', '"a "\n', "a a\n"]);
+});
