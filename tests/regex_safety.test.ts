@@ -13,6 +13,7 @@ const DENO = process.versions.deno ? process.execPath : join(ROOT, "node_modules
 
 /** The only patterns made at run time: each is the user's own, or one character of a pattern. */
 const USERS_PATTERNS = [
+  'engine/loops/pattern.ts: new RegExp(part, flags.replace(/[^isu]/g, ""))',
   'formats/table_schema/pattern_in.ts: new RegExp(`^(?:${source})$`, "u")',
   "formats/table_schema/regex/one_pass.ts: new RegExp(source, `u${flags}`)",
   "formats/table_schema/regex/program.ts: new RegExp(node.source, `uy${node.flags}`)",

@@ -24,6 +24,7 @@ export type Accepts =
   | { readonly kind: "length"; readonly least: number; readonly most: number }
   | { readonly kind: "scale"; readonly most: number }
   | { readonly kind: "set"; readonly values: readonly unknown[] }
+  | { readonly kind: "pattern"; readonly regex: RegExp }
   | { readonly kind: "tested text" };
 
 /** A step that gives a new value, or a Fault. */

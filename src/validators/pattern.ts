@@ -36,5 +36,5 @@ export function patternCheck(pattern: RegExp | string, message?: Message<never>)
     return regex.test(value) ? undefined : mismatch;
   }
   const keywords: Check["keywords"] = (type) => type === "string" && isPortable(regex) && { pattern: regex.source };
-  return { ...check("pattern", context, test, keywords), accepts: { kind: "tested text" } };
+  return { ...check("pattern", context, test, keywords), accepts: { kind: "pattern", regex } };
 }

@@ -129,6 +129,10 @@ const otherCases = [
       (builder) => builder.pipe(tamis.validators.length(2, 3)),
       (builder) => builder.valueSet(["a", "é", 'a"', 'a""', "\ufffd", "😀"]),
       (builder) => builder.pipe(tamis.validators.matchesRegex(/^[a"]+$/)),
+      ...[/^\w\b|B$/, /^[^a]\S$/i, /(.)\1/, /^a{2}|#(?=a)/m, /^.$/u, /^\p{Lu}/u, /a{,/].map((regex) => (builder) =>
+        builder.pipe(tamis.validators.matchesRegex(regex))
+      ),
+      (builder) => builder.valueSet(["a", "B", "aa"]).pipe(tamis.validators.minLength(1)).valueSet(["aa", "a"]),
       (builder) => builder.addFunc((text) => text.toUpperCase()).valueSet(["A", "AB"]),
     ],
   })),

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { IntegerParser, RowParser } from "@tamis/tamis";
+import { IntegerParser, RowParser, StringParser } from "@tamis/tamis";
 import { RecordSource } from "../../src/engine/run/record_source.ts";
 import { Vector } from "../../src/reader/batch/vector.ts";
 import { SCAN } from "../../src/rows/scan.ts";
 import { parsed } from "../rows/support/results.ts";
 import { FILES, loopCases } from "./loop_cases.ts";
+import { regexes } from "./support.ts";
 import { fileOf, files } from "./properties.ts";
 
 /** Runs the body with every record left to the splitter and to `read`. */
@@ -87,4 +88,18 @@ test("the loops take most of the cells that are valid", () => {
     Vector.prototype.leave = leave;
   }
   assert.ok(left > rejected / 2 && left < rejected + valid / 4, JSON.stringify({ left, rejected, valid }));
+});
+
+test("a pattern gives each text its own verdict, however many share its shape", () => {
+  const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aabBA11-  .é"), minLength: 1, maxLength: 3 }), {
+    minLength: 200,
+  });
+  const property = fc.property(regexes, texts, (regex, texts) => {
+    const cells = texts.map((text) => text.trim()).filter((text) => text !== "");
+    const { results } = parsed(RowParser({ text: StringParser().regexMatch(regex) }), `text\n${cells.join("\n")}\n`, {
+      detect: false,
+    });
+    assert.deepEqual(results.map(({ ok }) => ok), cells.map((cell) => new RegExp(regex).test(cell)));
+  });
+  fc.assert(property, { seed: 13, numRuns: 600 });
 });

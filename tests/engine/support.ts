@@ -45,7 +45,7 @@ const { choice } = fc.letrec((tie) => ({
     .map((choices) => choices.join("|")),
 }));
 
-const regexes = fc.tuple(
+export const regexes = fc.tuple(
   fc.constantFrom("^", "^", ""),
   choice,
   fc.constantFrom("$", "$", ""),

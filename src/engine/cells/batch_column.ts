@@ -4,10 +4,10 @@ import type { Form } from "../../parsers/form.ts";
 import type { Batch } from "../../reader/batch/batch.ts";
 import { ESCAPED, NULL, UNREAD, Vector } from "../../reader/batch/vector.ts";
 import { NO_SLOT, type RawRecord } from "../../reader/tokenize/raw_record.ts";
-import { type CheckLoop, checkLoop } from "../loops/checks.ts";
+import { checkLoop } from "../loops/checks.ts";
 import { loopFor } from "../loops/loop_for.ts";
 import { leaveEscaped, readNulls, TEXT_LOOP } from "../loops/text.ts";
-import type { TypeLoop } from "../loops/type_loop.ts";
+import type { CheckLoop, TypeLoop } from "../loops/type_loop.ts";
 import { hasOwnBytes, WordTable } from "../loops/word_table.ts";
 import type { CellPlan } from "./cell_plan.ts";
 import { readCell } from "./read_cell.ts";
@@ -57,6 +57,9 @@ export class BatchColumn {
       const check = loop && checkLoop(step, loop, this.takenValue);
       if (check === undefined) break;
       this.#checks.push(check);
+      const { words } = check;
+      // The allowed text itself is at hand, so none need be cut from the block.
+      if (words !== undefined) this.takenValue = (row) => words[vector.numbers[row]! | 0];
     }
     this.#rest = this.#checks.length < steps.length ? { ...field, steps: steps.slice(this.#checks.length) } : undefined;
     const takesAll = loop === TEXT_LOOP && steps.length === 0 && vector.takesNull && batch.holdsOnlyText;

@@ -3,21 +3,19 @@ import { codePointCount } from "../../core/text.ts";
 import { EXACT_DIGITS } from "../../parsers/numbers/numeral.ts";
 import { ESCAPED, TAKEN, type Vector } from "../../reader/batch/vector.ts";
 import { POWERS_OF_TEN } from "./numbers.ts";
+import { patternLoop } from "./pattern.ts";
 import { leaveEscaped, TEXT_LOOP } from "./text.ts";
-import type { TypeLoop } from "./type_loop.ts";
+import type { CheckLoop, TypeLoop } from "./type_loop.ts";
 import { WordTable } from "./word_table.ts";
-
-/** Leaves each cell that may not pass a check. */
-export type CheckLoop = (vector: Vector) => void;
 
 /** The loop of a step on a column of this type. Undefined if the step has to run row by row. */
 export function checkLoop(step: Definition, type: TypeLoop, valueAt: (row: number) => unknown): CheckLoop | undefined {
   if (step.kind !== "check" || step.accepts === undefined) return undefined;
   const { accepts, test } = step;
-  return loopOnPrimitives(accepts, type) ?? ((vector) => checkValues(vector, valueAt, test));
+  return loopOnPrimitives(accepts, test, type) ?? ((vector) => checkValues(vector, valueAt, test));
 }
 
-function loopOnPrimitives(accepts: Accepts, type: TypeLoop): CheckLoop | undefined {
+function loopOnPrimitives(accepts: Accepts, test: Check["test"], type: TypeLoop): CheckLoop | undefined {
   switch (accepts.kind) {
     case "range": {
       const low = accepts.low === undefined ? -Infinity : type.numberOf?.(accepts.low);
@@ -31,9 +29,12 @@ function loopOnPrimitives(accepts: Accepts, type: TypeLoop): CheckLoop | undefin
       return type === TEXT_LOOP ? (vector) => checkLength(vector, accepts.least, accepts.most) : undefined;
     case "set": {
       if (type !== TEXT_LOOP) return undefined;
-      const words = new WordTable(accepts.values.filter((value) => typeof value === "string"));
-      return (vector) => checkWords(vector, words);
+      const words = accepts.values.filter((value) => typeof value === "string");
+      const table = new WordTable(words);
+      return Object.assign((vector: Vector) => checkWords(vector, table), { words });
     }
+    case "pattern":
+      return type === TEXT_LOOP ? patternLoop(accepts.regex, test) : undefined;
     default:
       return undefined;
   }
@@ -70,10 +71,13 @@ function checkLength(vector: Vector, least: number, most: number): void {
 }
 
 function checkWords(vector: Vector, words: WordTable): void {
-  const { length, starts, ends, states, block: { bytes } } = vector;
+  const { length, starts, ends, states, numbers, block: { bytes } } = vector;
   leaveEscaped(vector);
   for (let row = 0; row < length; row++) {
-    if (states[row] === TAKEN && words.indexOf(bytes, starts[row]!, ends[row]!) < 0) vector.leave(row);
+    if (states[row] !== TAKEN) continue;
+    const index = words.indexOf(bytes, starts[row]!, ends[row]!);
+    if (index < 0) vector.leave(row);
+    else numbers[row] = index;
   }
 }
 

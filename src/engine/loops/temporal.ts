@@ -34,7 +34,13 @@ export function temporalLoop(form: TemporalForm, needsValues: boolean): TypeLoop
         return build(reading);
       }
       const dates = new Cache<unknown>();
-      return kind === "date" ? (row) => dates.get(numbers[row]!) ?? dates.set(numbers[row]!, buildAt(row)) : buildAt;
+      function dateAt(row: number): unknown {
+        // Without the gaps of YYYYMMDD, neighbouring days take neighbouring slots.
+        const packed = numbers[row]! | 0;
+        const key = packed - 69 * (packed / 100 | 0) - 2728 * (packed / 10_000 | 0) | 0;
+        return dates.get(key) ?? dates.set(key, buildAt(row));
+      }
+      return kind === "date" ? dateAt : buildAt;
     },
     addToKey({ numbers, parts }, row, key): boolean {
       if (kind === "date") key.addDay(numbers[row]!);

@@ -14,3 +14,10 @@ export interface TypeLoop {
   /** The unquoted JSON values that it reads rightly by their text. */
   readonly literal?: Vector["literal"];
 }
+
+/** Leaves each cell that may not pass a check. */
+export interface CheckLoop {
+  (vector: Vector): void;
+  /** The texts that it takes, if it puts each cell's index among them in the vector's numbers. */
+  readonly words?: readonly string[];
+}

@@ -62,6 +62,7 @@ export class Block {
     if (this.isAscii) return this.#start + byte;
     if (!this.#hasOffsets) this.#countOffsets();
     let offset = this.#offsets[byte >> 2]!;
+    if ((this.view.getInt32(byte & ~3, true) & 0x80808080) === 0) return offset + (byte & 3) | 0;
     for (let at = byte & ~3; at < byte; at++) offset += UNITS[this.bytes[at]!]!;
     return offset;
   }
