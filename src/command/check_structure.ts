@@ -1,13 +1,14 @@
-import { FieldParser, type Note, type Profile, profile, type ProfileOptions, RowParser } from "../../mod.ts";
-import { rowProfiler } from "../profile/profile.ts";
+import { FieldParser, type Note, type Profile, type ProfileOptions, RowParser } from "../../mod.ts";
+import { SuspectSearch } from "../profile/suspects/search.ts";
 import { Collector } from "../report/findings/collector.ts";
 import type { Findings } from "../report/findings/findings.ts";
-import { needsRows, readRows, type Takers } from "./check_file.ts";
+import { scanRows } from "../rows/scan.ts";
+import { readRows, type Takers } from "./check_file.ts";
 import type { Input } from "./inputs.ts";
 import { Refusal } from "./refusal.ts";
 import { withReplay } from "./replay.ts";
 import { RowSet } from "./row_set.ts";
-import { scannerOf } from "./scanner.ts";
+import { type Scanner, scannerOf } from "./scanner.ts";
 import type { Schema } from "./schema_file.ts";
 
 const NO_SCHEMA = {
@@ -16,33 +17,26 @@ const NO_SCHEMA = {
 };
 
 /**
- * Profiles a file that has no schema. That one reading gives every verdict. Only `--valid` takes a second, as its
- * columns are known only at the end of the first.
+ * Profiles a file that has no schema. That reading gives every verdict. Another lists the suspect cells, if there may be
+ * any, and `--valid` takes one more, as its columns are known only at the end of the first.
  */
 export async function checkStructure(input: Input, options: ProfileOptions, takers: Takers): Promise<Findings> {
   const collector = new Collector();
   const { openValid } = takers;
   const malformed = openValid && new RowSet();
+  const search = new SuspectSearch(options);
 
-  async function survey(source: Input): Promise<{ found: Profile; notes: Note[] }> {
-    if (!needsRows(takers)) return { found: await profile(source, options), notes: [] };
-    const { scan, profileOf } = rowProfiler(options);
-    const { report, notes } = await readRows(source, options, scan, {
-      ...takers,
-      collector,
-      rejectedRows: malformed,
+  return await withReplay(input, async (first, again) => {
+    const scanner: Scanner = (source, { onProgress }, request) =>
+      scanRows(search.plan, { ...search.settings, onProgress }, source, request);
+    const read = await readRows(first, options, scanner, { ...takers, collector, rejectedRows: malformed });
+    const found = await search.finish(read.report, () => again, (row) => {
+      if (takers.needsExamples) collector.add(row.result());
     });
-    return { found: profileOf(report), notes };
-  }
-
-  const { found, notes } = openValid === undefined
-    ? await survey(input)
-    : await withReplay(input, async (first, second) => {
-      const { found, notes } = await survey(first);
-      return { found, notes: [...await writeValid(second, options, found, malformed!, openValid), ...notes] };
-    });
-  const report = { ...found.report, notes: [...found.notes, ...notes, NO_SCHEMA] };
-  return { ...collector.findings(input.name, report), profile: found.columns };
+    const validNotes = openValid ? await writeValid(again, options, found, malformed!, openValid) : [];
+    const report = { ...found.report, notes: [...found.notes, ...validNotes, ...read.notes, NO_SCHEMA] };
+    return { ...collector.findings(input.name, report), profile: found.columns };
+  });
 }
 
 /** Writes the rows that the profile took, and gives the notes on that. */

@@ -5,7 +5,7 @@ import { TAKEN } from "../reader/batch/vector.ts";
 import type { FileView } from "../reader/layout/file_view.ts";
 import { fixedCells } from "../reader/layout/fixed_cells.ts";
 import type { Notes } from "../reader/notes.ts";
-import type { SurveyLayout } from "./file_survey.ts";
+import type { SurveyLayout } from "./cell_reader.ts";
 import type { FixedTable } from "./fixed_table.ts";
 import type { InferredOptions } from "./results.ts";
 

@@ -10,7 +10,7 @@ import { readJsonMembers } from "../reader/tokenize/json_members.ts";
 import type { RawRecord } from "../reader/tokenize/raw_record.ts";
 import { copyOf } from "./accumulators.ts";
 import { CellKind, cellKindOf } from "./batch/cells.ts";
-import type { RecordBuffer } from "./batch/record_buffer.ts";
+import type { CellSink } from "./cell_sink.ts";
 
 /** In characters, for all of a file's keys together. */
 const MOST_KEY_TEXT = 2 ** 22;
@@ -25,21 +25,22 @@ interface Members {
   readonly values: readonly unknown[];
   /** As in a JsonShape, if the object came as text. */
   readonly gaps?: readonly string[];
+  readonly cells?: RawRecord;
 }
 
 export class ObjectSurvey {
   /** The shapes that a batch may take. Their keys are all among the first `batchSlots` columns. */
   readonly shapes: JsonShape[] = [];
   #batchSlots: number | undefined;
-  readonly #buffer: RecordBuffer;
+  readonly #sink: CellSink;
   readonly #addColumn: (key: string) => void;
   readonly #slots = new Map<string, number>();
   #last: { keys: readonly string[]; slots: readonly (number | undefined)[] } = { keys: [], slots: [] };
   #keyText = 0;
   #firstIgnoredKey: string | undefined;
 
-  constructor(buffer: RecordBuffer, addColumn: (key: string) => void, notes: Notes) {
-    this.#buffer = buffer;
+  constructor(sink: CellSink, addColumn: (key: string) => void, notes: Notes) {
+    this.#sink = sink;
     this.#addColumn = addColumn;
     notes.add(
       "EXTRA_COLUMNS",
@@ -64,8 +65,7 @@ export class ObjectSurvey {
       this.#last = { keys, slots: keys.map((key) => this.#slotOf(nameIdentity(key))) };
     }
     const { slots } = this.#last;
-    this.#buffer.begin(record.line, keys.length, record.end - record.start);
-    slots.forEach((slot, at) => slot !== undefined && this.#buffer.add(slot, values[at]));
+    this.#sink.takeRecord(record, values, { slots, spans: members.cells });
     const isFlat = gaps !== undefined &&
       values.every((value) => cellKindOf(value) !== CellKind.other || value === null);
     if (isFlat) this.#learnShape(gaps, slots);

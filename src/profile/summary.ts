@@ -4,6 +4,7 @@ import type { Report } from "../engine/results.ts";
 import { detectNumberMarks } from "../reader/detect/number_marks.ts";
 import { type Note, Notes } from "../reader/notes.ts";
 import type { ReadOptions } from "../reader/options.ts";
+import type { CellReader } from "./cell_reader.ts";
 import { builderOf } from "./column_call.ts";
 import type { ColumnSurvey } from "./column_survey.ts";
 import type { FileSurvey } from "./file_survey.ts";
@@ -19,8 +20,8 @@ const hasContent = ({ header, counts }: ColumnSurvey): boolean =>
   header !== "" || counts.values > 0 || counts.placeholders.size > 0;
 
 /** The profile of a file that has been read. */
-export function summarize(survey: FileSurvey, report: Report, declared: ReadOptions): Profile {
-  survey.finish();
+export function summarize(survey: FileSurvey, reader: CellReader, report: Report, declared: ReadOptions): Profile {
+  survey.flush();
   const { dialect, valid: rows } = report;
   const isJson = dialect.format === "json";
   const hasHeader = dialect.headerLine !== undefined;
@@ -28,7 +29,7 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
 
   const headers = survey.columns.map(({ header }) => header);
   const filled = survey.columns.filter(hasContent);
-  const positions = survey.fixedTable && positionsOf(survey.fixedTable);
+  const positions = reader.fixedTable && positionsOf(reader.fixedTable);
   const isByName = isJson || hasHeader && positions === undefined;
   const repeated = repeatedHeaders(headers).filter((name) => name !== "");
   if (repeated.length > 0) {
@@ -46,7 +47,7 @@ export function summarize(survey: FileSurvey, report: Report, declared: ReadOpti
   const file = {
     rows,
     isJson,
-    sampleEnd: survey.sampleEnd,
+    sampleEnd: reader.sampleEnd,
     marks,
     nullValues: declared.nullValues ?? [],
     hasCentury: declared.twoDigitYearStart !== undefined,

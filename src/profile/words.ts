@@ -47,3 +47,9 @@ export function namesDate(header: string): boolean {
 export function namesId(header: string): boolean {
   return / (?:id|key|number|no)$/.test(lastWordsOf(header));
 }
+
+/** Whether the header names what tells one thing from another. */
+export function namesKey(header: string): boolean {
+  return / (?:id|key|uuid|guid|code|number|no|nr|ident|identifier|index|serial|sku|isbn|ean|ssn|email|e mail|username|reference|ref)$/
+    .test(lastWordsOf(header));
+}

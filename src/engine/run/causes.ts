@@ -7,7 +7,7 @@ import { isPlaceholder } from "../../reader/detect/placeholders.ts";
 import { areAlike } from "../../reader/layout/names.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
 
-const SPREADSHEET_ERROR = /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|#{2,80})|Err:\d{3})$/;
+export const SPREADSHEET_ERROR = /^(?:#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|#{2,80})|Err:\d{3})$/;
 const OTHER_DIGIT = /[^\P{Nd}0-9]/u;
 const EXCEL_TEXT = /^="[^"]*"$/;
 

@@ -4,8 +4,8 @@ import type { BatchReader, RecordReader } from "../../engine/run/plan.ts";
 import type { Batch } from "../../reader/batch/batch.ts";
 import { TypedCell } from "../../reader/source/typed_cell.ts";
 import type { RawRecord } from "../../reader/tokenize/raw_record.ts";
+import { AS_RECORD, type CellSink } from "../cell_sink.ts";
 import { Cells } from "./cells.ts";
-import type { Flush } from "./record_buffer.ts";
 
 /** Fewer rows cost less as records, which are gathered into larger batches. */
 const FEWEST_ROWS = 8;
@@ -14,7 +14,7 @@ const FEWEST_ROWS = 8;
 export interface BatchTaker {
   /** How many slots of a batch have columns by now. */
   readonly slots: () => number;
-  readonly take: Flush;
+  readonly take: CellSink["takeBatch"];
   readonly read: RecordReader;
   /** Looks at a row of several lines that has been taken. */
   readonly noteLines: ((record: RawRecord) => void) | undefined;
@@ -38,7 +38,6 @@ export class SurveyBatchReader implements BatchReader {
   readonly #taker: BatchTaker;
   readonly #cells = new Map<number, Cells>();
   readonly #pending: Uint8Array;
-  #isTaken = false;
 
   constructor(batch: Batch, taker: BatchTaker) {
     this.#batch = batch;
@@ -48,11 +47,11 @@ export class SurveyBatchReader implements BatchReader {
 
   scan(): void {
     const batch = this.#batch;
-    this.#isTaken = batch.length >= Math.min(FEWEST_ROWS, batch.capacity) && this.#cut();
-    if (!this.#isTaken) this.#pending.fill(1);
+    const isTaken = batch.length >= Math.min(FEWEST_ROWS, batch.capacity) && this.#cut();
+    if (!isTaken) this.#pending.fill(AS_RECORD);
     else {
       batch.resetPending(this.#pending);
-      this.#taker.take(this.#cells, (row) => batch.lineOf(row));
+      this.#taker.take(this.#cells, (row) => batch.lineOf(row), this.#pending);
     }
   }
 
@@ -64,8 +63,8 @@ export class SurveyBatchReader implements BatchReader {
 
   read(row: number, record: RawRecord): void {
     this.#batch.load(row, record);
-    if (this.#isTaken) this.#taker.noteLines?.(record);
-    else this.#taker.read(record);
+    if (this.#pending[row] === AS_RECORD) this.#taker.read(record);
+    else this.#taker.noteLines?.(record);
   }
 
   rowAt(): undefined {}

@@ -1,0 +1,58 @@
+import { UNKNOWN } from "../census/dictionary.ts";
+
+/** The rows of a sample, ordered by one column's code. Codes that come only once are left out. */
+export interface Groups {
+  readonly rows: Int32Array;
+  /** By group: its code, and where its rows begin. `starts` has one more entry, for the end. */
+  readonly codes: readonly number[];
+  readonly starts: readonly number[];
+}
+
+/** `isUsable` is by code. */
+export function groupsOf(column: Uint16Array, isUsable: Uint8Array): Groups {
+  const places = new Int32Array(isUsable.length);
+  for (const code of column) if (code < UNKNOWN) places[code]! += isUsable[code]!;
+  const [codes, starts] = [[] as number[], [0]];
+  places.forEach((size, code) => {
+    places[code] = size < 2 ? -1 : starts.at(-1)!;
+    if (size < 2) return;
+    codes.push(code);
+    starts.push(starts.at(-1)! + size);
+  });
+  const rows = new Int32Array(starts.at(-1)!);
+  for (let row = 0; row < column.length; row++) {
+    const code = column[row]!;
+    if (code < UNKNOWN && places[code]! >= 0) rows[places[code]!++] = row;
+  }
+  return { rows, codes, starts };
+}
+
+/** Counts another column's codes in one group after another. */
+export class Vote {
+  /** The commonest code, its count, the next count, and how many usable cells there were. */
+  winner = 0;
+  most = 0;
+  second = 0;
+  total = 0;
+  readonly #counts = new Int32Array(UNKNOWN);
+
+  /** It looks at no more than about `limit` rows, spread over the group. */
+  take({ rows, starts }: Groups, group: number, column: Uint16Array, isUsable: Uint8Array, limit: number): void {
+    const [start, end, counts] = [starts[group]!, starts[group + 1]!, this.#counts];
+    const step = Math.ceil((end - start) / limit);
+    this.most = this.second = this.total = 0;
+    for (let at = start; at < end; at += step) {
+      const code = column[rows[at]!]!;
+      if (code < UNKNOWN) counts[code]! += isUsable[code]!;
+    }
+    for (let at = start; at < end; at += step) {
+      const code = column[rows[at]!]!;
+      const count = code < UNKNOWN ? counts[code]! : 0;
+      if (count === 0) continue;
+      counts[code] = 0;
+      this.total += count;
+      this.second = Math.max(this.second, Math.min(count, this.most));
+      if (count > this.most) [this.winner, this.most] = [code, count];
+    }
+  }
+}
