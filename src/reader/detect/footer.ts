@@ -12,6 +12,7 @@ const CLOSING_LINES = [
   /^(?:page \d{1,9} ?(?:of|\/)|seite \d{1,9} von) ?\d/i,
   /^\d{1,12} (?:rows?|records?|row\(s\)|record\(s\))(?:\)| selected| affected| returned| exported| in set|\.?$)/i,
   /^(?:report )?(?:generated|printed|exported)(?::| on| at| by)/i,
+  /^(?:(?:closing|ending) balance|endsaldo|schlusssaldo)(?:$|[\t",;|:]| [\s\d]| (?:as|at|on) )/i,
   /^(?:source|sources|record count|row count|total (?:rows|records)) ?:/i,
 ];
 
@@ -25,7 +26,7 @@ export function isTotalsLine(line: string): boolean {
   return opening !== null && AFTER_TOTALS.test(line.slice(opening[0].length));
 }
 
-/** Totals, a page number, a count of rows or a closing mark. */
+/** Totals, a closing balance, a page number, a count of rows or a closing mark. */
 export function isFooterLine(line: string): boolean {
   const words = line.slice(0, 200).replace(ORNAMENTS, "");
   return isTotalsLine(line) || CLOSING_LINES.some((pattern) => pattern.test(words));

@@ -71,6 +71,17 @@ test("a profile leaves out a footer that is beyond doubt, and gives its options"
   assert.deepEqual((await profile("sex,n\nMale,1\nTotal,1\nMale,2\nMale,2\nTotal,4\n")).options, {});
 });
 
+test("a statement's closing balance is a footer, and a booking that begins with those words is not", async () => {
+  const statement = "day;amount\n13.03.2025;-84,20\n14.03.2025;6,35\n";
+  for (
+    const [last, footerStart] of [["Closing balance;4,45", "Closing balance"], ["Endsaldo: 4,45 EUR;", "Endsaldo"]]
+  ) {
+    const { options, columns } = await profile(statement + last);
+    assert.deepEqual([options.footerStart, columns[0].type], [footerStart, "date"]);
+  }
+  assert.equal((await profile("text;amount\nRent;1\nFee;2\nClosing balance fee;3\n")).options.footerLines, undefined);
+});
+
 const readings = RowParser({ time: StringParser(), temp: FloatParser() });
 const READINGS = "time;temp\n;[°C]\n2020-08-14 22:00:00;25.5\n";
 const READING = [["2020-08-14 22:00:00", 25.5]];
