@@ -50,7 +50,7 @@ export class KeyStore {
   /** The line that has `key` already. If there is none and `line` is given, that line now has it. */
   find(line?: number): number | undefined {
     const { words, length, small } = this.key;
-    if (small >= 0 && small < MOST_SMALL_KEY) return (this.#small ??= new SmallKeys()).find(small, line);
+    if (small >= 0 && small < MOST_SMALL_KEY) return this.#findSmall(small, line);
     const hash = this.#hashOf(this.key);
     const shard = hash >>> 32 - SHARD_BITS;
     const slots = this.#shards[shard] ??= new Int32Array(2 * FIRST_SLOTS);
@@ -90,6 +90,12 @@ export class KeyStore {
       const slots = this.#shards[hash >>> 32 - SHARD_BITS];
       if (slots !== undefined) this.#prefetched ^= slots[hash << 1 & slots.length - 2]!;
     }
+  }
+
+  #findSmall(key: number, line: number | undefined): number | undefined {
+    const firstLine = (this.#small ??= new SmallKeys()).find(key, line);
+    if (firstLine === undefined && line !== undefined) this.lastLine = line;
+    return firstLine;
   }
 
   /** Stores `key`, and gives its address. */
