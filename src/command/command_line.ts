@@ -94,6 +94,7 @@ export const CHECK_FLAGS = Flags({
 export const INFER_FLAGS = Flags({
   file: text,
   sheet: text,
+  strict: BooleanParser(),
   tableSchema: BooleanParser().notNull(false),
   ...DIALECT_FLAGS,
 }, { positionals: ["file"] });

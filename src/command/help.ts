@@ -42,6 +42,8 @@ Options of check:
   --extra-columns WHAT   ignore or reject columns that the schema does not name
 
 Options of infer:
+  --strict               Print the schema that most rows follow, so that check
+                         rejects the odd ones. Without it, every row passes
   --table-schema         Print a Frictionless Table Schema, and not a module
 
 How the file is written (detected unless the schema or a flag says so):

@@ -1,4 +1,7 @@
-import { profile, type ReadOptions, toTableSchema, toTypeScript } from "../../mod.ts";
+import { type ColumnProfile, type Profile, profile, type ReadOptions, toTableSchema, toTypeScript } from "../../mod.ts";
+import { quote } from "../core/quote.ts";
+import { unstatedRule } from "../formats/table_schema/profile_out.ts";
+import { TYPE_NOUNS } from "../profile/column_comments.ts";
 import type { InferRequest } from "./command_line.ts";
 import { findInputs } from "./inputs.ts";
 import type { Io } from "./io.ts";
@@ -25,17 +28,12 @@ export async function infer({ file, sheet, tableSchema, options }: InferRequest,
   }
 
   const screen = new Screen(io.stderr);
-  const lines = notes.flatMap(({ message }) => screen.paragraph("note: ", "note", message));
-  const flags = tableSchema && hasSchema ? layoutFlags(found.options) : [];
-  if (flags.length > 0) {
-    lines.push(
-      ...screen.paragraph(
-        "note: ",
-        "note",
-        `A Table Schema has no place for this, so pass ${flags.join(" ")} to check`,
-      ),
-    );
-  }
+  const remarks = [
+    ...notes.map(({ message }) => message),
+    ...hasSchema ? columns.flatMap(strictHint) : [],
+    ...hasSchema && tableSchema ? unstated(found) : [],
+  ];
+  const lines = remarks.flatMap((remark) => screen.paragraph("note: ", "note", remark));
   if (!hasSchema) {
     const issue = fileFault ?? (found.report.complete ? issues[0] : undefined);
     const cause = issue
@@ -48,6 +46,24 @@ export async function infer({ file, sheet, tableSchema, options }: InferRequest,
   }
   if (lines.length > 0) await io.stderr.write(`${lines.join("\n")}\n`);
   return ok && hasSchema;
+}
+
+function strictHint({ name, type, strictType }: ColumnProfile): string[] {
+  if (strictType === undefined) return [];
+  return strictType === type
+    ? [`--strict would describe the ${TYPE_NOUNS[type]} in ${quote(name)}`]
+    : [`--strict would type ${quote(name)} as ${TYPE_NOUNS[strictType]}`];
+}
+
+/** What the module would say, and the Table Schema does not. */
+function unstated({ columns, options }: Profile): string[] {
+  const flags = layoutFlags(options);
+  const rules = columns.flatMap((column) => {
+    const rule = unstatedRule(column);
+    return rule === undefined ? [] : `For ${quote(column.name)}, a Table Schema cannot state ${rule}`;
+  });
+  if (flags.length === 0) return rules;
+  return [...rules, `A Table Schema has no place for this, so pass ${flags.join(" ")} to check`];
 }
 
 /** The flags for what a check would not detect again. */

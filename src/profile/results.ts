@@ -25,6 +25,8 @@ export type ColumnType =
 export interface ProfileOptions extends ReadOptions {
   /** The width of each column of a fixed-width file. Without it, columns are found where spaces align them. */
   widths?: readonly number[] | undefined;
+  /** For `profile`: describe what most rows follow, so that the schema rejects the odd ones. Default: false. */
+  strict?: boolean | undefined;
 }
 
 /** The options that a column's builder needs in order to read the file. */
@@ -79,7 +81,7 @@ export interface ColumnRules {
 export interface ColumnProfile {
   /** The header or key. A blank one gives `column3`, by its position, and a repeated one `price_2`. */
   name: string;
-  /** The narrowest type that takes every value. A column without values is a `"string"`. */
+  /** The narrowest type that takes every value, or in a strict profile the usual ones. A column without values is a `"string"`. */
   type: ColumnType;
   /** How many rows have no value here. */
   nulls: number;

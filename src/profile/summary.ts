@@ -19,8 +19,20 @@ const RUN_OPTIONS = ["signal", "onProgress", "stopOnError", "maxIssues", "compil
 const hasContent = ({ header, counts }: ColumnSurvey): boolean =>
   header !== "" || counts.values > 0 || counts.placeholders.size > 0;
 
+/** The columns as their surveys have them. */
+export interface Described extends Pick<Profile, "columns" | "rows" | "dialect" | "options"> {
+  /** Where each stands among the survey's columns, which include those that were left out. */
+  readonly slots: readonly number[];
+}
+
 /** The profile of a file that has been read. */
-export function summarize(survey: FileSurvey, reader: CellReader, report: Report, declared: ReadOptions): Profile {
+export function summarize(
+  survey: FileSurvey,
+  reader: CellReader,
+  report: Report,
+  declared: ReadOptions,
+  refine: (plain: Described) => ColumnProfile[] = ({ columns }) => columns,
+): Profile {
   survey.flush();
   const { dialect, valid: rows } = report;
   const isJson = dialect.format === "json";
@@ -54,15 +66,19 @@ export function summarize(survey: FileSurvey, reader: CellReader, report: Report
   };
   const names = uniqueNames(headers);
   const hasLoneBlank = isByName && headers.filter((header) => header === "").length === 1;
-  const columns = survey.columns.flatMap((column, index) => {
-    if (isByName && !hasContent(column)) return [];
-    const described = columnProfile(names[index]!, column, file);
-    const place = positions?.[index] ?? (hasLoneBlank && column.header === "" && { column: "" });
+  const slots = survey.columns.flatMap((column, slot) => isByName && !hasContent(column) ? [] : slot);
+  const plainColumns = slots.map((slot) => {
+    const column = survey.columns[slot]!;
+    const described = columnProfile(names[slot]!, column, file);
+    const place = positions?.[slot] ?? (hasLoneBlank && column.header === "" && { column: "" });
     return { ...described, options: { ...place, ...described.options } };
   });
 
+  const options = readOptions(declared, report);
+  const columns = refine({ columns: plainColumns, slots, rows, dialect, options });
+
   notes.push(...numberNotes.list(), ...columns.flatMap(notesOn));
-  if (hasHeader && isByName && readsAsRow(columns, filled.map(({ header }) => header))) {
+  if (hasHeader && isByName && readsAsRow(plainColumns, filled.map(({ header }) => header))) {
     const message = `The header on line ${dialect.headerLine} reads as a row: set header: false if it is one`;
     notes.push({ code: "DOUBTFUL_HEADER", message });
   }
@@ -71,7 +87,6 @@ export function summarize(survey: FileSurvey, reader: CellReader, report: Report
     const message = `Read one column: set delimiter: ${quote(sign)} if that stands between cells`;
     notes.push({ code: "DOUBTFUL_DELIMITER", message });
   }
-  const options = readOptions(declared, report);
   return {
     dialect: { ...dialect },
     rows,

@@ -7,14 +7,15 @@ import { CellReader } from "./cell_reader.ts";
 import type { CellSink } from "./cell_sink.ts";
 import { FileSurvey, type Observer } from "./file_survey.ts";
 import { declaredTable, findFixedTable, type FixedTable } from "./fixed_table.ts";
-import type { Profile, ProfileOptions } from "./results.ts";
-import { summarize } from "./summary.ts";
+import type { ColumnProfile, Profile, ProfileOptions } from "./results.ts";
+import { type Described, summarize } from "./summary.ts";
 
 /** One reading, which describes the file. */
 export interface Survey {
   readonly plan: Plan;
   readonly settings: Settings;
-  profileOf(report: Report): Profile;
+  /** `refine` gives the columns anew, from what the observer has seen. */
+  profileOf(report: Report, refine?: (plain: Described) => ColumnProfile[]): Profile;
   /** The plan for another reading, which finds the same columns and rows and gives their cells to the sink. */
   planFor(sink: CellSink): Plan;
 }
@@ -30,7 +31,7 @@ export function startSurvey(options: ProfileOptions = {}, observer?: Observer): 
   return {
     plan: planOf(reader, widths, inferred),
     settings: withDefaults(declared),
-    profileOf: (report) => summarize(survey, reader, report, { ...inferred, ...declared }),
+    profileOf: (report, refine) => summarize(survey, reader, report, { ...inferred, ...declared }, refine),
     planFor: (sink) => planOf(new CellReader(declared, sink), widths, {}),
   };
 }

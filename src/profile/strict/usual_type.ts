@@ -1,0 +1,96 @@
+// The type of a column's usual values: what a plain profile makes of them once the suspect ones are left out.
+import { JsonNumber } from "../../parsers/numbers/json_number.ts";
+import type { ReadOptions } from "../../reader/options.ts";
+import { TypedCell } from "../../reader/source/typed_cell.ts";
+import { RecordBuffer } from "../batch/record_buffer.ts";
+import type { ColumnSurvey } from "../column_survey.ts";
+import { FileSurvey } from "../file_survey.ts";
+import type { ColumnProfile } from "../results.ts";
+import { totalOf } from "../suspects/rules/values.ts";
+import { columnProfile, type FileFacts, numbersOf } from "../verdict.ts";
+import { areFew, areMany, type TalliedValue, type Tally } from "./tally.ts";
+
+/** What the rest of the file says about how a column is read. */
+export interface Reading extends Pick<FileFacts, "rows" | "isJson" | "marks"> {
+  readonly options: Pick<ReadOptions, "negative" | "twoDigitYearStart" | "nullValues">;
+}
+
+const NUMERAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+/** Not `1st`, `1990s` or `12A`, whose letters are part of a label. */
+const UNIT = /^(?!(?:th|s|[A-Z]|[apAP]\.?[mM]\.?)$)[\p{L}°][\p{L}°²³/.]{0,11}$/u;
+
+/** The cell that had this text. Of an object or an array, only the kind is known. */
+export function cellOf({ text, isLiteral }: TalliedValue, isJson: boolean): unknown {
+  if (!isLiteral) return text;
+  if (text === "[…]" || text === "{…}") return text === "[…]" ? [] : {};
+  if (text === "true" || text === "false") return text === "true";
+  if (!isJson || !NUMERAL.test(text)) return new TypedCell("number", text, text);
+  return String(Number(text)) === text && Math.abs(Number(text)) < 2 ** 53 ? Number(text) : new JsonNumber(text);
+}
+
+function isUsual({ text, count }: TalliedValue, habits: Tally["habits"], total: number): boolean {
+  const suspicion = habits.rule(text);
+  // A schema states no range, so a value far from the others is usual.
+  if (suspicion === undefined || suspicion.code === "OUTLIER" || suspicion.code === "PLACEHOLDER") return true;
+  // Among words, a frequent one is a category of its own, even if it resembles another.
+  const isRespelled = text.toLowerCase() === String(suspicion.context.suggestion).toLowerCase();
+  return habits.type.kind === "text" && areMany(count, total) && !isRespelled && suspicion.code !== "DAMAGED_VALUE";
+}
+
+/** The values that are no nulls, and that break no habit of type or spelling. */
+export function usualValues({ values, habits }: Tally, rows: number): TalliedValue[] {
+  const proper = values.filter(({ text }) => !habits.isNull(text));
+  const total = totalOf(proper);
+  const usual = proper.filter((value) => isUsual(value, habits, total));
+  const literals = usual.filter(({ isLiteral }) => isLiteral);
+  const hasStrayText = areFew(totalOf(usual) - totalOf(literals), totalOf(usual), rows);
+  return hasStrayText ? literals : usual;
+}
+
+function surveyOf(name: string, cells: readonly unknown[], options: Reading["options"]): ColumnSurvey {
+  const survey = new FileSurvey(options);
+  survey.addColumn(name);
+  const buffer = new RecordBuffer((bySlot, lineOf) => survey.takeBatch(bySlot, lineOf));
+  for (const cell of cells) {
+    buffer.begin(1, 0, 0);
+    buffer.add(0, cell);
+  }
+  buffer.flush();
+  return survey.columns[0]!;
+}
+
+function profileOf(name: string, cells: readonly unknown[], { isJson, marks, options }: Reading): ColumnProfile {
+  const survey = surveyOf(name, cells, options);
+  // The values have no lines here.
+  survey.stray = undefined;
+  const hasCentury = options.twoDigitYearStart !== undefined;
+  return columnProfile(name, survey, { rows: cells.length, isJson, marks, hasCentury, sampleEnd: 0, nullValues: [] });
+}
+
+/** The numbers without their unit, if all have one such as `oz`. A plain profile knows only `%` and currencies. */
+function withoutUnit(
+  { type }: Tally["habits"],
+  usual: readonly TalliedValue[],
+): { unit: string; texts: string[] } | undefined {
+  const unit = type.kind === "number" ? type.unit : undefined;
+  if (unit === undefined || !UNIT.test(unit) || !usual.every(({ text }) => text.endsWith(unit))) return undefined;
+  return { unit, texts: usual.map(({ text }) => text.slice(0, -unit.length)) };
+}
+
+/** The usual values that show which marks the file's numbers have. */
+export function markEvidence(tally: Tally, { rows, isJson, options }: Omit<Reading, "marks">): readonly string[] {
+  if (tally.habits.type.kind !== "number") return [];
+  const usual = usualValues(tally, rows);
+  const cells = withoutUnit(tally.habits, usual)?.texts ?? usual.map((value) => cellOf(value, isJson));
+  return numbersOf(surveyOf(tally.name, cells, options), isJson)?.evidence ?? [];
+}
+
+/** It has no nulls and no rules yet. */
+export function usualType({ name, habits }: Tally, usual: readonly TalliedValue[], reading: Reading): ColumnProfile {
+  const column = profileOf(name, usual.map((value) => cellOf(value, reading.isJson)), reading);
+  const measured = column.type === "string" ? withoutUnit(habits, usual) : undefined;
+  if (measured === undefined) return column;
+  const bare = profileOf("", measured.texts, { ...reading, isJson: false });
+  if (bare.type !== "integer" && bare.type !== "float" || bare.options.unit !== undefined) return column;
+  return { ...bare, name, examples: column.examples, options: { ...bare.options, unit: measured.unit } };
+}
