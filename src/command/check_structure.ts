@@ -13,7 +13,8 @@ import type { Schema } from "./schema_file.ts";
 
 const NO_SCHEMA = {
   code: "NO_SCHEMA",
-  message: 'Without --schema, only the structure is checked: "tamis infer FILE" writes a schema to start from',
+  message:
+    'Without --schema, cells are only compared with each other: "tamis infer FILE" writes a schema to start from',
 };
 
 /**

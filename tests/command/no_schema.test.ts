@@ -15,7 +15,7 @@ test("without a schema, check shows the profile and says what it left unchecked"
     stdout,
     /\n {2}id +integer +0 +2 +1 to 2\n {2}zip +string +0 +2 +"02134", "90210"\n {2}price +float +1 /,
   );
-  assert.match(stdout, /only the structure is checked/);
+  assert.match(stdout, /cells are only compared with each other/);
 });
 
 test(
