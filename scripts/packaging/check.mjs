@@ -2,3 +2,4 @@
 import "./installs.mjs";
 import "./bundles.mjs";
 import "./reports.mjs";
+import "./walkthroughs.mjs";

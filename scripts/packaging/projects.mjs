@@ -30,7 +30,7 @@ export function locate(program) {
   return path;
 }
 
-function folder(name) {
+export function emptyFolder(name) {
   const path = join(TEMP, name);
   mkdirSync(path);
   return path;
@@ -38,14 +38,14 @@ function folder(name) {
 
 /** The PATH of a machine that has only these programs. */
 export function pathWith(...programs) {
-  const path = folder(`path-${programs.join("-")}`);
+  const path = emptyFolder(`path-${programs.join("-")}`);
   for (const program of programs) symlinkSync(locate(program), join(path, program));
   return path;
 }
 
 /** A new project that holds the files of consumer/. */
 export function project(name) {
-  const path = folder(name);
+  const path = emptyFolder(name);
   writeFileSync(join(path, "package.json"), '{ "private": true, "type": "module" }\n');
   cpSync(join(ROOT, "scripts/packaging/consumer"), path, { recursive: true });
   return path;
@@ -56,7 +56,7 @@ export const pinned = (name) => `${name}@${readManifest("package.json").devDepen
 
 /** A repository of the working tree as it is, committed or not. */
 function commitWorkingTree() {
-  const path = folder("repository");
+  const path = emptyFolder("repository");
   const files = run(ROOT, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0");
   for (const file of files.filter((file) => file && existsSync(join(ROOT, file)))) {
     cpSync(join(ROOT, file), join(path, file));

@@ -1,0 +1,17 @@
+// Makes the README's picture: follows the README with the packed build, and shows the report that it writes.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "../project.mjs";
+import { follow } from "../walkthroughs.mjs";
+import { inChromium } from "./chromium.mjs";
+import { emptyFolder, run, TARBALL } from "./projects.mjs";
+
+const folder = emptyFolder("picture");
+run(folder, ["bun", "add", TARBALL]);
+follow("README.md", { folder, aliases: { tamis: ["bunx", "tamis"] } });
+
+await inChromium(async (page) => {
+  await page.setViewportSize({ width: 860, height: 640 });
+  await page.goto(pathToFileURL(join(folder, "report.html")).href);
+  await page.screenshot({ path: join(ROOT, "docs/report.png") });
+});

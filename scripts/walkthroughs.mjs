@@ -1,0 +1,75 @@
+// Follows the README and the guides as a reader does. CONTRIBUTING.md says how such a page is written.
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import process from "node:process";
+import { ROOT } from "./project.mjs";
+
+const BLOCK = /^```(\w+)(?: title="(.+)")?\n([^]*?)^```$/gm;
+const LINKED_DATA = /(?<=\]\((?:\.\.\/)*)examples\/[^)]+\.csv(?=\))/g;
+const CUT = "…\n";
+
+export const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs/guides")).sort().map((name) => `docs/guides/${name}`),
+];
+
+export const readPage = (page) => readFileSync(join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
+
+const quoted = (word) => `'${word.replaceAll("'", "'\\''")}'`;
+
+/** Output that was shown cut short stays cut after as many lines. */
+function cutLike(shown, output) {
+  if (!shown.endsWith(CUT)) return output;
+  const lines = output.split(/(?<=\n)/);
+  const kept = shown.split("\n").length - 2;
+  return lines.length > kept ? lines.slice(0, kept).join("") + CUT : output;
+}
+
+/** Runs each `$ command` of a session, and gives the session with what they printed. */
+function replay(session, { folder, aliases, path = process.env.PATH }) {
+  const prelude = [
+    "shopt -s expand_aliases",
+    `PATH=${quoted(path)}`,
+    ...Object.entries(aliases).map(([name, words]) => `alias ${name}=${quoted(words.map(quoted).join(" "))}`),
+    "exec 2>&1",
+  ];
+  let status = 0;
+  return session.replace(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm, (_, command, shown) => {
+    // Each command has a shell of its own, which is handed the status of the one before for `echo $?`.
+    const script = [...prelude, `(exit ${status})`, command].join("\n");
+    const env = { ...process.env, NO_COLOR: "1" };
+    const result = spawnSync("bash", ["-c", script], { cwd: folder, env, input: "", encoding: "utf8" });
+    if (result.error) throw result.error;
+    status = result.status;
+    return `$ ${command}\n${cutLike(shown, result.stdout)}`;
+  });
+}
+
+/**
+ * Saves the page's files in `shell.folder` and runs its sessions there, in order. `shell.aliases` says what `tamis` and
+ * `bun` stand for. Gives the page with the real output.
+ */
+export function follow(page, shell) {
+  const text = readPage(page);
+  for (const path of text.match(LINKED_DATA) ?? []) copyFileSync(join(ROOT, path), join(shell.folder, basename(path)));
+  return text.replace(BLOCK, (block, language, title, body) => {
+    if (title !== undefined) {
+      mkdirSync(dirname(join(shell.folder, title)), { recursive: true });
+      writeFileSync(join(shell.folder, title), body);
+    }
+    return language === "console" ? `\`\`\`console\n${replay(body, shell)}\`\`\`` : block;
+  });
+}
+
+/** Gives the work a shell that runs the source on this runtime, in a folder where the package's name resolves. */
+export function inCheckout(work) {
+  const bun = process.versions.deno ? [process.execPath, "run", "-A"] : [process.execPath];
+  mkdirSync(join(ROOT, ".tmp"), { recursive: true });
+  const folder = mkdtempSync(join(ROOT, ".tmp/walkthrough-"));
+  try {
+    return work({ folder, aliases: { bun, tamis: [...bun, join(ROOT, "src/command/main.ts")] } });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
