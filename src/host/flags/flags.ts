@@ -94,7 +94,7 @@ export function Flags(source: object, options: FlagsOptions = {}): Flags<unknown
       process.exit(0);
     }
     const lines = result.issues.map((issue) => `${name}: ${summarise([issue])}`);
-    const advice = parameters.helpNames.slice(0, 1).map((flag) => `RunStep "${name} ${withDashes(flag)}" for usage.`);
+    const advice = parameters.helpNames.slice(0, 1).map((flag) => `Run "${name} ${withDashes(flag)}" for usage.`);
     process.stderr.write(`${[...lines, ...advice].join("\n")}\n`);
     process.exit(2);
   }
