@@ -27,14 +27,19 @@ function patternsFor(kind: TemporalKind): string[] {
 }
 
 /** A pattern is compiled once a text has all its marks, since there are hundreds. */
-const known: Partial<Record<TemporalKind, { pattern: string; marks: number; read?: Reader }[]>> = {};
+type Spelling = { pattern: string; marks: number; read?: Reader };
+
+const known: Partial<Record<TemporalKind, Spelling[]>> = {};
 
 const marksIn = (text: string): number =>
   [..."-/.,:"].reduce((bits, mark) => bits << 1 | Number(text.includes(mark)), 0);
 
 /** The usual patterns in which the text is a real value. */
 export function spellingsOf(text: string, kind: TemporalKind): string[] {
-  const spellings = known[kind] ??= patternsFor(kind).map((pattern) => ({ pattern, marks: marksIn(pattern) }));
+  const spellings = known[kind] ??= patternsFor(kind).map((pattern): Spelling => ({
+    pattern,
+    marks: marksIn(pattern),
+  }));
   const [marks, reading] = [marksIn(text), new Reading()];
   return spellings.filter((spelling) => (spelling.marks & ~marks) === 0).flatMap((spelling) => {
     spelling.read ??= formatReader(spelling.pattern, kind);
