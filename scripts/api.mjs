@@ -9,6 +9,7 @@ export const SNAPSHOT = join(ROOT, "tests/api_snapshot.txt");
 const DECLARATION =
   /^(export )?(?:declare )?(?:abstract )?(?:function|class|interface|type|const|enum|namespace) (\w+)/;
 const EXPORT_LIST = /^export (type )?\{(.*)\}(?: from "(.+)")?;$/;
+const IMPORT_LIST = /^import (?:type )?\{(.*)\} from "(.+)";$/;
 const EXPORT_ALL = /^export \*(?: as (\w+))? from "(.+)";$/;
 
 /** The `{ name, text, typeOnly }` of each export of a source file. Overloads come one by one, in order. */
@@ -16,6 +17,8 @@ function exportsOf(source) {
   // In the compiler's output, only the first line of a statement starts with a letter.
   const statements = readFileSync(source.replace(/\.ts$/, ".d.ts"), "utf8").trim().split(/\n(?=[a-z])/);
   const follow = (specifier) => exportsOf(join(dirname(source), specifier));
+  const imports = statements.map((statement) => IMPORT_LIST.exec(statement)).filter(Boolean);
+  const importedFrom = (name) => imports.find(([, items]) => items.split(/[ ,]+/).includes(name))?.[2];
 
   return statements.filter((statement) => statement.startsWith("export")).flatMap((statement) => {
     const declared = DECLARATION.exec(statement);
@@ -24,14 +27,15 @@ function exportsOf(source) {
     const all = EXPORT_ALL.exec(statement);
     if (all) return follow(all[2]).map((member) => all[1] ? { ...member, name: `${all[1]}.${member.name}` } : member);
 
-    const [list, listOfTypes, items, specifier] = EXPORT_LIST.exec(statement) ?? [];
+    const [list, listOfTypes, items, from] = EXPORT_LIST.exec(statement) ?? [];
     if (!list) throw new Error(`Cannot describe this export of ${source}: ${statement}`);
-    const candidates = specifier?.startsWith(".") ? follow(specifier) : [];
     return items.split(",").filter((item) => item.trim()).flatMap((item) => {
       const [, oneType, original, name = original] = /^(type )?(\w+)(?: as (\w+))?$/.exec(item.trim());
+      const specifier = from ?? importedFrom(original);
+      const candidates = specifier?.startsWith(".") ? follow(specifier) : [];
       const found = candidates.filter((candidate) => candidate.name === original);
       const typeOnly = Boolean(listOfTypes ?? oneType);
-      return (found.length > 0 ? found : [{ text: `${original} from ${specifier ?? "an import"}` }])
+      return (found.length > 0 ? found : [{ text: `${original} from ${specifier}` }])
         .map((member) => ({ ...member, name, typeOnly: typeOnly || member.typeOnly }));
     });
   });
