@@ -7,7 +7,7 @@ import { ROOT } from "./project.mjs";
 
 const BLOCK = /^```(\w+)(?: title="(.+)")?\n([^]*?)^```$/gm;
 const LINKED_DATA = /(?<=\]\((?:\.\.\/)*)examples\/[^)]+\.csv(?=\))/g;
-const CUT = "…\n";
+const CUT = /^…\n/m;
 
 export const PAGES = [
   "README.md",
@@ -18,16 +18,22 @@ export const readPage = (page) => readFileSync(join(ROOT, page), "utf8").replace
 
 const quoted = (word) => `'${word.replaceAll("'", "'\\''")}'`;
 
-/** Output that was shown cut short stays cut after as many lines. */
+const linesOf = (text) => text.match(/.*\n|.+/g) ?? [];
+
+/** Cuts the output where the page does. A part keeps its length, and after a cut it is found by its first line. */
 function cutLike(shown, output) {
-  if (!shown.endsWith(CUT)) return output;
-  const lines = output.split(/(?<=\n)/);
-  const kept = shown.split("\n").length - 2;
-  return lines.length > kept ? lines.slice(0, kept).join("") + CUT : output;
+  const parts = shown.split(CUT).map(linesOf);
+  let rest = linesOf(output);
+  return parts.map((part, index) => {
+    const isLast = index === parts.length - 1;
+    if (index > 0 && isLast && part.length === 0) return "";
+    if (index > 0) rest = rest.slice(Math.max(0, rest.indexOf(part[0])));
+    return (isLast ? rest : rest.splice(0, part.length)).join("");
+  }).join("…\n");
 }
 
-/** Runs each `$ command` of a session, and gives the session with what they printed. */
-function replay(session, { folder, aliases, path = process.env.PATH }) {
+/** Runs each `$ command` of a transcript, and gives the transcript with what they printed. */
+function replay(transcript, { folder, aliases, path = process.env.PATH }) {
   const prelude = [
     "shopt -s expand_aliases",
     `PATH=${quoted(path)}`,
@@ -35,7 +41,7 @@ function replay(session, { folder, aliases, path = process.env.PATH }) {
     "exec 2>&1",
   ];
   let status = 0;
-  return session.replace(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm, (_, command, shown) => {
+  return transcript.replace(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm, (_, command, shown) => {
     // Each command has a shell of its own, which is handed the status of the one before for `echo $?`.
     const script = [...prelude, `(exit ${status})`, command].join("\n");
     const env = { ...process.env, NO_COLOR: "1" };
@@ -47,7 +53,7 @@ function replay(session, { folder, aliases, path = process.env.PATH }) {
 }
 
 /**
- * Saves the page's files in `shell.folder` and runs its sessions there, in order. `shell.aliases` says what `tamis` and
+ * Saves the page's files in `shell.folder` and runs its commands there, in order. `shell.aliases` says what `tamis` and
  * `bun` stand for. Gives the page with the real output.
  */
 export function follow(page, shell) {

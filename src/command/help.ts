@@ -10,14 +10,16 @@ Usage:
   tamis infer FILE [options]      Print a schema that fits the file
 
 For a file that you have never seen:
-  tamis infer orders.csv > schema.ts
+  tamis check orders.csv
+  tamis infer --strict orders.csv > schema.ts
   tamis check orders.csv --schema schema.ts --valid clean.csv --html report.html
 
 Options of check:
   --schema FILE          A module whose default export is a RowParser, a
                          MultiRowParser or a Dataset; or a Table Schema or a
                          Data Package in a .json file.
-                         Without it, check the structure and show a profile
+                         Without it, check the structure, warn of suspect cells
+                         and show what each column holds
   --json                 Print the report as one line of JSON per file,
                          or as one for a whole dataset
   --reporter NAME        Print it as text (the default), as annotations for

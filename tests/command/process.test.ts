@@ -20,6 +20,7 @@ function start([command, ...args]) {
 test("the demo shows the report of the example and passes", () => {
   const [command, ...args] = launch("scripts/demo.mjs");
   const { status, stdout } = spawnSync(command, args, { encoding: "utf8" });
+  assert.match(stdout, /orders.csv: all 12 rows well-formed, with \d+ warnings/);
   assert.match(stdout, /orders.csv: 5 of 12 rows rejected/);
   assert.equal(status, 0);
 });
