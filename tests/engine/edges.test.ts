@@ -34,7 +34,7 @@ const EDGES = {
   "text after a closing quote": [RowParser(pair), "a,b\n1,2", '"1"x,2', "INVALID_QUOTE"],
   "a cell after the trailing delimiter": [RowParser(pair), "a,b\n1,2,\n1,2,", "1,2,3", "COLUMN_COUNT"],
   "the last plane of Unicode": [RowParser(pair), "a,b\né,2", "\u{10ffff},x", ["\u{10ffff}", "x"]],
-  "the first combining accent": [fixed, "abc123", "e\u0300b123", "AMBIGUOUS"],
+  "the first combining accent": [fixed, "abc123", "e\u0300b112 ", "AMBIGUOUS"],
   "a line that ends after a number's first digit": [fixed, "abc123", "abc1", "COLUMN_COUNT"],
   "the last control character in JSON": [json, object, '{"a":1,"b":"\x1f"}', "INVALID_JSON"],
   "a leading zero in JSON": [json, object, '{"a":01,"b":"x"}', "INVALID_JSON"],
