@@ -1,3 +1,4 @@
+import { textDecoder } from "../../reader/text_decoder.ts";
 import { type XmlHandler, XmlParser } from "./xml_parser.ts";
 
 /** Larger strings are slower to make and to collect. */
@@ -9,7 +10,7 @@ export async function* parseXml(chunks: AsyncIterable<Uint8Array>, handler: XmlH
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let bytes = 0;
   for await (const chunk of chunks) {
-    decoder ??= new TextDecoder(encodingOf(chunk), { fatal: true });
+    decoder ??= textDecoder(encodingOf(chunk), { fatal: true, ignoreBOM: false });
     for (let at = 0; at < chunk.length; at += CHUNK_BYTES) {
       const piece = chunk.subarray(at, at + CHUNK_BYTES);
       parser.write(decoder.decode(piece, { stream: true }));
