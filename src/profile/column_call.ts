@@ -79,7 +79,8 @@ function methodsOf(column: ColumnProfile): MethodCall[] {
 export function callOf(column: ColumnProfile): ColumnCall {
   const { type, options } = column;
   demand(Object.hasOwn(BUILDER_NAMES, type), "a column type that profile gives", type);
-  const formats = options.formats && [...new Set([...options.formats, ...writtenFormats(type, options.formats)])];
+  const written = options.formats && !column.rules?.onlyFormats ? writtenFormats(type, options.formats) : [];
+  const formats = options.formats && [...new Set([...options.formats, ...written])];
   return {
     builder: BUILDER_NAMES[type],
     options: { ...options, ...formats && { formats: formats.length === 1 ? formats[0]! : formats } },

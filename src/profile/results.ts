@@ -67,6 +67,8 @@ export interface ColumnRules {
   pattern?: string;
   /** The form of each text. */
   format?: "email" | "url" | "uuid";
+  /** The builder takes its `formats` alone, and not ISO 8601 beside them. */
+  onlyFormats?: boolean;
   /** What each key of an object holds. */
   fields?: ColumnProfile[];
   /** What each item of an array holds, or each value of an object whose keys are data. */

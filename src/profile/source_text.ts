@@ -46,7 +46,8 @@ export function memberLines(object: object, depth: number): string[] {
 /** Line comments, wrapped. They never begin with text from the file, which could pass for a directive. */
 export function commentLines(text: string, depth: number): string[] {
   const lines: string[] = [];
-  for (const word of printable(text).split(/\s/).filter((word) => word !== "")) {
+  // A quoted value stays on one line.
+  for (const word of printable(text).match(/(?:"(?:[^"\\]|\\.)*"|\S)+/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
     const mayBeDirective = /^[@#/<]|-ignore|-disable/.test(word);
     if (lines.length > 0 && (fits(longer, depth) || mayBeDirective)) lines[lines.length - 1] = longer;

@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { parquetFile, TEXT } from "../formats/parquet/support.ts";
+import { book, shown } from "../formats/xlsx/support.ts";
 import { csvOf, jsonOf, times } from "../profile/strict/support.ts";
 import { inFolder, read, ROOT, tamis } from "./support.ts";
 
@@ -72,6 +74,26 @@ test(
 
     assert.match(await infer("nested.jsonl", "nested.json", ...flags), /"row", .* cannot state what the objects hold/);
     assert.match(JSON.parse(read("nested.json")).fields[1].description, /cannot state what the arrays hold/);
+  }),
+);
+
+const dayAt = (n) => n === 5 ? "2024-02-30" : `2024-03-${10 + n % 19}`;
+const countryAt = (n) => n === 9 ? "Germny" : ["France", "Germany"][n % 2];
+const storedDayAt = (n) => n === 5 ? dayAt(n) : shown(45_000 + n % 19, "yyyy-mm-dd");
+const OTHER_FORMATS = {
+  "a.xlsx": book({ Orders: [["day", "country"], ...times(99, (n) => [storedDayAt(n), countryAt(n)])] }),
+  "a.parquet": parquetFile({ day: [TEXT, times(99, dayAt)], country: [TEXT, times(99, countryAt)] }),
+  "a.txt": ["day         country", ...times(99, (n) => `${dayAt(n)}  ${countryAt(n)}`)].join("\n"),
+};
+
+test(
+  "--strict describes a workbook, a Parquet file and a fixed-width one",
+  inFolder(OTHER_FORMATS, async () => {
+    for (const file of Object.keys(OTHER_FORMATS)) {
+      await infer(file, `${file}.ts`, "--strict");
+      const { issues } = await check(file, `${file}.ts`);
+      assert.deepEqual(issues.map(({ row, path }) => `${row} ${path}`), ["6 day", "10 country"], file);
+    }
   }),
 );
 

@@ -30,16 +30,16 @@ function patternOf(mask: string, usual: readonly Counted[]): string {
 /** After a class, the `+` of a mask either repeats it or is a sign of the code. */
 const repeating = (pattern: string): string => pattern.replace(/(\\d|\])\\\+/g, "$1+");
 
-/** A pattern that takes every usual value, if they are many or if it rejects some of the odd ones. */
+/** A pattern that takes every usual value, if they are many or if it rejects some odd ones, and how many. */
 export function patternFor(
   habits: ColumnHabits,
   usual: readonly Counted[],
   odd: readonly Counted[],
-): string | undefined {
+): { pattern: string; rejected: number } | undefined {
   const isPadded = usual.some(({ text }) => /(?<!\d)0\d/.test(text));
   const masks = masksOf(habits, usual, odd.length > 0).filter((mask) => /^[ -~]+$/.test(mask)).flatMap((mask) => {
-    // A number without padding may grow by a digit.
-    const mayGrow = !isPadded && habits.type.kind === "text";
+    // A lone number without padding may grow by a digit. Several, as in a phone number, have their widths.
+    const mayGrow = !isPadded && habits.type.kind === "text" && !/9[^9]+9/.test(mask);
     return mayGrow ? [mask.replace(/9+\+?/g, "9+"), mask] : [mask];
   });
   const candidates = masks.map((mask) => patternOf(mask, usual)).flatMap((pattern) => [repeating(pattern), pattern])
@@ -47,5 +47,5 @@ export function patternFor(
     .filter(({ regex }) => usual.every(({ text }) => regex.test(text)))
     .map(({ pattern, regex }) => ({ pattern, rejected: odd.filter(({ text }) => !regex.test(text)).length }));
   const [best] = candidates.sort((a, b) => b.rejected - a.rejected);
-  return best !== undefined && (best.rejected > 0 || usual.length >= LEAST_DISTINCT) ? best.pattern : undefined;
+  return best !== undefined && (best.rejected > 0 || usual.length >= LEAST_DISTINCT) ? best : undefined;
 }

@@ -6,12 +6,10 @@ import type { ColumnProfile, InferredOptions } from "../results.ts";
 import { totalOf } from "../suspects/rules/values.ts";
 import { gapSentence, habitSentence, share } from "./evidence.ts";
 import { type NullRules, nullRulesFor } from "./nulls.ts";
-import { areFew, type TalliedValue, type Tally } from "./tally.ts";
+import { areFew, LEAST_SHARE, type TalliedValue, type Tally } from "./tally.ts";
 import { textRuleFor } from "./text_rules.ts";
 import { cellOf, type Reading, usualType, usualValues } from "./usual_type.ts";
 
-/** A type or a rule needs so many of the values behind it. */
-const LEAST_SHARE = 2 / 3;
 /** So many spellings of null are listed, at most. */
 const MOST_NULL_VALUES = 20;
 
@@ -25,8 +23,9 @@ function rejectedBy(
 ): TalliedValue[] {
   const { negative } = options;
   const isNumber = ["integer", "bigint", "float", "decimal"].includes(column.type);
-  const parse = builderOf(isNumber && negative ? { ...column, options: { negative, ...column.options } } : column)
-    .build();
+  // With its positions, a builder would cut the value as if it were a line.
+  const { start: _start, end: _end, ...spelling } = column.options;
+  const parse = builderOf({ ...column, options: { ...isNumber && negative && { negative }, ...spelling } }).build();
   return values.filter((value) => !parse(cellOf(value, isJson)).ok);
 }
 
@@ -56,6 +55,13 @@ function typeFor(
   const needsMark = (column.type === "float" || column.type === "decimal") &&
     odd.some(({ text }) => text.includes(","));
   return needsMark ? { ...column, options: { decimal: ".", ...column.options } } : column;
+}
+
+/** Whether some odd values would pass only because a builder with `formats` takes ISO 8601 too. */
+function hasIsoStrays(column: ColumnProfile, odd: readonly TalliedValue[], reading: Reading): boolean {
+  if (column.options.formats === undefined) return false;
+  const narrow = { ...column, rules: { required: false, onlyFormats: true, evidence: [] } };
+  return rejectedBy(narrow, odd, reading).length > rejectedBy(column, odd, reading).length;
 }
 
 /** The values that a builder has to take, and the others that are no nulls. Too many odd ones are usual too. */
@@ -93,20 +99,23 @@ export function strictColumn(tally: Tally, reading: Reading, plain?: ColumnProfi
   const nullValues = [...words, ...nullValuesFor(nulls, takesAnyText, cells)];
   const required = nulls.required && words.length === 0;
   const evidence: string[] = [];
+  const onlyFormats = hasIsoStrays(typed, odd, reading);
   const column: ColumnProfile = {
     ...typed,
     nulls: blanks + totalOf(values.filter(({ text }) => nullValues.includes(text))),
     distinctCapped: typed.distinctCapped || isSampled,
     options: optionsOf(typed, plain, nullValues.length > 0 ? [...reading.options.nullValues ?? [], ...nullValues] : []),
-    rules: { required, ...rule?.rules, ...isKey && { unique: true }, evidence },
+    rules: { required, ...rule?.rules, ...isKey && { unique: true }, ...onlyFormats && { onlyFormats }, evidence },
   };
 
-  const rejected = rejectedBy(column, [...odd, ...nulls.refused], reading);
+  const rejected = rejectedBy(column, [...rule ? [...usual, ...odd] : odd, ...nulls.refused], reading);
   const { unit } = column.options;
   if (rule !== undefined || rejected.length > 0 || unit !== plain?.options.unit) {
-    const habit = rule?.habit ?? `are ${TYPE_NOUNS[column.type]}${unit === undefined ? "" : ` in ${quote(unit)}`}`;
+    const spelling = unit !== undefined ? ` in ${quote(unit)}` : onlyFormats ? " in this format" : "";
+    const habit = rule?.habit ?? `are ${TYPE_NOUNS[column.type]}${spelling}`;
     evidence.push(habitSentence(habit, totalOf(values) - totalOf(nulls.accepted), rejected, isSampled));
   }
+  if (onlyFormats) evidence.push("It refuses ISO 8601, in which --valid writes them.");
   if (required && blanks > 0) evidence.push(gapSentence(blanks, cells));
   if (isKey) evidence.push(keySentence(usual, isSampled));
   return column;

@@ -62,6 +62,9 @@ export function valuesIn({ texts, counts, weights, areLiterals }: Dictionary, sp
   }));
 }
 
+/** A type or a rule needs so many of the values behind it. */
+export const LEAST_SHARE = 0.6;
+
 const FEW = 3;
 const FEW_SHARE = 0.002;
 const MANY_SHARE = 0.01;

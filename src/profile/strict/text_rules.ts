@@ -6,7 +6,7 @@ import type { ColumnRules } from "../results.ts";
 import { LONGEST_KEPT } from "../suspects/census/dictionary.ts";
 import { commonest, totalOf } from "../suspects/rules/values.ts";
 import { patternFor } from "./patterns.ts";
-import type { TalliedValue, Tally } from "./tally.ts";
+import { LEAST_SHARE, type TalliedValue, type Tally } from "./tally.ts";
 
 export interface TextRule {
   readonly rules: Pick<ColumnRules, "valueSet" | "pattern" | "format">;
@@ -20,39 +20,51 @@ const LONGEST_IN_SET = 80;
 /** Without a fault to reject, a set needs so many values, and its rarest one so many. */
 const LEAST_FOR_SET = 50;
 const LEAST_OF_EACH = 5;
+/** With faults that no pattern rejects, a set may be so large, if its values come so often on average. */
+const MOST_IN_SET = 250;
+const LEAST_ON_AVERAGE = 4;
+/** The share of values that come once is about the chance that the next one is new (Good and Turing). */
+const MOST_SINGLES = 0.02;
 
-function valueSetFor(
-  { habits: { type } }: Tally,
-  usual: readonly TalliedValue[],
-  hasFaults: boolean,
-): string[] | undefined {
-  if (type.kind !== "text" || type.valueSet === undefined) return undefined;
-  // Output puts a quote before a formula, and the schema has to read its own output.
-  if (usual.some(({ text }) => text.length > LONGEST_IN_SET || isFormula(text))) return undefined;
-  const isWhole = usual.length > 1 && totalOf(usual) >= LEAST_FOR_SET &&
-    usual.every(({ count, isSpread }) => isSpread && count >= LEAST_OF_EACH);
-  return isWhole || hasFaults ? usual.map(({ text }) => text).sort() : undefined;
+type Values = readonly TalliedValue[];
+
+/** Whether the values are a few categories, each of which is frequent all through the file. */
+function isPlainSet({ habits: { type } }: Tally, usual: Values, hasFaults: boolean): boolean {
+  if (type.kind !== "text" || type.valueSet === undefined) return false;
+  return hasFaults || usual.length > 1 && totalOf(usual) >= LEAST_FOR_SET &&
+      usual.every(({ count, isSpread }) => isSpread && count >= LEAST_OF_EACH);
 }
 
-function formatFor(usual: readonly TalliedValue[]): keyof typeof FORMATS | undefined {
-  if (usual.length < LEAST_FOR_FORMAT) return undefined;
-  return (["email", "uuid", "url"] as const).find((format) => {
+/** Whether a value that is not among them would be a surprise. */
+function areClosed({ habits, isSampled }: Tally, usual: Values): boolean {
+  const total = totalOf(usual);
+  return habits.type.kind === "text" && !isSampled && usual.length <= MOST_IN_SET &&
+    total >= LEAST_ON_AVERAGE * usual.length && usual.filter(({ count }) => count === 1).length <= MOST_SINGLES * total;
+}
+
+function setRule(usual: Values): TextRule | undefined {
+  // Output puts a quote before a formula, and the schema has to read its own output.
+  if (usual.some(({ text }) => text.length > LONGEST_IN_SET || isFormula(text))) return undefined;
+  return { rules: { valueSet: usual.map(({ text }) => text).sort() }, habit: "are in this set" };
+}
+
+function formatRule(usual: Values, odd: Values): TextRule | undefined {
+  const least = LEAST_SHARE * (totalOf(usual) + totalOf(odd));
+  const format = (["email", "uuid", "url"] as const).find((format) => {
     const parse = StringParser()[format]().build();
-    return usual.every(({ text }) => parse(text).ok);
+    const matching = usual.filter(({ text }) => parse(text).ok);
+    return matching.length >= LEAST_FOR_FORMAT && totalOf(matching) >= least;
   });
+  return format && { rules: { format }, habit: `are ${FORMATS[format]}` };
 }
 
 /** The one rule that says most, if any has the evidence. */
-export function textRuleFor(
-  tally: Tally,
-  usual: readonly TalliedValue[],
-  odd: readonly TalliedValue[],
-): TextRule | undefined {
+export function textRuleFor(tally: Tally, usual: Values, odd: Values): TextRule | undefined {
   if (usual.some(({ text }) => text.length >= LONGEST_KEPT - 1)) return undefined;
-  const valueSet = valueSetFor(tally, usual, odd.length > 0);
-  if (valueSet) return { rules: { valueSet }, habit: "are in this set" };
-  const format = formatFor(usual);
-  if (format) return { rules: { format }, habit: `are ${FORMATS[format]}` };
-  const pattern = patternFor(tally.habits, usual, odd);
-  return pattern ? { rules: { pattern }, habit: `are shaped like ${quote(commonest(usual).text)}` } : undefined;
+  const rule = (isPlainSet(tally, usual, odd.length > 0) ? setRule(usual) : undefined) ?? formatRule(usual, odd);
+  if (rule) return rule;
+  const found = patternFor(tally.habits, usual, odd);
+  const missesFaults = (found?.rejected ?? 0) < odd.length;
+  return (missesFaults && areClosed(tally, usual) ? setRule(usual) : undefined) ??
+    (found && { rules: { pattern: found.pattern }, habit: `are shaped like ${quote(commonest(usual).text)}` });
 }

@@ -6,7 +6,9 @@ import { RecordBuffer } from "../batch/record_buffer.ts";
 import type { ColumnSurvey } from "../column_survey.ts";
 import { FileSurvey } from "../file_survey.ts";
 import type { ColumnProfile } from "../results.ts";
-import { totalOf } from "../suspects/rules/values.ts";
+import { quantityOf } from "../suspects/rules/quantity.ts";
+import { areOneUnit } from "../suspects/rules/units.ts";
+import { groupBy, totalOf } from "../suspects/rules/values.ts";
 import { columnProfile, type FileFacts, numbersOf } from "../verdict.ts";
 import { areFew, areMany, type TalliedValue, type Tally } from "./tally.ts";
 
@@ -18,6 +20,12 @@ export interface Reading extends Pick<FileFacts, "rows" | "isJson" | "marks"> {
 const NUMERAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 /** Not `1st`, `1990s` or `12A`, whose letters are part of a label. */
 const UNIT = /^(?!(?:th|s|[A-Z]|[apAP]\.?[mM]\.?)$)[\p{L}°][\p{L}°²³/.]{0,11}$/u;
+/** A second unit in so many of the values is meant, and the column stays text. */
+const LEAST_SECOND_UNIT = 0.15;
+/** A word that is so many times rarer than its near twin is a misspelling, however often it comes. */
+const TWIN_RATIO = 10;
+/** Shorter codes are near each other by chance, as `mb` and `md` are. */
+const SHORTEST_WORD = 5;
 
 /** The cell that had this text. Of an object or an array, only the kind is known. */
 export function cellOf({ text, isLiteral }: TalliedValue, isJson: boolean): unknown {
@@ -33,15 +41,28 @@ function isUsual({ text, count }: TalliedValue, habits: Tally["habits"], total: 
   // A schema states no range, so a value far from the others is usual.
   if (suspicion === undefined || suspicion.code === "OUTLIER" || suspicion.code === "PLACEHOLDER") return true;
   // Among words, a frequent one is a category of its own, even if it resembles another.
-  const isRespelled = text.toLowerCase() === String(suspicion.context.suggestion).toLowerCase();
+  const { suggestion, matching } = suspicion.context;
+  const isRespelled = text.toLowerCase() === String(suggestion).toLowerCase() ||
+    suspicion.code === "LIKELY_TYPO" && text.length >= SHORTEST_WORD && Number(matching) >= TWIN_RATIO * count;
   return habits.type.kind === "text" && areMany(count, total) && !isRespelled && suspicion.code !== "DAMAGED_VALUE";
+}
+
+/** A builder has one unit. The values in the commonest, unless another is frequent too or they are like `3K` and `2M`. */
+function inOneUnit({ type }: Tally["habits"], values: TalliedValue[]): TalliedValue[] {
+  if (type.kind !== "number" || type.unit === undefined || /^[KMB]$/i.test(type.unit)) return values;
+  const [first, ...others] = groupBy(values, ({ text }) => quantityOf(text)?.frame ?? "");
+  const total = totalOf(values);
+  // Words and plurals, as in "1 hour" and "2 hours", are in place.
+  const areStrays = first !== undefined &&
+    others.every(({ key, count }) => key !== "" && !areOneUnit(key, first.key) && count < LEAST_SECOND_UNIT * total);
+  return areStrays ? first.values : values;
 }
 
 /** The values that are no nulls, and that break no habit of type or spelling. */
 export function usualValues({ values, habits }: Tally, rows: number): TalliedValue[] {
   const proper = values.filter(({ text }) => !habits.isNull(text));
   const total = totalOf(proper);
-  const usual = proper.filter((value) => isUsual(value, habits, total));
+  const usual = inOneUnit(habits, proper.filter((value) => isUsual(value, habits, total)));
   const literals = usual.filter(({ isLiteral }) => isLiteral);
   const hasStrayText = areFew(totalOf(usual) - totalOf(literals), totalOf(usual), rows);
   return hasStrayText ? literals : usual;

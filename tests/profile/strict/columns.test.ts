@@ -17,6 +17,8 @@ const CASES = {
   units: [(n) => `${8 + n % 9} oz`, ["12 oz.", "12 ounce"], 'IntegerParser({ unit: "oz" }).notNull()'],
   dates: [(n) => `2024-03-${two(1 + n % 28)}`, ["2024-02-30", "45123"], "DateParser().notNull()"],
   "local dates": [(n) => `${two(1 + n % 28)}/03/2024`, ["03/25/2024"], 'formats: ["%d/%m/%Y", "%Y-%m-%d"]'],
+  "ISO among local dates": [(n) => `${two(1 + n % 28)}/03/2024`, ["2024-03-25"], '{ formats: "%d/%m/%Y" }'],
+  phones: [(n) => `${200 + n}-555-${1000 + n}`, ["20-555-1000"], "regexMatch(/^\\d{3}-\\d{3}-\\d{4}$/)"],
   times: [(n) => `${two(n % 24)}:30`, ["noon"], "TimeParser().notNull()"],
   booleans: [(n) => n % 3 ? "yes" : "no", ["yse"], "BooleanParser().notNull()"],
   sets: [(n) => COUNTRIES[n % 3], ["Germny", "germany"], '.valueSet(["France", "Germany", "Portugal"])'],
@@ -43,6 +45,41 @@ for (const [name, [usual, faults, builder]] of Object.entries(CASES)) {
 test("a comment gives the evidence", async () => {
   const { module } = await strictly(fileOf([...times(1200, (n) => n % 50), "1O", "1O", "l2"]));
   assert.match(module, /\/\/ 1,200 of 1,203 values are whole numbers, unlike "1O" and "l2"\.\n {2}x: Integer/);
+});
+
+test("a comment does not break a quoted value", async () => {
+  const faults = ["to be agreed with the buyer", "ask the shop on the corner"];
+  const { module } = await strictly(fileOf([...times(300, (n) => n % 50), ...faults]));
+  for (const fault of faults) assert.ok(module.includes(`"${fault}"`), module);
+});
+
+test("faults may fill three tenths of a column", async () => {
+  const columns = [
+    [(n) => `$${n}.50`, (n) => [`€${n}.50`, `$${n}.50*`, "free"][n % 3]],
+    [(n) => `user${n}@example.com`, (n) => `user${n} at example.com`],
+  ];
+  for (const [usual, odd] of columns) {
+    const { rejected } = await strictly(fileOf(times(300, (n) => n % 10 < 7 ? usual(n) : odd(n))));
+    assert.deepEqual(rejected, times(300, (n) => n).filter((n) => n % 10 >= 7));
+  }
+});
+
+test("a frequent second unit, a plural and a magnitude are no faults", async () => {
+  const columns = [
+    (n) => `${1 + n} ${n % 3 ? "kg" : "lb"}`,
+    (n) => n % 10 ? `${2 + n % 7} hours` : "1 hour",
+    (n) => `${1 + n}${n % 10 ? "K" : "M"}`,
+  ];
+  for (const cellAt of columns) assert.deepEqual((await strictly(fileOf(times(300, cellAt)))).rejected, []);
+});
+
+test("a large set is listed only where that rejects a misspelling", async () => {
+  const names = ["North", "South", "East", "West", "Upper", "Lower", "Central", "Outer"]
+    .flatMap((side) => ["Harbour", "Valley", "Forest", "Meadow", "Ridge"].map((place) => `${side} ${place}`));
+  const cells = times(800, (n) => names[n % names.length]);
+  assert.equal((await strictly(fileOf(cells))).found.columns[1].rules.valueSet, undefined);
+  const { found, rejected } = await strictly(fileOf(cells.with(300, "North Harbuor")));
+  assert.deepEqual([found.columns[1].rules.valueSet, rejected], [names.toSorted(), [300]]);
 });
 
 test("a key is unique, and a column that often repeats is none", async () => {
@@ -81,6 +118,8 @@ test("reading options, positions and odd headers carry over", async () => {
   assert.deepEqual((await strictly(signed, { negative: "parentheses", nullValues: ["void"] })).rejected, [60]);
   const fixed = times(40, (n) => `${n === 30 ? "1O" : two(10 + n % 9)}abc`).join("\n");
   assert.deepEqual((await strictly(fixed, { widths: [2, 3] })).rejected, [30]);
+  const lines = times(90, (n) => `ab${n === 30 ? "Germny" : COUNTRIES[n % 3]}`).join("\n");
+  assert.match((await strictly(lines, { widths: [2, 8] })).module, /89 of 90 values are in this set, unlike "Germny"/);
   const unnamed = csvOf([["a", "", "a"], ...times(40, (n) => ["t", n === 5 ? "x" : n % 9, n === 9 ? "y" : n % 9])]);
   assert.deepEqual((await strictly(unnamed)).rejected, [5, 9]);
 });
