@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import type { Dialect, Note, Report } from "../../../mod.ts";
 import { Refusal } from "../refusal.ts";
 import { ArrayCutter, arrayStart, wrappedArrayStart } from "./array_cutter.ts";
-import { ByteQueue } from "./byte_queue.ts";
+import { ByteQueue } from "../outputs/byte_queue.ts";
 import { codeUnits, markLength, unitLength } from "./code_units.ts";
 import type { Copies } from "./copies.ts";
 import type { Cutter, Place, Rejected, TakeRecords } from "./cutter.ts";

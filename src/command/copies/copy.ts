@@ -1,7 +1,7 @@
 import type { Dialect } from "../../../mod.ts";
 import { textDecoder } from "../../reader/text_decoder.ts";
 import type { Destination } from "../outputs/destination.ts";
-import { ByteQueue } from "./byte_queue.ts";
+import { ByteQueue } from "../outputs/byte_queue.ts";
 import { asciiBytes } from "./code_units.ts";
 import { countFormulas } from "./formulas.ts";
 

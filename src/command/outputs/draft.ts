@@ -1,11 +1,10 @@
-import { closeSync, fchmodSync, fsyncSync, openSync, readSync, renameSync, rmSync, writeSync } from "node:fs";
+import { closeSync, fchmodSync, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { cannot, codeOf, Refusal, trying } from "../refusal.ts";
+import { copySynced, FileWriter } from "./file_writer.ts";
 import type { Target } from "./targets.ts";
 
 const ENCODER = /* @__PURE__ */ new TextEncoder();
-const BLOCK_BYTES = 1024 * 1024;
 
 /**
  * A file that takes its target's name only once it is whole. While it is written it has no name at all, so whatever
@@ -17,6 +16,7 @@ export class Draft {
   readonly #path: string;
   readonly #action: string;
   readonly #nameless: number;
+  readonly #writer: FileWriter;
   #isNamed = false;
 
   /** The drafts of a run share their token, so two collide wherever the file system takes their names for one. */
@@ -25,23 +25,28 @@ export class Draft {
     this.#path = join(dirname(target.realPath), `.${basename(target.realPath)}.${token}.part`);
     this.#action = `write ${target.path}`;
     this.#nameless = this.#create(0o600);
+    this.#writer = new FileWriter(this.#nameless);
     this.removeName();
   }
 
-  write(data: string | Uint8Array): void {
-    trying(this.#action, () => writeAll(this.#nameless, typeof data === "string" ? ENCODER.encode(data) : data));
+  write(data: string | Uint8Array): Promise<void> | undefined {
+    return this.#writer.write(typeof data === "string" ? ENCODER.encode(data) : data)?.catch(this.#fail);
   }
 
-  /** Puts the content in a hidden file beside the target. Whatever can still go wrong with it does so here. */
+  flush(): Promise<void> {
+    return this.#writer.flush().catch(this.#fail);
+  }
+
+  /** Puts what has been flushed in a hidden file beside the target. Whatever can still go wrong with it does so here. */
   async seal(): Promise<void> {
     const { mode } = this.#target;
     const named = this.#create(mode ?? 0o666);
     try {
-      await copy(this.#nameless, named);
+      await copySynced(this.#nameless, named);
       if (mode !== undefined) fchmodSync(named, mode);
       fsyncSync(named);
     } catch (error) {
-      throw cannot(this.#action, error);
+      this.#fail(error);
     } finally {
       trying(this.#action, () => closeSync(named));
     }
@@ -57,9 +62,14 @@ export class Draft {
     this.#isNamed = false;
   }
 
-  close(): void {
+  async close(): Promise<void> {
+    await this.#writer.settle();
     closeSync(this.#nameless);
   }
+
+  readonly #fail = (error: unknown): never => {
+    throw cannot(this.#action, error);
+  };
 
   #create(mode: number): number {
     try {
@@ -70,22 +80,5 @@ export class Draft {
       if (codeOf(error) !== "EEXIST") throw cannot(this.#action, error);
       throw new Refusal(`Cannot ${this.#action}: another output has the same name`);
     }
-  }
-}
-
-/** A write that meets the end of the disk succeeds in part, and only the next one fails. */
-function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let at = 0; at < bytes.length;) at += writeSync(descriptor, bytes, at, bytes.length - at);
-}
-
-/** It yields after each block, so that a signal is heard. */
-async function copy(from: number, to: number): Promise<void> {
-  const block = new Uint8Array(BLOCK_BYTES);
-  for (let position = 0;;) {
-    const length = readSync(from, block, 0, BLOCK_BYTES, position);
-    if (length === 0) return;
-    writeAll(to, block.subarray(0, length));
-    position += length;
-    await setImmediate();
   }
 }

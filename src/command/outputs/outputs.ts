@@ -32,6 +32,7 @@ export async function withOutputs<T>(
 
   async function flush(): Promise<void> {
     for (const destination of destinations.values()) await destination.flush();
+    for (const draft of drafts.values()) await draft.flush();
   }
 
   async function publish(names: readonly OutputName[]): Promise<void> {
@@ -58,7 +59,7 @@ export async function withOutputs<T>(
     }
     return await work({ destinations, flush, publish });
   } finally {
-    for (const draft of drafts.values()) draft.close();
+    for (const draft of drafts.values()) await draft.close();
     removeFolders();
   }
 }

@@ -1,0 +1,76 @@
+import { fdatasync, readSync, write, writeSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import { promisify } from "node:util";
+import { ByteQueue } from "./byte_queue.ts";
+
+const BLOCK_BYTES = 512 * 1024;
+const BLOCKS_PER_SYNC = 16;
+
+/** Appends to an open file. One block is written while the next is filled, so an error shows at a later call. */
+export class FileWriter {
+  readonly #descriptor: number;
+  #filling = new ByteQueue();
+  #spare = new ByteQueue();
+  /** It stays if it fails, so that every later call fails too. */
+  #writing: Promise<void> | undefined;
+
+  constructor(descriptor: number) {
+    this.#descriptor = descriptor;
+  }
+
+  /** The bytes are free again at once. */
+  write(bytes: Uint8Array): Promise<void> | undefined {
+    this.#filling.push(bytes);
+    return this.#filling.bytes.length < BLOCK_BYTES ? undefined : this.#send();
+  }
+
+  async flush(): Promise<void> {
+    await this.#send();
+    await this.#writing;
+  }
+
+  /** Waits until the descriptor may be closed. */
+  async settle(): Promise<void> {
+    await this.#writing?.catch(() => {});
+  }
+
+  async #send(): Promise<void> {
+    while (this.#writing !== undefined) await this.#writing;
+    [this.#filling, this.#spare] = [this.#spare, this.#filling];
+    this.#writing = this.#writeAll(this.#spare).then(() => this.#writing = undefined);
+    this.#writing.catch(() => {});
+  }
+
+  /** A write that meets the end of the disk succeeds in part, and only the next one fails. */
+  async #writeAll(queue: ByteQueue): Promise<void> {
+    while (queue.bytes.length > 0) {
+      const { bytes } = queue;
+      queue.drop(await promisify(writePart)(this.#descriptor, bytes));
+    }
+  }
+}
+
+function writePart(descriptor: number, bytes: Uint8Array, done: (error: Error | null, count: number) => void): void {
+  write(descriptor, bytes, 0, bytes.length, null, done);
+}
+
+/** Copies a file and syncs the copy. The disk takes what is copied meanwhile, and a signal is heard after each block. */
+export async function copySynced(from: number, to: number): Promise<void> {
+  const block = new Uint8Array(BLOCK_BYTES);
+  const syncs: Promise<void>[] = [];
+  try {
+    for (let position = 0, blocks = 1;; blocks++) {
+      const length = readSync(from, block, 0, BLOCK_BYTES, position);
+      if (length === 0) break;
+      for (let at = 0; at < length;) at += writeSync(to, block, at, length - at);
+      position += length;
+      if (blocks % BLOCKS_PER_SYNC === 0) syncs.push(promisify(fdatasync)(to));
+      syncs.at(-1)?.catch(() => {});
+      await setImmediate();
+    }
+  } finally {
+    await Promise.allSettled(syncs);
+  }
+  // A failed sync tells of its error only once.
+  await Promise.all(syncs);
+}
