@@ -1,16 +1,14 @@
+import { isAscii } from "../../core/text.ts";
 import type { BatchColumn } from "../../engine/cells/batch_column.ts";
-import { WordTable } from "../../engine/loops/word_table.ts";
 import type { Block } from "../../reader/batch/block.ts";
-import { ESCAPED, NULL, type Vector } from "../../reader/batch/vector.ts";
+import { ESCAPED, NULL } from "../../reader/batch/vector.ts";
 import type { Column } from "../../reader/columns.ts";
 import { nullValuesOf } from "../cell_text.ts";
 import type { CellWriter } from "../line_writer.ts";
 import type { WriteSettings } from "../options.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
-import { AS_IT_IS, type CellCopier, LEFT, SPARE_ROOM, WRITTEN, type WrittenText } from "./cell_copier.ts";
-import { numberCopier } from "./numbers.ts";
-import { temporalCopier } from "./temporal.ts";
-import { booleanCopier, textCopier } from "./text.ts";
+import { type CellCopier, SPARE_ROOM, type WrittenText } from "./cell_copier.ts";
+import { copierFor } from "./copier_for.ts";
 
 /** A Block has this much room after its bytes. */
 const OVERRUN = 8;
@@ -24,7 +22,7 @@ interface OutputColumn {
   /** Where its null stands in the scratch bytes. */
   readonly nullAt: number;
   readonly nullLength: number;
-  readonly copy: CellCopier;
+  readonly copier: CellCopier | undefined;
 }
 
 /**
@@ -40,10 +38,13 @@ export class BatchLines {
   readonly #fixedLength: number;
   /** Where each gap begins in the scratch bytes, and the last one ends. */
   readonly #gaps: Int32Array;
+  /** By column: the gap after it, if that is one byte, and else -1. */
+  readonly #delimiters: Int32Array;
   /** By row and column: a cell's start, in the block or as `~start` in the scratch bytes, and its length. */
   readonly #spans: Int32Array;
   /** By row: 1 if it has a cell that is not blank, as far as the copiers know. */
   readonly #isFilled: Uint8Array;
+  readonly #isVerbatim: Uint8Array;
   /** No row's cells and gaps take more bytes, but for the unwritten ones. */
   #mostLength = 0;
 
@@ -55,6 +56,11 @@ export class BatchLines {
     this.#block = block;
     this.#spans = new Int32Array(2 * columns.length * capacity);
     this.#isFilled = new Uint8Array(capacity);
+    this.#isVerbatim = new Uint8Array(capacity);
+    this.#delimiters = Int32Array.from(
+      cells.gaps.slice(1, -1),
+      (gap) => gap.length === 1 && isAscii(gap) ? gap.charCodeAt(0) : -1,
+    );
     this.#gaps = new Int32Array(cells.gaps.length + 1);
     cells.gaps.forEach((gap, index) => {
       scratch.addText(index === columns.length ? `${gap}\n` : gap);
@@ -67,12 +73,12 @@ export class BatchLines {
       const nullText = source.nullValue === null ? sample(null) : undefined;
       const nullAt = scratch.length;
       scratch.addText(nullText ?? "");
-      const copy = copierFor(source, nullValuesOf(column, settings), sample, settings.format === "json");
+      const copier = copierFor(source, nullValuesOf(column, settings), sample, settings.format === "json");
       return {
         source,
         nullAt,
         nullLength: nullText === undefined ? UNWRITTEN : scratch.length - nullAt,
-        copy: copy ?? (() => LEFT),
+        copier,
       };
     });
     this.#fixedLength = scratch.length;
@@ -91,7 +97,8 @@ export class BatchLines {
     const spans = this.#spans;
     const gaps = this.#gaps;
     const count = this.#columns.length;
-    const block = this.#block.view;
+    const delimiters = this.#delimiters;
+    const { bytes, view: block } = this.#block;
     const scratch = this.#scratch.view;
     const start = into.length;
     into.reserve(this.#mostLength + OVERRUN);
@@ -100,7 +107,14 @@ export class BatchLines {
       to = copyBytes(scratch, gaps[index]!, gaps[index + 1]! - gaps[index]! | 0, view, to);
       if (index === count) break;
       const from = spans[at]!;
-      const length = spans[at + 1]!;
+      let length = spans[at + 1]!;
+      // Cells that stand in the block as they do in the output are copied in one piece.
+      while (from >= 0 && index + 1 < count && spans[at + 2] === from + length + 1) {
+        if (bytes[from + length] !== delimiters[index]) break;
+        length = length + 1 + spans[at + 3]! | 0;
+        index++;
+        at = at + 2 | 0;
+      }
       if (length !== UNWRITTEN) {
         to = copyBytes(from < 0 ? scratch : block, from < 0 ? ~from : from, length, view, to);
         continue;
@@ -116,24 +130,32 @@ export class BatchLines {
 
   /** Gives the length of its longest cell. */
   #prepareColumn(index: number, from: number, to: number): number {
-    const { source: { vector: { states, starts, ends } }, nullAt, nullLength, copy } = this.#columns[index]!;
+    const { source: { vector: { states, starts, ends } }, nullAt, nullLength, copier } = this.#columns[index]!;
     const spans = this.#spans;
     const scratch = this.#scratch;
     const isFilled = this.#isFilled;
     const stride = 2 * this.#columns.length;
+    const isVerbatim = this.#isVerbatim;
+    const blockEnd = this.#block.length;
+    if (copier?.findVerbatim === undefined) isVerbatim.fill(0, from, to);
+    else copier.findVerbatim(from, to, isVerbatim);
     let longest = 0;
     for (let row = from, at = from * stride + 2 * index | 0; row < to; row++, at = at + stride | 0) {
       const state = states[row]!;
-      let start = ~nullAt;
-      let length = state === NULL ? nullLength : UNWRITTEN;
-      if (state <= ESCAPED) {
+      let start = starts[row]!;
+      let length = ends[row]! - start | 0;
+      if (state === NULL) {
+        // No bytes may be taken from anywhere, and from the block they join their neighbours.
+        start = nullLength === 0 ? Math.min(start, blockEnd) : ~nullAt;
+        length = nullLength;
+      } else if (state <= ESCAPED && isVerbatim[row] === 1) isFilled[row] = 1;
+      else {
         const written = scratch.length;
-        const size = ends[row]! - starts[row]! | 0;
-        scratch.reserve(size + SPARE_ROOM);
-        const outcome = copy(row, scratch);
-        start = outcome === AS_IT_IS ? starts[row]! : ~written;
-        if (outcome !== LEFT) length = outcome === AS_IT_IS ? size : scratch.length - written | 0;
-        if (outcome !== LEFT) isFilled[row] = 1;
+        if (state <= ESCAPED) scratch.reserve(length + SPARE_ROOM);
+        const isWritten = state <= ESCAPED && copier !== undefined && copier.copy(row, scratch);
+        start = ~written;
+        length = isWritten ? scratch.length - written | 0 : UNWRITTEN;
+        if (isWritten) isFilled[row] = 1;
       }
       spans[at] = start;
       spans[at + 1] = length;
@@ -161,35 +183,5 @@ function sampler(cells: CellWriter, index: number): WrittenText {
     } catch {
       return undefined;
     }
-  };
-}
-
-function copierFor(
-  source: BatchColumn,
-  nullValues: readonly string[],
-  sample: WrittenText,
-  isJson: boolean,
-): CellCopier | undefined {
-  const { vector, plan: { field: { type, nullValues: readAsNull = [] } } } = source;
-  const form = source.loop && source.form;
-  // Text that is among them has been read as null, unless the reading had another list.
-  if (form === undefined || nullValues.some((word) => !readAsNull.includes(word))) return undefined;
-  if (form.kind === "text") return textCopier(vector, isJson);
-  if (form.kind === "boolean") return booleanCopier(vector, sample);
-  const copy = "notation" in form ? numberCopier(vector, form, sample) : temporalCopier(vector, type, sample);
-  const lookalikes = nullValues.filter((word) => /^-?\d/.test(word));
-  return copy && lookalikes.length > 0 ? unlessAmong(lookalikes, vector, copy) : copy;
-}
-
-/** A value whose text would read back as null needs another spelling. */
-function unlessAmong(nullValues: readonly string[], { block, starts, ends }: Vector, copy: CellCopier): CellCopier {
-  const words = new WordTable(nullValues.flatMap((word) => [word, `"${word}"`]));
-  return (row, into) => {
-    const start = into.length;
-    const outcome = copy(row, into);
-    const isAmong = outcome === AS_IT_IS
-      ? words.indexOf(block.bytes, starts[row]!, ends[row]!) >= 0
-      : outcome === WRITTEN && words.indexOf(into.bytes, start, into.length) >= 0;
-    return isAmong ? LEFT : outcome;
   };
 }

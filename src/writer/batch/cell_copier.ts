@@ -1,15 +1,15 @@
 import type { ByteBuffer } from "./byte_buffer.ts";
 
-/** What a copier has done: left the cell to the LineWriter, which is the definition; written it; or found it fit as it is. */
-export const LEFT = 0;
-export const WRITTEN = 1;
-export const AS_IT_IS = 2;
-
-/**
- * Writes a cell that a loop has taken, without building its value. There is room for the cell's bytes and `SPARE_ROOM`
- * more.
- */
-export type CellCopier = (row: number, into: ByteBuffer) => typeof LEFT | typeof WRITTEN | typeof AS_IT_IS;
+/** Writes the cells that a loop has taken, without building their values. */
+export interface CellCopier {
+  /** Sets `isVerbatim` for these rows, to 1 where a `TAKEN` cell is written as it came. It runs before `copy`. */
+  readonly findVerbatim?: (from: number, to: number, isVerbatim: Uint8Array) => void;
+  /**
+   * Writes any other cell, into room for its bytes and `SPARE_ROOM` more. False leaves it to the LineWriter, which is
+   * the definition.
+   */
+  readonly copy: (row: number, into: ByteBuffer) => boolean;
+}
 
 export const SPARE_ROOM = 64;
 

@@ -1,8 +1,10 @@
+import { POWERS_OF_TEN } from "../../engine/loops/numbers.ts";
 import type { NumberForm } from "../../parsers/form.ts";
 import { exactDecimal } from "../../parsers/numbers/decimal.ts";
 import { decimalMarkOf, EXACT_DIGITS } from "../../parsers/numbers/numeral.ts";
-import type { Vector } from "../../reader/batch/vector.ts";
-import { AS_IT_IS, type CellCopier, LEFT, QUOTE_BYTE, WRITTEN, type WrittenText } from "./cell_copier.ts";
+import { TAKEN, type Vector } from "../../reader/batch/vector.ts";
+import type { ByteBuffer } from "./byte_buffer.ts";
+import { type CellCopier, QUOTE_BYTE, type WrittenText } from "./cell_copier.ts";
 
 const MINUS = 0x2d;
 const ZERO = 0x30;
@@ -27,21 +29,17 @@ export function numberCopier(
   const quotesFraction = fraction[1] !== "";
   const writtenMark = fraction[2]!.charCodeAt(0);
   const mark = decimalMarkOf(notation).charCodeAt(0);
-  // A whole number that a loop has taken is digits alone, unless it has groups.
-  const keepsDigits = !hasFractions && !quotesWhole && notation.thousands === undefined;
+  const keptMark = mark === writtenMark && !quotesFraction && notation.thousands === undefined ? mark : undefined;
 
-  return (row, into) => {
+  function copy(row: number, into: ByteBuffer): boolean {
     const { bytes } = block;
     const value = numbers[row]!;
     let at = starts[row]!;
     let end = ends[row]!;
-    const leading = bytes[at + Number(value < 0) | 0]!;
-    const opensPlainly = leading > ZERO && leading <= ZERO + 9 && value < 0 === (bytes[at] === MINUS);
-    if (keepsDigits && (opensPlainly || (end - at === 1 && value === 0))) return AS_IT_IS;
     // The sign may stand outside the cell's span, as parentheses do.
     const isNegative = value < 0 || Object.is(value, -0);
-    if (end - at > EXACT_DIGITS + 1 || (Math.abs(value) < LEAST_PLAIN && (value !== 0 || isNegative))) return LEFT;
-    if (kind === "float" && hasExponent(bytes, at, end)) return LEFT;
+    if (end - at > EXACT_DIGITS + 1 || (Math.abs(value) < LEAST_PLAIN && (value !== 0 || isNegative))) return false;
+    if (kind === "float" && hasExponent(bytes, at, end)) return false;
     if (bytes[at]! < ZERO) at++;
     const isWhole = Math.floor(value) === value;
     const isQuoted = isWhole ? quotesWhole : quotesFraction;
@@ -62,8 +60,40 @@ export function numberCopier(
     }
     if (isQuoted) out[to++] = QUOTE_BYTE;
     into.length = to;
-    return WRITTEN;
-  };
+    return true;
+  }
+
+  if (quotesWhole) return { copy };
+  return { copy, findVerbatim: (from, to, found) => findVerbatim(vector, from, to, found, kind === "float", keptMark) };
+}
+
+/** `mark` is the decimal mark, if a fraction may keep its bytes. */
+function findVerbatim(
+  { starts, ends, numbers, states, block: { bytes } }: Vector,
+  from: number,
+  to: number,
+  isVerbatim: Uint8Array,
+  isFloat: boolean,
+  mark: number | undefined,
+): void {
+  isVerbatim.fill(0, from, to);
+  for (let row = from; row < to; row++) {
+    if (states[row] !== TAKEN) continue;
+    const value = numbers[row]!;
+    const end = ends[row]!;
+    const minus = Number(bytes[starts[row]!] === MINUS);
+    const first = starts[row]! + minus | 0;
+    const length = end - first | 0;
+    // It is negative where the sign stands elsewhere.
+    const size = value * (1 - 2 * minus);
+    if (length > EXACT_DIGITS || (isFloat && hasExponent(bytes, first, end))) continue;
+    if (Math.floor(size) === size) {
+      // Any byte that is no digit, and any leading zero, would make it smaller.
+      isVerbatim[row] = Number(size >= POWERS_OF_TEN[length - 1]! || (length + minus === 1 && Object.is(value, 0)));
+    } else if (mark !== undefined && size >= LEAST_PLAIN && bytes[end - 1] !== ZERO) {
+      isVerbatim[row] = Number(bytes[first]! > ZERO || (bytes[first] === ZERO && bytes[first + 1] === mark));
+    }
+  }
 }
 
 function hasExponent(bytes: Uint8Array, start: number, end: number): boolean {

@@ -2,7 +2,8 @@ import { DAY_PART, NANOSECOND_PART, OFFSET_PART, SECOND_PART } from "../../engin
 import type { TemporalForm } from "../../parsers/form.ts";
 import type { ValueType } from "../../parsers/value_type.ts";
 import { PARTS, type Vector } from "../../reader/batch/vector.ts";
-import { type CellCopier, LEFT, QUOTE_BYTE, WRITTEN, type WrittenText } from "./cell_copier.ts";
+import type { ByteBuffer } from "./byte_buffer.ts";
+import { type CellCopier, QUOTE_BYTE, type WrittenText } from "./cell_copier.ts";
 
 const ZERO = 0x30;
 const [PLUS, HYPHEN, POINT, COLON, T] = [0x2b, 0x2d, 0x2e, 0x3a, 0x54];
@@ -19,9 +20,9 @@ export function temporalCopier({ parts }: Vector, type: ValueType, sample: Writt
   if (!isQuoted && written !== iso) return undefined;
   const [hasDay, hasClock] = [kind !== "time", kind !== "date"];
 
-  return (row, into) => {
+  function copy(row: number, into: ByteBuffer): boolean {
     const offset = parts[PARTS * row + OFFSET_PART]!;
-    if (offset % 60 !== 0) return LEFT;
+    if (offset % 60 !== 0) return false;
     const out = into.bytes;
     let to = into.length;
     if (isQuoted) out[to++] = QUOTE_BYTE;
@@ -34,8 +35,9 @@ export function temporalCopier({ parts }: Vector, type: ValueType, sample: Writt
     }
     if (isQuoted) out[to++] = QUOTE_BYTE;
     into.length = to;
-    return WRITTEN;
-  };
+    return true;
+  }
+  return { copy };
 }
 
 function writePair(out: Uint8Array, to: number, number: number): void {
