@@ -40,11 +40,11 @@ export async function check(request: CheckRequest, io: Io): Promise<boolean> {
     let passedFiles = 0;
     for await (const job of workload.jobs) {
       const { input, schema } = job;
-      const takers = { ...rowOutputs.takersFor(job), rejects, needsExamples };
+      const sinks = { ...rowOutputs.sinksFor(job), rejects, needsExamples };
       const findings = await job.open((source) =>
         withProgress(input.name, reporter.progressChannel, (progress) => {
           const options = { ...job.options, ...progress };
-          return schema ? checkFile(source, schema, options, takers) : checkStructure(source, options, takers);
+          return schema ? checkFile(source, schema, options, sinks) : checkStructure(source, options, sinks);
         })
       );
       await flush();

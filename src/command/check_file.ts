@@ -15,8 +15,8 @@ import { type Scanner, scannerOf } from "./scanner.ts";
 import type { Schema } from "./schema_file.ts";
 import { isTable } from "./table_input.ts";
 
-/** Who takes the rows of a file as they are read. */
-export interface Takers {
+/** Where the rows of a file go as they are read. */
+export interface Sinks {
   /** Without a schema, the rows have no columns. */
   readonly openValid: ((schema: Schema | undefined) => Promise<ValidRows>) | undefined;
   readonly rejects: Rejects | undefined;
@@ -24,23 +24,23 @@ export interface Takers {
   readonly needsExamples: boolean;
 }
 
-interface ResultTakers extends Pick<Takers, "rejects" | "copies"> {
+interface ResultSinks extends Pick<Sinks, "rejects" | "copies"> {
   readonly collector: Collector;
   readonly valid?: ValidRows | undefined;
   readonly rejectedRows?: RowSet | undefined;
 }
 
-export function needsRows({ openValid, rejects, copies, needsExamples }: Takers): boolean {
+function needsRows({ openValid, rejects, copies, needsExamples }: Sinks): boolean {
   return !!openValid || !!rejects || !!copies || needsExamples;
 }
 
 /** Reads the file once, and keeps no more of it than the reports show. */
-export async function checkFile(input: Input, schema: Schema, options: ReadOptions, takers: Takers): Promise<Findings> {
+export async function checkFile(input: Input, schema: Schema, options: ReadOptions, sinks: Sinks): Promise<Findings> {
   const collector = new Collector(schema);
-  if (!needsRows(takers)) return collector.findings(input.name, await schema.check(input, options));
+  if (!needsRows(sinks)) return collector.findings(input.name, await schema.check(input, options));
 
-  const valid = await takers.openValid?.(schema);
-  const { report, notes } = await readRows(input, options, scannerOf(schema, valid), { ...takers, collector, valid });
+  const valid = await sinks.openValid?.(schema);
+  const { report, notes } = await readRows(input, options, scannerOf(schema, valid), { ...sinks, collector, valid });
   return collector.findings(input.name, { ...report, notes: [...report.notes, ...valid?.notes() ?? [], ...notes] });
 }
 
@@ -49,7 +49,7 @@ export async function readRows(
   input: Input,
   options: ReadOptions,
   scanner: Scanner,
-  { collector, valid, rejects, rejectedRows, copies }: ResultTakers,
+  { collector, valid, rejects, rejectedRows, copies }: ResultSinks,
 ): Promise<{ report: Report; notes: Note[] }> {
   const copier = copies && (isTable(input) ? new TableCopier(input, copies) : new Copier(input.name, copies));
   let failures: RowFailure[] = [];

@@ -3,7 +3,7 @@ import { SuspectSearch } from "../profile/suspects/search.ts";
 import { Collector } from "../report/findings/collector.ts";
 import type { Findings } from "../report/findings/findings.ts";
 import { scanRows } from "../rows/scan.ts";
-import { readRows, type Takers } from "./check_file.ts";
+import { readRows, type Sinks } from "./check_file.ts";
 import type { Input } from "./inputs.ts";
 import { Refusal } from "./refusal.ts";
 import { withReplay } from "./replay.ts";
@@ -21,18 +21,18 @@ const NO_SCHEMA = {
  * Profiles a file that has no schema. That reading gives every verdict. Another lists the suspect cells, if there may be
  * any, and `--valid` takes one more, as its columns are known only at the end of the first.
  */
-export async function checkStructure(input: Input, options: ProfileOptions, takers: Takers): Promise<Findings> {
+export async function checkStructure(input: Input, options: ProfileOptions, sinks: Sinks): Promise<Findings> {
   const collector = new Collector();
-  const { openValid } = takers;
+  const { openValid } = sinks;
   const malformed = openValid && new RowSet();
   const search = new SuspectSearch(options);
 
   return await withReplay(input, async (first, again) => {
     const scanner: Scanner = (source, { onProgress }, request) =>
       scanRows(search.plan, { ...search.settings, onProgress }, source, request);
-    const read = await readRows(first, options, scanner, { ...takers, collector, rejectedRows: malformed });
+    const read = await readRows(first, options, scanner, { ...sinks, collector, rejectedRows: malformed });
     const found = await search.finish(read.report, () => again, (row) => {
-      if (takers.needsExamples) collector.add(row.result());
+      if (sinks.needsExamples) collector.add(row.result());
     });
     const validNotes = openValid ? await writeValid(again, options, found, malformed!, openValid) : [];
     const report = { ...found.report, notes: [...found.notes, ...validNotes, ...read.notes, NO_SCHEMA] };
@@ -46,7 +46,7 @@ async function writeValid(
   { widths: _widths, ...options }: ProfileOptions,
   found: Profile,
   malformed: RowSet,
-  openValid: NonNullable<Takers["openValid"]>,
+  openValid: NonNullable<Sinks["openValid"]>,
 ): Promise<Note[]> {
   const { report, columns } = found;
   const schema = columns.length > 0 ? anyCells(found) : undefined;
@@ -56,8 +56,8 @@ async function writeValid(
   if (schema === undefined) {
     for (; written < report.valid; written++) await valid.add({ value: {}, line: 1 });
   } else if (report.ok) {
-    const takers = { collector: new Collector(), valid, rejects: undefined, copies: undefined };
-    written = (await readRows(input, readOptions, scannerOf(schema, valid), takers)).report.valid;
+    const sinks = { collector: new Collector(), valid, rejects: undefined, copies: undefined };
+    written = (await readRows(input, readOptions, scannerOf(schema, valid), sinks)).report.valid;
   } else if (report.valid > 0) {
     for await (const result of schema.stream(input, readOptions)) {
       if (result.row === undefined || result.row > report.rows) break;

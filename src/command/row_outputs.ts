@@ -1,5 +1,5 @@
 import type { Note, Report, WriteOptions } from "../../mod.ts";
-import type { Takers } from "./check_file.ts";
+import type { Sinks } from "./check_file.ts";
 import type { CheckRequest } from "./command_line.ts";
 import { type Copies, openCopies } from "./copies/copies.ts";
 import type { Channel } from "./io.ts";
@@ -28,7 +28,7 @@ export class RowOutputs {
     this.#stdout = stdout;
   }
 
-  takersFor(entry: Entry): Pick<Takers, "openValid" | "copies"> {
+  sinksFor(entry: Entry): Pick<Sinks, "openValid" | "copies"> {
     const [valid, passed, failed] = (["valid", "passed", "failed"] as const).map((name) => this.#pathOf(name, entry));
     const key = passed ?? failed;
     if (!this.#copies.has(key)) this.#copies.set(key, openCopies({ passed, failed }, this.#destinations, this.#stdout));
@@ -49,7 +49,7 @@ export class RowOutputs {
     return template === undefined ? undefined : pathFor(template, entry);
   }
 
-  #validOpener(path: string): Takers["openValid"] {
+  #validOpener(path: string): Sinks["openValid"] {
     return async (schema) => {
       const valid = new ValidRows(schema, rowFormat(this.#request, "valid", path), this.#destinations.get(path)!);
       if (!this.#haveHeader.has(path)) await valid.addHeader();

@@ -47,7 +47,7 @@ const API_NAME = /\b[a-z]{2,20}[A-Z][a-z]|[a-z]Parser\b|(?:^| )--[a-z]|[a-z]\((?
  * A built-in message or note without its hint. The hint comes last, and begins with the first clause that says what to
  * set, or that names a part of the API. A cause, such as "February 2025 has 28 days", comes before it and stays.
  */
-export function withoutHint(message: string, input?: string): string {
+function withoutHint(message: string, input?: string): string {
   // What is quoted may come from the file, so it is no part of the grammar.
   const blanked = (text: string): string => "_".repeat(text.length);
   const shown = input === undefined ? message : message.replace(`got ${quote(input)}`, blanked);

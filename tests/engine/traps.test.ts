@@ -1,4 +1,4 @@
-// Lines that would pass under slightly other options, deep in a file that the sieve has settled into.
+// Lines that would pass under slightly other options, deep in a file, well past the sample.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { BooleanParser, DateParser, IntegerParser, RowParser, StringParser, validators } from "@tamis/tamis";
