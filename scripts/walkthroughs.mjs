@@ -33,7 +33,7 @@ function cutLike(shown, output) {
 }
 
 /** Runs each `$ command` of a transcript, and gives the transcript with what they printed. */
-function replay(transcript, { folder, aliases, path = process.env.PATH }) {
+function replay(transcript, { folder, aliases, path = process.env.PATH, env = process.env }) {
   const prelude = [
     "shopt -s expand_aliases",
     `PATH=${quoted(path)}`,
@@ -44,8 +44,8 @@ function replay(transcript, { folder, aliases, path = process.env.PATH }) {
   return transcript.replace(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm, (_, command, shown) => {
     // Each command has a shell of its own, which is handed the status of the one before for `echo $?`.
     const script = [...prelude, `(exit ${status})`, command].join("\n");
-    const env = { ...process.env, NO_COLOR: "1" };
-    const result = spawnSync("bash", ["-c", script], { cwd: folder, env, input: "", encoding: "utf8" });
+    const options = { cwd: folder, env: { ...env, NO_COLOR: "1" }, input: "", encoding: "utf8" };
+    const result = spawnSync("bash", ["-c", script], options);
     if (result.error) throw result.error;
     status = result.status;
     return `$ ${command}\n${cutLike(shown, result.stdout)}`;

@@ -12,12 +12,14 @@ const TEMP = realpathSync(mkdtempSync(join(tmpdir(), "tamis-package-")));
 process.on("exit", () => rmSync(TEMP, { recursive: true }));
 
 // What `npm run` adds to the environment describes the checkout, and not the projects made here.
-const inherited = Object.entries(process.env).filter(([name]) => !/^(NODE$|npm_(?!config_registry))/.test(name));
+export const USER_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(NODE$|npm_(?!config_registry))/.test(name)),
+);
 const PATH = [join(ROOT, "node_modules/.bin"), process.env.PATH].join(delimiter);
 
 /** Runs a program, demands its exit status, and gives its standard output. */
 export function run(cwd, [program, ...args], { path = PATH, status = 0 } = {}) {
-  const env = { ...Object.fromEntries(inherited), PATH: path, NO_COLOR: "1" };
+  const env = { ...USER_ENV, PATH: path, NO_COLOR: "1" };
   const result = spawnSync(program, args, { cwd, env, input: "", encoding: "utf8", maxBuffer: Infinity });
   assert.ifError(result.error);
   assert.equal(result.status, status, `${program} ${args.join(" ")}\n${result.stdout}${result.stderr}`);

@@ -3,7 +3,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { follow, PAGES, readPage } from "../walkthroughs.mjs";
-import { emptyFolder, pathWith, run, TARBALL } from "./projects.mjs";
+import { emptyFolder, pathWith, run, TARBALL, USER_ENV } from "./projects.mjs";
 
 const SHELL_TOOLS = ["cat", "gzip", "sh"];
 
@@ -27,7 +27,7 @@ for (const [runtime, { install, ...shell }] of Object.entries(READERS)) {
     run(folder, install);
     const installed = readdirSync(folder);
     for (const page of PAGES) {
-      assert.equal(follow(page, { ...shell, folder }), readPage(page));
+      assert.deepEqual(follow(page, { ...shell, folder, env: USER_ENV }).split("\n"), readPage(page).split("\n"));
       const made = readdirSync(folder).filter((name) => !installed.includes(name));
       for (const name of made) rmSync(join(folder, name), { recursive: true });
     }
