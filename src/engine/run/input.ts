@@ -2,7 +2,7 @@ import { type Fault, stated } from "../../core/fault.ts";
 import { countOf } from "../../core/quote.ts";
 import type { TextBatch } from "../../reader/batch/text_batch.ts";
 import { Decoder } from "../../reader/decode/decoder.ts";
-import { FOOTER_BYTES, InputFilter } from "../../reader/detect/input_filter.ts";
+import { InputFilter } from "../../reader/detect/input_filter.ts";
 import { wantedColumns } from "../../reader/detect/typed_structure.ts";
 import type { Notes } from "../../reader/notes.ts";
 import type { Settings } from "../../reader/options.ts";
@@ -83,11 +83,11 @@ export class Input {
    * most of them are never needed as text.
    */
   takeBytes(bytes: Uint8Array): number {
-    const { decoder, filter } = this;
+    const { decoder, filter, filter: { footerBytes } } = this;
     const encoding = this.textBatch && decoder.skippable;
     const chunk = bytes.subarray(0, CHUNK_LENGTH);
-    const end = encoding === undefined ? 0 : chunk.lastIndexOf(LF, Math.max(bytes.length - FOOTER_BYTES - 1, 0)) + 1;
-    if (end <= 1 || !filter.allowsSkipBefore(bytes.subarray(end, end + FOOTER_BYTES))) return this.#decode(chunk);
+    const end = encoding === undefined ? 0 : chunk.lastIndexOf(LF, Math.max(bytes.length - footerBytes - 1, 0)) + 1;
+    if (end <= 1 || !filter.allowsSkipBefore(bytes.subarray(end, end + footerBytes))) return this.#decode(chunk);
     if (decoder.holdsBytes) return this.#decode(chunk.subarray(0, chunk.indexOf(LF) + 1));
     const held = filter.release();
     if (held !== "") {

@@ -10,13 +10,16 @@ import { ItemTail, SheetTail } from "./record_tails.ts";
 import type { SchemaOutline } from "./structure.ts";
 import { hasLines, TextTail, WatchedTail } from "./text_tail.ts";
 
-export const FOOTER_BYTES = 8192;
+/** Past this, looking ahead for a footer costs as much as decoding all lines. */
+const MOST_FOOTER_BYTES = 32_768;
 
 /** What happens to input before it is split: records of one length get their line ends, and a footer is held back. */
 export class InputFilter {
   readonly footer: Footer;
   /** As declared, if the file is fixed-width. */
   readonly recordLength: number | undefined;
+  /** How many bytes `allowsSkipBefore` needs. It grows where lines are long. */
+  footerBytes = 8192;
   readonly #fold: ((text: string) => string) | undefined;
   readonly #text: TextTail | WatchedTail;
   readonly #items: ItemTail | undefined;
@@ -41,11 +44,13 @@ export class InputFilter {
 
   /**
    * Whether lines may go past the filter if these bytes follow them. Those hold all that a remark on a footer looks at,
-   * if there are `FOOTER_BYTES` of them.
+   * if there are `footerBytes` of them.
    */
   allowsSkipBefore(following: Uint8Array): boolean {
     const { heldLines } = this.footer;
-    return heldLines === 0 || hasLines(new TextDecoder().decode(following), heldLines);
+    if (heldLines === 0 || hasLines(new TextDecoder().decode(following), heldLines)) return true;
+    if (following.length === this.footerBytes) this.footerBytes = Math.min(2 * this.footerBytes, MOST_FOOTER_BYTES);
+    return false;
   }
 
   /** Before such lines: gives the text that was held back. */
