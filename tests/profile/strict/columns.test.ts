@@ -119,7 +119,8 @@ test("reading options, positions and odd headers carry over", async () => {
   const fixed = times(40, (n) => `${n === 30 ? "1O" : two(10 + n % 9)}abc`).join("\n");
   assert.deepEqual((await strictly(fixed, { widths: [2, 3] })).rejected, [30]);
   const lines = times(90, (n) => `ab${n === 30 ? "Germny" : COUNTRIES[n % 3]}`).join("\n");
-  assert.match((await strictly(lines, { widths: [2, 8] })).module, /89 of 90 values are in this set, unlike "Germny"/);
+  const { module } = await strictly(lines, { widths: [2, 8], header: false });
+  assert.match(module, /89 of 90 values are in this set, unlike "Germny"/);
   const unnamed = csvOf([["a", "", "a"], ...times(40, (n) => ["t", n === 5 ? "x" : n % 9, n === 9 ? "y" : n % 9])]);
   assert.deepEqual((await strictly(unnamed)).rejected, [5, 9]);
 });
