@@ -1,22 +1,13 @@
 // A workbook and a Parquet file for the consumer's schema, each with a good row and a bad one.
-import { strToU8, zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { gzipSync } from "node:zlib";
+import { workbookOf } from "./workbook.mjs";
 
 const COLUMNS = { id: [1, 2], note: ["café", "tea"], placed: ["2024-01-31", "2024-02-30"], total: [12.5, 3] };
 
 function workbook() {
-  const cell = (value) =>
-    typeof value === "number" ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
-  const rows = [Object.keys(COLUMNS), ...[0, 1].map((row) => Object.values(COLUMNS).map((values) => values[row]))];
-  const sheet = rows.map((cells) => `<row>${cells.map(cell).join("")}</row>`).join("");
-  return zipSync({
-    "xl/workbook.xml": strToU8('<workbook><sheets><sheet name="Orders" r:id="a"/></sheets></workbook>'),
-    "xl/_rels/workbook.xml.rels": strToU8(
-      '<Relationships><Relationship Id="a" Type="worksheet" Target="sheet.xml"/></Relationships>',
-    ),
-    "xl/sheet.xml": strToU8(`<worksheet><sheetData>${sheet}</sheetData></worksheet>`),
-  });
+  const rows = [0, 1].map((row) => Object.values(COLUMNS).map((values) => values[row]));
+  return workbookOf("Orders", [Object.keys(COLUMNS), ...rows]);
 }
 
 function parquet() {

@@ -8,9 +8,10 @@ function relationship(type, target) {
     `<Relationship Id="r1" Type="${RELATIONS}/${type}" Target="${target}"/></Relationships>`;
 }
 
-/** The bytes of a workbook with one sheet, whose cells are text that needs no escape. */
+/** The bytes of a workbook with one sheet, whose cells are numbers, or text that needs no escape. */
 export function workbookOf(sheet, rows) {
-  const cell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+  const cell = (value) =>
+    typeof value === "number" ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
   const data = rows.map((cells) => `<row>${cells.map(cell).join("")}</row>`).join("");
   const parts = {
     "_rels/.rels": relationship("officeDocument", "xl/workbook.xml"),
