@@ -1,4 +1,4 @@
-import { asciiEnd, isUtf8 } from "../decode/utf8.ts";
+import { encodingOf } from "../decode/utf8.ts";
 import { textDecoder } from "../text_decoder.ts";
 
 /** In UTF-16 code units. Such a block and its batch stay in the processor's cache. */
@@ -11,8 +11,8 @@ const MARGIN = 8;
 /** By byte: how many code units begin there. */
 const UNITS = /* @__PURE__ */ (() => new Uint8Array(256).fill(1).fill(0, 0x80, 0xc0).fill(2, 0xf0))();
 
-/** Past so many slices, decoding the whole block costs less than decoding each. */
-const MOST_LONE_SLICES = 24;
+/** Past so many slices, decoding the whole block costs less than decoding each. Beyond ASCII, it costs far more. */
+const MOST_LONE_SLICES = { ascii: 24, other: 256 };
 
 const decoder = /* @__PURE__ */ textDecoder("utf-8", { fatal: false, ignoreBOM: true });
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -27,6 +27,7 @@ export class Block {
   /** Undefined while nobody has needed the text of bytes that were loaded as they came. */
   #text: string | undefined = "";
   #loneSlices = 0;
+  #slices = 0;
   #start = 0;
   #end = 0;
   /** For each four bytes, the offset in the text of what begins there. It is made when first needed. */
@@ -51,10 +52,14 @@ export class Block {
     this.bytes[length] = 0;
     this.length = length;
     this.#text = undefined;
-    this.#start = this.#end = this.#loneSlices = 0;
-    const firstOther = asciiEnd(this.view, 0, length);
-    this.isAscii = firstOther === length;
-    return this.isAscii || (encoding === "utf-8" && isUtf8(this.view, firstOther, length));
+    this.#start = this.#end = 0;
+    const found = encodingOf(bytes);
+    this.isAscii = found === "ascii";
+    // A block is likely to be asked for as many slices as the last.
+    const most = MOST_LONE_SLICES[this.isAscii ? "ascii" : "other"];
+    this.#loneSlices = this.#slices > most ? 0 : most;
+    this.#slices = 0;
+    return this.isAscii || found === encoding;
   }
 
   /** Where in the text the character stands that begins at this byte. */
@@ -85,8 +90,9 @@ export class Block {
 
   /** The text of some bytes. */
   slice(start: number, end: number): string {
+    this.#slices++;
     if (this.#text === undefined) {
-      if (this.#loneSlices++ < MOST_LONE_SLICES) return decoder.decode(this.bytes.subarray(start, end));
+      if (this.#slices <= this.#loneSlices) return decoder.decode(this.bytes.subarray(start, end));
       this.#text = decoder.decode(this.bytes.subarray(0, this.length));
     }
     return this.#text.slice(this.offsetOf(start), this.offsetOf(end));

@@ -1,4 +1,5 @@
 import { isSpace } from "../../core/text.ts";
+import { SPACE } from "../tokenize/text_window.ts";
 import type { Block } from "./block.ts";
 
 /** A cell that every loop so far has taken. */
@@ -77,8 +78,13 @@ export class Vector {
   #placeTrimmed(row: number, bytes: Uint8Array, start: number, end: number): void {
     let first = start;
     let last = end;
-    for (let length; first < last && (length = spaceAt(bytes, first)) > 0;) first += length;
-    for (let length; first < last && (length = spaceBefore(bytes, last)) > 0;) last -= length;
+    // Padding is nearly always spaces.
+    while (first < last && bytes[last - 1 | 0] === SPACE) last--;
+    while (first < last && bytes[first] === SPACE) first++;
+    if (first < last && (MAY_BE_SPACE[bytes[first]!]! | MAY_BE_SPACE[bytes[last - 1 | 0]!]!) !== 0) {
+      for (let length; first < last && (length = spaceAt(bytes, first)) > 0;) first += length;
+      for (let length; first < last && (length = spaceBefore(bytes, last)) > 0;) last -= length;
+    }
     if (first === last) return this.placeNull(row);
     if (!this.trims && last - first < end - start) return this.leave(row);
     this.starts[row] = first;

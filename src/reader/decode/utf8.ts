@@ -1,32 +1,37 @@
-const HIGH_BITS = 0x80808080 | 0;
+import { textDecoder } from "../text_decoder.ts";
 
-/** The first byte from `at` on that is not ASCII, or `end`. */
-export function asciiEnd(view: DataView, at: number, end: number): number {
-  for (; at + 16 <= end; at += 16) {
-    const words = view.getInt32(at, true) | view.getInt32(at + 4, true) | view.getInt32(at + 8, true) |
-      view.getInt32(at + 12, true);
-    if ((words & HIGH_BITS) !== 0) break;
+/** The narrowest of the two encodings that these bytes are in, if they are in either. */
+export type Utf8Test = (bytes: Uint8Array) => "ascii" | "utf-8" | undefined;
+
+/** Deno takes as long to load `node:buffer` as to decode several times this much. */
+const MOST_DECODED_BYTES = 4 * 2 ** 20;
+
+const decoder = /* @__PURE__ */ textDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** The web has no way to tell without making a string. */
+export const byDecoding: Utf8Test = (bytes) => {
+  try {
+    return decoder.decode(bytes).length === bytes.length ? "ascii" : "utf-8";
+  } catch {
+    return undefined;
   }
-  while (at < end && view.getInt8(at) >= 0) at++;
-  return at;
+};
+
+/** The test of Deno, Bun and Node. It is not imported, so that a bundle for browsers needs no `node:` module. */
+export function nativeTest(): Utf8Test | undefined {
+  try {
+    const { isAscii, isUtf8 } = Reflect.get(globalThis, "process").getBuiltinModule("node:buffer");
+    return isAscii && isUtf8 && ((bytes) => isAscii(bytes) ? "ascii" : isUtf8(bytes) ? "utf-8" : undefined);
+  } catch {
+    return undefined;
+  }
 }
 
-/** Whether the bytes from `at` on are well-formed UTF-8. The web has no way to tell that without making a string. */
-export function isUtf8(view: DataView, at: number, end: number): boolean {
-  while (at < end) {
-    const lead = view.getUint8(at);
-    const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    if (lead < 0x80) {
-      at = view.getInt8(Math.min(at + 1, end - 1)) < 0 ? at + 1 : asciiEnd(view, at, end);
-      continue;
-    }
-    if (lead < 0xc2 || lead > 0xf4 || at + length > end) return false;
-    // These ranges leave out overlong forms, surrogates, and what lies beyond U+10FFFF.
-    const second = view.getUint8(at + 1);
-    if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return false;
-    if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return false;
-    for (let index = 2; index < length; index++) if ((view.getUint8(at + index) & 0xc0) !== 0x80) return false;
-    at += length;
-  }
-  return true;
-}
+let testedBytes = 0;
+let fastestTest: Utf8Test | undefined;
+
+export const encodingOf: Utf8Test = (bytes) => {
+  testedBytes += bytes.length;
+  if (testedBytes > MOST_DECODED_BYTES) fastestTest ??= nativeTest() ?? byDecoding;
+  return (fastestTest ?? byDecoding)(bytes);
+};

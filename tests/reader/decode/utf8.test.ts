@@ -3,57 +3,26 @@ import { test } from "node:test";
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { IntegerParser, RowParser, StringParser } from "@tamis/tamis";
-import { asciiEnd, isUtf8 } from "../../../src/reader/decode/utf8.ts";
+import { byDecoding, nativeTest } from "../../../src/reader/decode/utf8.ts";
 import { chunked, utf8 } from "../../rows/support/bytes.ts";
 import { streamed } from "../../rows/support/results.ts";
 
-function decodes(bytes) {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const ENCODINGS = {
+  "ascii": ["", "41", "007f"],
+  "utf-8": ["c280", "efbbbf", "41dfbf", "e0a080", "ed9fbf", "efbfbd", "f0908080", "f48fbfbf"],
+  "neither": ["80", "c1bf", "c2", "c241", "e09fbf", "eda080", "f08fbfbf", "f4908080", "f5808080", "41f09080"],
+};
 
-const EDGES = [
-  0x41,
-  0x7f,
-  0x80,
-  0x8f,
-  0x90,
-  0x9f,
-  0xa0,
-  0xbf,
-  0xc0,
-  0xc1,
-  0xc2,
-  0xdf,
-  0xe0,
-  0xed,
-  0xef,
-  0xf0,
-  0xf4,
-  0xf5,
-];
-
-test("UTF-8 is told as the platform tells it, at the edge of every range", () => {
-  for (const lead of EDGES) {
-    for (const second of EDGES) {
-      for (const rest of [[], [0x80], [0xbf, 0x80], [0x7f], [0xc0], [0x80, 0xc0], [0x80, 0x41]]) {
-        const bytes = Uint8Array.of(0x41, lead, second, ...rest);
-        assert.equal(isUtf8(new DataView(bytes.buffer), 0, bytes.length), decodes(bytes), String(bytes));
+for (const [name, encodingOf] of Object.entries({ "by decoding": byDecoding, "by the runtime": nativeTest() })) {
+  test(`UTF-8 is told ${name}, at the edge of every range`, () => {
+    for (const [encoding, samples] of Object.entries(ENCODINGS)) {
+      for (const hex of samples) {
+        const bytes = Uint8Array.from(Buffer.from(`ff${hex}ff`, "hex")).subarray(1, -1);
+        assert.equal(encodingOf(bytes) ?? "neither", encoding, hex);
       }
     }
-  }
-});
-
-test("a byte beyond ASCII is found wherever it stands", () => {
-  for (let at = 0; at < 40; at++) {
-    const view = new DataView(new Uint8Array(40).fill(0x7f).fill(0x80, at, at + 1).buffer);
-    assert.deepEqual([asciiEnd(view, 0, 40), asciiEnd(view, 0, at), isUtf8(view, 0, 40)], [at, at, false]);
-  }
-});
+  });
+}
 
 const parser = RowParser({ id: IntegerParser().notNull(), name: StringParser().maxLength(10) });
 const ODD_LINES = [
@@ -91,6 +60,8 @@ test("lines that go past the decoder give what they give in small chunks", { tim
 
 test("check decodes little of a large file that is valid", async () => {
   const bytes = utf8(`id,name\n${"123456789,Zoë\n".repeat(200_000)}`);
+  // The first megabytes of a process are decoded to test them.
+  for (let round = 0; round < 2; round++) await parser.check(bytes);
   const { decode } = TextDecoder.prototype;
   let decoded = 0;
   TextDecoder.prototype.decode = function (given, options) {
