@@ -8,10 +8,10 @@ import { emptyFolder, run, TARBALL } from "./projects.mjs";
 
 const folder = emptyFolder("picture");
 run(folder, ["bun", "add", TARBALL]);
-follow("README.md", { folder, aliases: { tamis: ["bunx", "tamis"] } });
+follow("README.md", { folder, aliases: { tamis: ["bunx", "--no-install", "tamis"] } });
 
 await inChromium(async (page) => {
-  await page.setViewportSize({ width: 860, height: 640 });
+  await page.setViewportSize({ width: 860, height: 790 });
   await page.goto(pathToFileURL(join(folder, "report.html")).href);
   await page.screenshot({ path: join(ROOT, "docs/report.png") });
 });

@@ -11,7 +11,7 @@ const SHELL_TOOLS = ["cat", "gzip", "sh"];
 const READERS = {
   Bun: {
     install: ["bun", "add", TARBALL],
-    aliases: { tamis: ["bunx", "tamis"] },
+    aliases: { tamis: ["bunx", "--no-install", "tamis"] },
     path: pathWith("bun", "bunx", ...SHELL_TOOLS),
   },
   Deno: {
