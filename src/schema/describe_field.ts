@@ -24,6 +24,7 @@ export function describeField(source: AnyStep, options: FieldOptions<unknown> = 
   const own = fieldOf(step);
   const { validators = [], message, description = own?.description, secret = false } = options;
   const runValidators = combineValidators(validators);
+  const hasValidators = validators.length > 0;
   const ownFault = Fault.is(own?.whenNull) ? own.whenNull : undefined;
   const ownDefault = ownFault ? undefined : own?.whenNull ?? undefined;
   const fallback = options.default === undefined ? ownDefault : copyOf(options.default);
@@ -48,7 +49,9 @@ export function describeField(source: AnyStep, options: FieldOptions<unknown> = 
   };
 
   const run: RunStep = (input, asyncContext) => {
-    const outcome = about(input, afterValue(read(input, asyncContext), (value) => runValidators(value, asyncContext)));
+    let outcome = read(input, asyncContext);
+    if (hasValidators) outcome = afterValue(outcome, (value) => runValidators(value, asyncContext));
+    outcome = about(input, outcome);
     // That a required value is missing gives nothing away.
     return secret && !(required && input === undefined) ? after(outcome, redacted) : outcome;
   };

@@ -8,7 +8,7 @@ import type { WordingOptions } from "../core/wording.ts";
 import { describeFields, type FieldDescription, type Fields } from "./fields.ts";
 import { formToObject, isForm } from "./form.ts";
 import { stateObject } from "./json_schema.ts";
-import { guarded, isRecord, kindHint, ownValue } from "./objects.ts";
+import { guarded, isRecord, kindHint, ownValue, setOwn } from "./objects.ts";
 import { after, afterAll } from "./pending.ts";
 import { contentsOf, type Runner, runParts } from "./runner.ts";
 import type { AsyncContext, RunStep } from "./async_context.ts";
@@ -78,13 +78,12 @@ export function completed(
   values: readonly unknown[],
   asyncContext?: AsyncContext,
 ): unknown {
-  const entries: [string, unknown][] = [];
+  const object: Record<string, unknown> = {};
   let index = 0;
   for (const [name, field] of fields) {
     const value = values[index++];
-    if (value !== undefined || !field.mayBeAbsent) entries.push([name, value]);
+    if (value !== undefined || !field.mayBeAbsent) setOwn(object, name, value);
   }
-  const object = Object.fromEntries(entries);
   if (rules.length === 0) return object;
   return afterAll(rules.map((rule) => rule(object, asyncContext)), (outcomes) => {
     const issues = outcomes.flatMap((outcome) => Fault.is(outcome) ? outcome.issues(object) : []);

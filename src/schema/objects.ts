@@ -25,6 +25,13 @@ export function ownValue(record: object, key: string | number): unknown {
   return guarded(() => Object.hasOwn(record, key) ? (record as Record<string, unknown>)[key] : undefined);
 }
 
+/** Assignment is faster than `Object.fromEntries`, but would meet an inherited property such as `__proto__`. */
+export function setOwn(record: Record<string, unknown>, key: string, value: unknown): void {
+  if (key in record) {
+    Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
+  } else record[key] = value;
+}
+
 export function guarded<T>(read: () => T): T | Fault {
   try {
     return read();

@@ -1,5 +1,6 @@
 import { expected, Fault } from "../../core/fault.ts";
 import type { Maybe } from "../../core/maybe.ts";
+import { isDigit } from "../../core/text.ts";
 import { BIGINT_JSON, INTEGER_JSON, stateParser } from "../json_schema.ts";
 import { remembering } from "../remembering.ts";
 import { parseAs, type ParserOptions, type ValueType } from "../value_type.ts";
@@ -7,6 +8,7 @@ import { JsonNumber } from "./json_number.ts";
 import { declaredIntegerNotation } from "./notation.ts";
 import { isAmbiguous, NUMBER_TOO_LONG, type NumberFaults, numberFaults } from "./number_faults.ts";
 import {
+  EXACT_DIGITS,
   hasTwoReadings,
   INTEGER_OPTIONS,
   type IntegerNotation,
@@ -23,8 +25,18 @@ const UNSAFE = /* @__PURE__ */ expected("OUT_OF_RANGE", "an integer within ±900
   hint: () => "read it as text with BigIntParser or parseBigInt to keep every digit",
 });
 
-/** Nearly every integer, which means the same in every notation. */
-const SHORT_INTEGER = /^-?\d{1,15}$/;
+/** Reads `42` and `-007`, which are nearly all integers and mean the same in every notation. */
+function shortInteger(text: string, start: number, end: number): number | undefined {
+  const first = text.charCodeAt(start) === 0x2d ? start + 1 : start;
+  if (first >= end || end - first > EXACT_DIGITS) return undefined;
+  let size = 0;
+  for (let at = first; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (!isDigit(code)) return undefined;
+    size = size * 10 + (code - 0x30);
+  }
+  return first === start ? size : 0 - size;
+}
 
 /** The signed digits of a numeral whose value is whole. */
 function wholeDigits({ negative, whole, fraction = "", exponent = "0" }: Numeral): string | undefined {
@@ -84,10 +96,8 @@ export function integerType(options: IntegerNotation, detected?: NumberMarks): V
   return {
     name: "integer",
     params: { ...params },
-    read(text, start, end): number | Fault {
-      const cell = text.slice(start, end);
-      return SHORT_INTEGER.test(cell) ? Number(cell) + 0 : toSafeInteger(readDigits(cell, notation, faults));
-    },
+    read: (text, start, end) =>
+      shortInteger(text, start, end) ?? toSafeInteger(readDigits(text.slice(start, end), notation, faults)),
     form: { kind: "integer", notation },
     json: INTEGER_JSON,
     admit: (input) => Number.isSafeInteger(input) ? input as number + 0 : toSafeInteger(admitDigits(input, faults)),
