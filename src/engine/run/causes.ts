@@ -45,7 +45,8 @@ function causeOf({ code }: Issue, column: string | null, input: string, record: 
 /** The issue's message, with the cause in place of any other hint. One in the user's own words is left alone. */
 export function withCause(issue: Issue, column: string | null, input: string, record: RawRecord): string {
   const { message, code } = issue;
-  const isExplained = code === "DUPLICATE_KEY" || (column === null && code !== "COLUMN_COUNT");
+  const isExplained = code === "DUPLICATE_KEY" || code === "INVALID_CELL" ||
+    (column === null && code !== "COLUMN_COUNT");
   const cause = isExplained ? undefined : causeOf(issue, column, input, record);
   if (cause === undefined || !message.startsWith("Expected ")) return message;
   const got = column === null ? "" : `, got ${quote(input)}`;

@@ -135,6 +135,12 @@ test("an error, or a formula with no stored value, is an issue in any column", a
   await assertCells(t.IntegerParser({ nullValues: ["#N/A"] }), [[error("#N/A"), null], [1, 1]]);
 });
 
+test("an error cell gets its advice once", async () => {
+  const source = workbook(book({ Data: [["value"], [error("#REF!")], [error("#N/A")]] }));
+  const { issues } = await t.RowParser({ value: t.FloatParser() }).check(source);
+  assert.deepEqual(issues.map(({ message }) => message.match(/nullValues/g).length), [1, 1]);
+});
+
 test("a plain step gets a cell's text", () =>
   assertCells((cell) => t.success(`<${cell}>`), [[1.5, "<1.5>"], [shown(45322, 14), "<2024-01-31>"]]));
 
