@@ -6,7 +6,7 @@ import { Vector } from "../../src/reader/batch/vector.ts";
 import { utf8 } from "../rows/support/bytes.ts";
 import { outline } from "../rows/support/results.ts";
 
-const { FloatParser, fromTableSchema, IntegerParser, RowParser, StringParser } = tamis;
+const { DateParser, DecimalParser, FloatParser, fromTableSchema, IntegerParser, RowParser, StringParser } = tamis;
 
 const pair = { a: StringParser(), b: StringParser() };
 const place = (start, end) => ({ start, end });
@@ -65,6 +65,21 @@ for (const [name, [parser, opening, line, outcome]] of Object.entries(EDGES)) {
     }
   });
 }
+
+test("a batch keeps every digit of a decimal that is one digit too long for a double", async () => {
+  const cells = Array.from({ length: 2000 }, (_, index) => `99999999.9999${String(index).padStart(3, "0").slice(-3)}1`);
+  const { rows } = await RowParser({ a: DecimalParser() }).read(`a\n${cells.join("\n")}\n`);
+  assert.deepEqual(rows.map(({ a }) => a.toFixed()), cells);
+});
+
+test("a batch gives each day of three years its own date", async () => {
+  const cells = Array.from(
+    { length: 1096 },
+    (_, day) => new Date(Date.UTC(2023, 0, 1 + day)).toISOString().slice(0, 10),
+  );
+  const { rows } = await RowParser({ a: DateParser() }).read(`a\n${cells.join("\n")}\n`);
+  assert.deepEqual(rows.map(({ a }) => String(a)), cells);
+});
 
 test("a generous maxLength costs check no string and no second reading", async () => {
   const parser = RowParser({ id: IntegerParser(), note: StringParser().maxLength(65_535) });

@@ -66,6 +66,12 @@ test("a scan writes neighbouring cells of any spelling as write does", async () 
   await fc.assert(property, { seed: 7, numRuns: 40 });
 });
 
+test("a doubled quote in one batch puts no quotes around a cell of the next", async () => {
+  const lines = Array.from({ length: 5000 }, (_, row) => row < 100 ? quoted('5" pipe') : "pipe");
+  const parser = RowParser({ cell: StringParser() }, { detect: false });
+  await assertWritesAlike(parser, `cell\n${lines.join("\n")}\n`, { format: "delimited" });
+});
+
 test("each sign of a formula is escaped, and space at either end is quoted", () => {
   const parser = RowParser({ cell: StringParser({ trim: false }) });
   const written = (cells) => [...parser.write(cells.map((cell) => ({ cell })))].slice(1);
