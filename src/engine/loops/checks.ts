@@ -71,11 +71,11 @@ function checkLength(vector: Vector, least: number, most: number): void {
 }
 
 function checkWords(vector: Vector, words: WordTable): void {
-  const { length, starts, ends, states, numbers, block: { bytes } } = vector;
+  const { length, starts, ends, states, numbers, block: { view } } = vector;
   leaveEscaped(vector);
   for (let row = 0; row < length; row++) {
     if (states[row] !== TAKEN) continue;
-    const index = words.indexOf(bytes, starts[row]!, ends[row]!);
+    const index = words.indexOf(view, starts[row]!, ends[row]!);
     if (index < 0) vector.leave(row);
     else numbers[row] = index;
   }

@@ -24,10 +24,10 @@ export function booleanLoop({ words }: BooleanForm): TypeLoop {
 }
 
 function readBooleans(vector: Vector, table: WordTable, meanings: Uint8Array): void {
-  const { length, starts, ends, states, numbers, block: { bytes } } = vector;
+  const { length, starts, ends, states, numbers, block: { view } } = vector;
   for (let row = 0; row < length; row++) {
     if (states[row] !== TAKEN) continue;
-    const index = table.indexOf(bytes, starts[row]!, ends[row]!);
+    const index = table.indexOf(view, starts[row]!, ends[row]!);
     if (index < 0) vector.leave(row);
     else numbers[row] = meanings[index]!;
   }
@@ -35,9 +35,9 @@ function readBooleans(vector: Vector, table: WordTable, meanings: Uint8Array): v
 
 /** Makes null of the cells that are among the words. */
 export function readNulls(vector: Vector, words: WordTable): void {
-  const { length, starts, ends, states, block: { bytes } } = vector;
+  const { length, starts, ends, states, block: { view } } = vector;
   for (let row = 0; row < length; row++) {
-    if (states[row] === TAKEN && words.indexOf(bytes, starts[row]!, ends[row]!) >= 0) vector.placeNull(row);
+    if (states[row] === TAKEN && words.indexOf(view, starts[row]!, ends[row]!) >= 0) vector.placeNull(row);
   }
 }
 

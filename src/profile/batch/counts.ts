@@ -108,7 +108,7 @@ export class ColumnCounts {
   /** Counts the cells, and gives how many are neither `NULL` nor `SEEN`. Until it is capped, it hashes those. */
   sift(cells: Cells): number {
     const { vector, kind } = cells;
-    const { length, starts, ends, states, block: { bytes } } = vector;
+    const { length, starts, ends, states, block: { bytes, view } } = vector;
     const { table, wordLengths } = this.#file;
     const needsStrings = this.#file.needsStrings(vector.quote);
     const seen = this.capped || needsStrings ? 0 : markSeen(vector, kind, this.#distinct, this.#file);
@@ -122,7 +122,7 @@ export class ColumnCounts {
         if (this.#siftLeft(cells, row)) fresh++;
       } else {
         const mayBeWord = state === TAKEN && (wordLengths[bytes[start]!]! >> Math.min(end - start, 31) & 1) === 1;
-        const word = mayBeWord ? table.indexOf(bytes, start, end) : -1;
+        const word = mayBeWord ? table.indexOf(view, start, end) : -1;
         if (word >= 0 && this.#countNull(word, kind)) states[row] = NULL;
         else fresh++;
       }

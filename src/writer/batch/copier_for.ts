@@ -29,7 +29,7 @@ function unlessAmong(nullValues: readonly string[], { copy }: CellCopier): CellC
   return {
     copy(row, into): boolean {
       const start = into.length;
-      return copy(row, into) && words.indexOf(into.bytes, start, into.length) < 0;
+      return copy(row, into) && words.indexOf(into.view, start, into.length) < 0;
     },
   };
 }
