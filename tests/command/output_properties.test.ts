@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { chunked } from "../rows/support/bytes.ts";
 import { fileOf, recordsOf, tables } from "../rows/support/tables.ts";
-import { inFolder, jsonLines, schemaModule, tamis } from "./support.ts";
+import { inFolder, jsonLines, read, schemaModule, tamis } from "./support.ts";
 
 const RUNS = { seed: 20_261, numRuns: 150 };
 const TABLES = JSON.stringify(new URL("../rows/support/tables.ts", import.meta.url));
@@ -83,8 +83,10 @@ test(
 );
 
 const SCRAPS = ["\n", "\n", "\r\n", ",", ",", ";", '"', "1", "x", " ", "=", "é", "{", "}", "[", "]", "{}", '{"a":1}'];
+/** Its last cell is suspect. */
+const DAYS = `a,b\n${[24, 25, 26, 27, 28, 30].map((day) => `${day},2025-02-${day}\n`).join("")}`;
 const messes = fc.tuple(
-  fc.constantFrom("", "a,b\n", "a,b\n1,2\n", "a,a\n", "a;A\n", '{"a":1}\n', '[{"a":1},', '{"a":1,"a":2}\n'),
+  fc.constantFrom("", DAYS, DAYS, "a,b\n", "a,b\n1,2\n", "a,a\n", "a;A\n", '{"a":1}\n', '[{"a":1},', '{"a":1,"a":2}\n'),
   fc.array(fc.constantFrom(...SCRAPS, '{"A":"x","b":[]}', '{"b":1,"b":2}'), { maxLength: 25 }),
   fc.constantFrom("", "\n", "]"),
 ).map((parts) => parts.flat().join(""));
@@ -96,7 +98,17 @@ const OUTPUTS = [
   ["--html", "r.html"],
   ["--no-escape-formulas"],
 ];
-const readings = fc.subarray([["--schema", "s.mjs"], ["--stop-on-error", "1"], ["--no-header"], ["--max-issues", "1"]]);
+const readings = fc.subarray([
+  ["--schema", "s.mjs"],
+  ["--stop-on-error", "1"],
+  ["--no-header"],
+  ["--max-issues", "1"],
+  ["--max-rejected", "1"],
+  ["--max-warnings", "0"],
+  ["--min-rows", "2"],
+]);
+const reporters = fc.constantFrom([], ["--no-hints"], ["--reporter", "github"], ["--reporter", "junit"]);
+const runs = fc.tuple(messes, readings, fc.subarray(OUTPUTS, { minLength: 1 }), reporters);
 
 test(
   "no flag for a report or an output changes a verdict, a count or the status",
@@ -104,14 +116,36 @@ test(
     { "s.mjs": schemaModule("t.RowParser({ a: t.IntegerParser().unique(), b: t.StringParser({ optional: true }) })") },
     () =>
       fc.assert(
-        fc.asyncProperty(messes, readings, fc.subarray(OUTPUTS, { minLength: 1 }), async (stdin, reading, outputs) => {
+        fc.asyncProperty(runs, async ([stdin, reading, outputs, reporter]) => {
           const args = ["-", ...reading.flat()];
           const { notes: _, ...alone } = await reportOn(args, stdin);
           const { notes: __, ...withOutputs } = await reportOn([...args, ...outputs.flat()], stdin);
           assert.deepEqual(withOutputs, alone);
-          assert.equal((await tamis(["check", ...args, ...outputs.flat()], { stdin })).status, alone.status);
+          const { status } = await tamis(["check", ...args, ...outputs.flat(), ...reporter], { stdin });
+          assert.equal(status, alone.status);
         }),
         { ...RUNS, numRuns: 400 },
       ),
   ),
+);
+
+test(
+  "without a schema, --passed and --failed hold as many records as the report counts, suspect ones among the passed",
+  inFolder({}, () => {
+    const lines = fc.array(fc.constantFrom("1,2025-02-01", "x,N/A", '2,"a\nb"', "3", "4,5,6", '"7"x,8'), {
+      maxLength: 5,
+    });
+    const gates = fc.subarray([["--max-rejected", "1"], ["--max-warnings", "0"], ["--min-rows", "8"]]);
+    return fc.assert(
+      fc.asyncProperty(lines, gates, async (lines, gates) => {
+        const textOf = (lines) => lines.map((line) => `${line}\n`).join("");
+        const isWhole = (line) => /^[12x]/.test(line);
+        const [passed, failed] = [lines.filter(isWhole), lines.filter((line) => !isWhole(line))];
+        const report = await reportOn(["-", ...gates.flat(), "--passed", "p", "--failed", "f"], DAYS + textOf(lines));
+        assert.deepEqual([report.valid, report.rejected], [6 + passed.length, failed.length]);
+        assert.deepEqual([read("p"), read("f")], [DAYS + textOf(passed), `a,b\n${textOf(failed)}`]);
+      }),
+      { ...RUNS, numRuns: 50 },
+    );
+  }),
 );
