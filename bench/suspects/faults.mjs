@@ -7,19 +7,26 @@ const SOME = [...FEW, 0.05];
 const MANY = [...SOME, 0.2];
 
 const isTyped = (column) => column.isNumber || column.isDate;
-const isFrequent = (cell, { counts }) => counts.get(cell) >= 10;
+const isFrequent = (cell, { counts }) => counts.get(cell) >= 5;
 const hasFrequent = (column) => column.isWords && column.values.some((cell) => isFrequent(cell, column));
 const extreme = ({ values }) => values.reduce((most, cell) => Math.max(most, Math.abs(cell)), 1);
 
 function mistyped(cell, { below, pick }) {
-  const at = below(cell.length - 1);
+  const at = below(cell.length);
   const [before, letter, after] = [cell.slice(0, at), pick(LETTERS), cell.slice(at + 1)];
   return pick([
     before + letter + after,
     before + after,
     before + letter + cell[at] + after,
-    before + after[0] + cell[at] + after.slice(1),
+    before + after.slice(0, 1) + cell[at] + after.slice(1),
   ]);
+}
+
+/** One character gives way to a letter. */
+function withLetter(cell, { below, pick }) {
+  const at = below(cell.length);
+  const letter = pick(LETTERS);
+  return cell.slice(0, at) + (/[a-z]/.test(cell) ? letter : pick([letter, letter.toUpperCase()])) + cell.slice(at + 1);
 }
 
 /** A rate of 0 is one cell. A fault that is told by its rarity, as a blank is, has only the lower rates. */
@@ -27,7 +34,7 @@ export const FAULTS = {
   "letter in a number": {
     rates: MANY,
     fits: (column) => column.isNumber,
-    spoil: (cell, _, { pick }) => /[01]/.test(cell) ? cell.replace(/[01]/, (digit) => "Ol"[digit]) : cell + pick("xqz"),
+    spoil: (cell, _, draw) => draw.pick([cell.replace(/[01]/, (digit) => "Ol"[digit]), withLetter(cell, draw)]),
   },
   "unit on a number": {
     rates: MANY,
@@ -57,7 +64,7 @@ export const FAULTS = {
   "typo": {
     rates: MANY,
     fits: hasFrequent,
-    spoil: (cell, column, draw) => cell.length >= 5 && isFrequent(cell, column) && mistyped(cell, draw),
+    spoil: (cell, column, draw) => cell.length >= 3 && isFrequent(cell, column) && mistyped(cell, draw),
   },
   "other case": {
     rates: MANY,
@@ -67,19 +74,36 @@ export const FAULTS = {
   "placeholder": {
     rates: MANY,
     fits: (column) => column.isFull,
-    spoil: (_, column, { pick }) => pick(["N/A", "null", "?", "n/a", ...isTyped(column) ? ["-", "unknown"] : []]),
+    spoil: (_, column, { pick }) =>
+      pick([
+        "N/A",
+        "null",
+        "NULL",
+        "NaN",
+        "?",
+        "n/a",
+        "--",
+        "missing",
+        ...isTyped(column) ? ["unknown", "no info"] : [],
+      ]),
   },
   "blank": { rates: FEW, fits: (column) => column.isFull, spoil: () => "" },
   "stand-in": {
     rates: MANY,
-    fits: (column) => column.isDate || column.isAmount && extreme(column) < 300,
-    spoil: (cell, column) => column.isDate ? cell.replace(/^\d{4}(.)\d\d.\d\d/, "1900$101$101") : "-999",
+    fits: (column) =>
+      column.isDate || column.isAmount && (extreme(column) < 300 || column.values.every((cell) => cell >= 0)),
+    spoil: (cell, column, { pick }) =>
+      column.isDate
+        ? cell.replace(/^\d{4}(.)\d\d.\d\d/, pick(["1900$101$101", "9999$112$131"]))
+        : pick(["-999", "-9999", ...extreme(column) < 300 ? ["9999"] : []]),
   },
   "outlier": {
     rates: FEW,
     fits: (column) => column.isDate || column.isAmount,
     spoil: (cell, column, { below }) =>
-      column.isDate ? `2${2 + below(7)}${cell.slice(2)}` : String(Math.round(extreme(column) * (100 + below(900)))),
+      column.isDate
+        ? `2${2 + below(7)}${cell.slice(2)}`
+        : String(Math.round(extreme(column) * 20 * 1.04 ** below(100))),
   },
   "mojibake": {
     rates: MANY,
@@ -116,7 +140,7 @@ export const FAULTS = {
     spoil: (_, { values }, { below }, __, index) => index > 0 && values[below(index)],
   },
   "broken dependency": {
-    rates: SOME,
+    rates: [...SOME, 0.2, 0.3],
     fits: (column) => column.cause !== undefined,
     spoil: (_, { cause, values }, { pick }, row) => cause.counts.get(row[cause.from]) >= 5 && pick(values),
   },
@@ -129,6 +153,34 @@ FAULTS["several kinds"] = {
   spoil(cell, column, draw, ...rest) {
     const kinds = Object.values(FAULTS).filter(({ rates, fits }) => rates === MANY && fits(column));
     return draw.pick(kinds).spoil(cell, column, draw, ...rest);
+  },
+};
+
+const isDisjoint = (one, other) => one.values.every((cell) => !other.counts.has(cell));
+const differ = (one, other) =>
+  isTyped(one)
+    ? other.isWords
+    : one.isWords && isTyped(other) || hasFrequent(one) && hasFrequent(other) && isDisjoint(one, other);
+
+/** These spoil several columns. `plan` gives functions from a row to a spoiled one, and each gets its share of the rows. */
+export const TABLE_FAULTS = {
+  "swapped cells": {
+    rates: MANY,
+    plan(columns, { pick }) {
+      const fitting = columns.slice(1).filter((column) => differ(columns[column.slot - 1], column));
+      const slot = fitting.length > 0 && pick(fitting).slot;
+      return slot
+        ? [(row) => row[slot] && row[slot - 1] ? row.with(slot, row[slot - 1]).with(slot - 1, row[slot]) : row]
+        : [];
+    },
+  },
+  "typos in every column": {
+    rates: [0.01, 0.03, 0.1],
+    plan: (columns, draw) =>
+      columns.filter((column) => column.values.some((cell) => isFrequent(cell, column))).map((column) => (row) => {
+        const cell = row[column.slot];
+        return cell.length > 1 && isFrequent(cell, column) ? row.with(column.slot, withLetter(cell, draw)) : row;
+      }),
   },
 };
 

@@ -2,7 +2,7 @@
 import { findSuspects } from "../../mod.ts";
 import { draws } from "../workloads/random.mjs";
 import { describeColumns } from "./columns.mjs";
-import { FAULTS, ROW_FAULTS } from "./faults.mjs";
+import { FAULTS, ROW_FAULTS, TABLE_FAULTS } from "./faults.mjs";
 import { toCsv } from "./tables.mjs";
 
 /** Faults are planted in the start of a longer table, which keeps a run short. */
@@ -22,7 +22,8 @@ const countAt = (rate, rows) => Math.max(1, Math.floor(rate * rows.length));
 
 function spoilColumn(rows, column, { spoil }, rate, draw) {
   const planted = new Set();
-  for (let tries = 0; tries < 5 * rows.length && planted.size < countAt(rate, rows); tries++) {
+  const wanted = countAt(rate, rows.filter((row) => row[column.slot] !== ""));
+  for (let tries = 0; tries < 5 * rows.length && planted.size < wanted; tries++) {
     const index = draw.below(rows.length);
     const cell = rows[index][column.slot];
     const spoiled = cell !== "" && !planted.has(index) && spoil(cell, column, draw, rows[index], index);
@@ -31,6 +32,20 @@ function spoilColumn(rows, column, { spoil }, rate, draw) {
     planted.add(index);
   }
   return [...planted].map((index) => `${index} ${column.slot}`);
+}
+
+function spoilRows({ rows: clean }, spoilers, rate, draw) {
+  const rows = [...clean];
+  for (const spoil of spoilers) {
+    for (let left = countAt(rate, rows); left > 0; left--) {
+      const index = draw.below(rows.length);
+      rows[index] = spoil(rows[index]);
+    }
+  }
+  const planted = rows.flatMap((row, index) =>
+    row.flatMap((cell, slot) => cell === clean[index][slot] ? [] : `${index} ${slot}`)
+  );
+  return { rows, planted };
 }
 
 function addRows(table, { make }, rate, draw) {
@@ -75,6 +90,12 @@ export async function* trialsOn({ header, rows: all }, seed) {
       const rows = [...table.rows];
       const planted = spoilColumn(rows, draw.pick(fitting), fault, rate, draw);
       if (planted.length > 0) yield await score(kind, rate, { rows, planted });
+    }
+  }
+  for (const [kind, { rates, plan }] of Object.entries(TABLE_FAULTS)) {
+    for (const rate of rates) {
+      const spoiled = spoilRows(table, plan(columns, draw), rate, draw);
+      if (spoiled.planted.length > 0) yield await score(kind, rate, spoiled);
     }
   }
   for (const [kind, fault] of Object.entries(ROW_FAULTS)) {

@@ -14,7 +14,7 @@ import type { Schema } from "./schema_file.ts";
 const NO_SCHEMA = {
   code: "NO_SCHEMA",
   message:
-    'Without --schema, cells are only compared with each other: "tamis infer FILE" writes a schema to start from',
+    'Without --schema, cells are compared with each other: "tamis infer --strict FILE" writes a schema from them',
 };
 
 /**
@@ -32,7 +32,7 @@ export async function checkStructure(input: Input, options: ProfileOptions, sink
       scanRows(search.plan, { ...search.settings, onProgress }, source, request);
     const read = await readRows(first, options, scanner, { ...sinks, collector, rejectedRows: malformed });
     const found = await search.finish(read.report, () => again, (row) => {
-      if (sinks.needsExamples) collector.add(row.result());
+      if (sinks.needsExamples) collector.addFlagged(row);
     });
     const validNotes = openValid ? await writeValid(again, options, found, malformed!, openValid) : [];
     const report = { ...found.report, notes: [...found.notes, ...validNotes, ...read.notes, NO_SCHEMA] };

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { INT64, parquetFile, TEXT } from "../formats/parquet/support.ts";
+import { CASES } from "../profile/suspects/cases.ts";
 import { book } from "../formats/xlsx/support.ts";
 import { CONTROL, inFolder, jsonLines, read, ROOT, tamis } from "./support.ts";
 
@@ -61,6 +62,66 @@ test(
     }
     assert.match((await tamis(["check", "a.xlsx"])).stdout, /a.xlsx:Orders!B42: warning: LIKELY_TYPO/);
   }),
+);
+
+/** Every kind of fault, each in a row of its own, after more rows than detection looks at. */
+const LATE = 3000;
+const WIDE_HEADER = ["id", "depot", "depot_city", ...CASES.map(([header]) => header)];
+const wideRow = (
+  at,
+) => [
+  `K${10001 + at}`,
+  `D-${10 + at % 23}`,
+  `${"abcdefghijklmnopqrstuvw"[at % 23].repeat(3)}ton`,
+  ...CASES.map(([, usual]) => usual(at)),
+];
+const WIDE = [
+  ...Array.from({ length: LATE }, (_, at) => wideRow(at)),
+  ...CASES.map(([, , odd], at) => wideRow(LATE + at).with(3 + at, odd)),
+  wideRow(LATE + 100).with(0, "K10001"),
+  wideRow(23 * 200).with(2, "bbbton"),
+  wideRow(5),
+  WIDE_HEADER,
+];
+const WIDE_TSV = [WIDE_HEADER, ...WIDE].map((row) => `${row.join("\t")}\n`).join("");
+const WIDE_FILES = {
+  "a.tsv": WIDE_TSV,
+  "a.tsv.gz": gzipSync(WIDE_TSV),
+  "a.txt": [WIDE_HEADER, ...WIDE].map((row) => `${row.map((cell) => cell.padEnd(20)).join("")}\n`).join(""),
+  "a.jsonl": WIDE.map((row) => JSON.stringify(Object.fromEntries(row.map((cell, at) => [WIDE_HEADER[at], cell])))).join(
+    "\n",
+  ),
+  "a.xlsx": book({ Sheet: [WIDE_HEADER, ...WIDE] }),
+};
+
+test(
+  "every kind of fault is found at the end of every kind of input",
+  inFolder(WIDE_FILES, async () => {
+    const expected = [
+      ...CASES.map(([header, , , code]) => [header, code]),
+      ["id", "REPEATED_VALUE"],
+      ["depot_city", "CONFLICTING_VALUE"],
+      ["REPEATED_ROW"],
+      ["REPEATED_HEADER"],
+    ].map((warning, at) => [LATE + 1 + at, ...warning]);
+    for (const name of [...Object.keys(WIDE_FILES), "-"]) {
+      const { warnings } = await reportOf([name], { stdin: WIDE_TSV });
+      assert.deepEqual(warnings.map(({ row, path, code }) => [row, ...path, code]), expected, name);
+    }
+  }),
+);
+
+test(
+  "--max-issues lifts the limit on the warnings that are listed, and all are counted",
+  inFolder(
+    { "a.csv": `id,size\n${Array.from({ length: 6000 }, (_, at) => [at, at % 4 ? at % 90 : "?"]).join("\n")}` },
+    async () => {
+      const { warnings, warningCounts } = await reportOf(["a.csv"]);
+      assert.deepEqual([warnings.length, warningCounts[0].count], [1000, 1500]);
+      assert.equal((await reportOf(["a.csv", "--max-issues", "1000000"])).warnings.length, 1500);
+      assert.match((await tamis(["check", "a.csv"])).stdout, /"\?" 1,500 times[^]*"tamis infer --strict FILE"/);
+    },
+  ),
 );
 
 test(

@@ -1,4 +1,13 @@
-import { type ColumnProfile, type ColumnType, type Profile, profile, type Report, toTypeScript } from "@tamis/tamis";
+import {
+  type ColumnProfile,
+  type ColumnType,
+  findSuspects,
+  type Profile,
+  profile,
+  type Report,
+  type RowIssue,
+  toTypeScript,
+} from "@tamis/tamis";
 import { typeOf } from "./exact.ts";
 
 typeOf(profile("a\n1", { delimiter: ";", signal: AbortSignal.timeout(1) })).is<Promise<Profile>>();
@@ -22,3 +31,9 @@ profile("a\n1", { primaryKey: "a" });
 found.options.signal;
 // @ts-expect-error The profile has to be awaited.
 toTypeScript(profile("a\n1"));
+
+typeOf(findSuspects("a\n1", { maxIssues: Infinity })).is<Promise<Profile>>();
+typeOf(findSuspects(() => Promise.resolve(new Blob(["a\n1"])))).is<Promise<Profile>>();
+typeOf(found.report.warnings).is<RowIssue[]>();
+// @ts-expect-error A function has to give a source.
+findSuspects(() => 1);

@@ -39,7 +39,7 @@ export function hashCells({ vector, kind, cellAt }: Cells, into: Int32Array): vo
 export function addToRows(hashes: Int32Array, length: number, slot: number, rows: Int32Array): void {
   const factor = Math.imul(2 * slot + 1, 0x9e3779b1);
   for (let at = 0; at < 2 * length; at += 2) {
-    const [low, high] = [Math.imul(hashes[at]!, factor), Math.imul(hashes[at + 1]!, factor)];
+    const low = Math.imul(hashes[at]!, factor), high = Math.imul(hashes[at + 1]!, factor);
     rows[at] = rows[at]! + (low ^ low >>> 15) | 0;
     rows[at + 1] = high === 0 ? rows[at + 1]! : rows[at + 1]! + (high ^ high >>> 13) | 1;
   }

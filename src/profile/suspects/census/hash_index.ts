@@ -20,7 +20,7 @@ export class HashIndex {
   }
 
   #slotOf(low: number, high: number): number {
-    const [slots, mask] = [this.#slots, this.#mask];
+    const slots = this.#slots, mask = this.#mask;
     for (let place = (low ^ high >>> 16) & mask;; place = place + 1 & mask) {
       const found = slots[3 * place + 1];
       if (found === 0 || found === high && slots[3 * place] === low) return 3 * place;

@@ -26,7 +26,7 @@ export class Repeats {
   /** A hash of zero is a blank, which repeats nothing. `vector` has the cells, if they are those of one column. */
   add(hashes: Int32Array, length: number, vector?: Vector): void {
     for (let row = 0; row < length && !this.areUsual; row++) {
-      const [low, high] = [hashes[2 * row]!, hashes[2 * row + 1]!];
+      const low = hashes[2 * row]!, high = hashes[2 * row + 1]!;
       if (high === 0) continue;
       this.total++;
       const number = vector === undefined ? -1 : smallNumberAt(vector, row);
@@ -41,7 +41,7 @@ export class Repeats {
   }
 
   #meetsNumber(number: number): boolean {
-    const [byte, bit] = [number >> 3, 1 << (number & 7)];
+    const byte = number >> 3, bit = 1 << (number & 7);
     if (byte >= this.#bitmap.length) {
       const old = this.#bitmap;
       this.#bitmap = new Uint8Array(Math.min(2 * byte + 64, BITMAP_LENGTH / 8));
@@ -70,7 +70,7 @@ export class Repeats {
 
 /** The cell as a number for the bitmap, or -1. With a leading zero it would be another text for the same number. */
 function smallNumberAt({ starts, ends, states, block: { bytes } }: Vector, row: number): number {
-  const [start, end] = [starts[row]!, ends[row]!];
+  const start = starts[row]!, end = ends[row]!;
   if (states[row] !== TAKEN || end - start > 9 || bytes[start] === 0x30) return -1;
   let number = 0;
   for (let at = start; at < end; at++) {

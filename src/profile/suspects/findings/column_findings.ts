@@ -52,10 +52,12 @@ export function findingsOf(
 ): Omit<ColumnFindings, "isKey"> {
   const habits = learnColumn(values, nulls);
   const asText = storedAsText(census, habits);
+  const mixedUnits = habits.type.kind === "number" ? habits.type.mixedUnits : undefined;
   function suspect(cell: unknown): Suspicion | undefined {
     const text = isBlank(cell) ? "" : ruledText(cell);
     if (nullValues.includes(text)) return undefined;
-    return habits.rule(text) ?? (typeof cell === "string" && !habits.isNull(text) ? asText : undefined);
+    return mixedUnits?.(text) ?? habits.rule(text) ??
+      (typeof cell === "string" && !habits.isNull(text) ? asText : undefined);
   }
   return { ...habits, header: census.header, isSampled: census.dictionary.isSampled, suspect };
 }

@@ -1,5 +1,6 @@
 // Columns whose value nearly always implies another's, as a postcode does a city.
 import { UNKNOWN } from "../census/dictionary.ts";
+import { type Agreement, agreementOf, type Dissent } from "./agreement.ts";
 import { type Groups, groupsOf, Vote } from "./groups.ts";
 
 /** A column of the sample. */
@@ -8,88 +9,95 @@ export interface Compared {
   readonly codes: Uint16Array;
   /** By code: 1 for a value that is neither null nor suspect already. */
   readonly isUsable: Uint8Array;
-  /** It holds amounts or times, which imply nothing: what goes with one of them does so by chance. */
-  readonly isMeasured: boolean;
+  /** What goes with an amount or a time does so by chance. Whole numbers may be counts, or the names of things. */
+  readonly holds: "labels" | "integers" | "amounts" | "times";
 }
+
+/** What a group's rows say of a cell that does not have their value. */
+export const Objection = { otherValue: 1, blank: 2 } as const;
 
 export interface Dependency {
   readonly from: number;
   readonly to: number;
+  readonly dissent: Dissent;
   /** By code of `from`: the code of `to` that two or more of its rows have, and most, or else `UNKNOWN`. */
   readonly implied: Uint16Array;
-  /** By code of `from`: how many rows of the sample have that value, and how many have any. */
+  /** By code of `from`: a second code that is right too, as a namesake's is, or else `UNKNOWN`. */
+  readonly tolerated: Uint16Array;
+  /** By code of `from`: the `Objection`s that hold, as bits. */
+  readonly objections: Uint8Array;
+  /** By code of `from`: how many rows of the sample have the implied value, and how many have any. */
   readonly matching: Int32Array;
   readonly totals: Int32Array;
   /** Whether the sample has a row that goes against it. */
   readonly isBroken: boolean;
 }
 
-/** A pair of columns is first tried on so many groups, and so many rows of each. */
-const TRIED_GROUPS = 400;
-const TRIED_ROWS = 40;
-const LEAST_GROUPS = 5;
-const LEAST_AGREEMENTS = 15;
 const MOST_PER_COLUMN = 3;
 
-/** Whether so many of a group's rows agree that another value is suspect. */
-export const isSettled = (matching: number, total: number): boolean => matching >= 3 && matching >= 0.75 * total;
-
-interface Trial {
+interface Trial extends Agreement {
   readonly from: Compared;
+  readonly to: Compared;
   readonly groups: Groups;
-  /** The share of rows that disagree with their group, over the share that would without the dependency. */
-  readonly error: number;
 }
 
-function tryPair(from: Compared, groups: Groups, to: Compared, vote: Vote): Trial | undefined {
-  const step = Math.ceil(groups.codes.length / TRIED_GROUPS);
-  const winners = new Map<number, number>();
-  let [count, chances, agreements, large, split] = [0, 0, 0, 0, 0];
-  for (let group = 0; group < groups.codes.length; group += step) {
-    vote.take(groups, group, to.codes, to.isUsable, TRIED_ROWS);
-    if (vote.total < 2) continue;
-    count++;
-    chances += vote.total - 1;
-    agreements += vote.most - 1;
-    winners.set(vote.winner, (winners.get(vote.winner) ?? 0) + vote.total - 1);
-    if (vote.total >= 4) large++;
-    if (vote.second >= 2 && vote.second >= 0.2 * vote.total) split++;
-    if (chances > 200 && agreements < chances / 2) return undefined;
-  }
-  const isOneToOne = winners.size === count;
-  if (count < (isOneToOne ? 3 : LEAST_GROUPS) || agreements < LEAST_AGREEMENTS || winners.size < 3) return undefined;
-  const error = (chances - agreements) / (chances - Math.max(...winners.values()));
-  // Slips scatter. Where groups are split between two values, both are likelier right.
-  const mostError = split > 0.02 * large ? 0 : winners.size >= 0.5 * count && count >= 10 ? 0.15 : 0.05;
-  return error <= mostError ? { from, groups, error } : undefined;
+/** Whether so many of a group's rows agree that another value is suspect. */
+function isSettled({ most, second, total }: Vote, { dissent, isSpecific }: Agreement): boolean {
+  if (dissent === "rare") return most >= 3 && most >= 0.75 * total;
+  if (dissent === "contested") return most >= 3 && most >= total / 3;
+  return most >= (isSpecific ? 2 : 3) && most >= 1.5 * second && most >= 0.4 * total;
 }
 
-function dependencyOf({ from, groups }: Trial, to: Compared, vote: Vote): Dependency {
+function dependencyOf(trial: Trial, vote: Vote): Dependency {
+  const { from, to, groups, dissent } = trial;
   const { length } = from.isUsable;
-  const [implied, matching, totals] = [
-    new Uint16Array(length).fill(UNKNOWN),
-    new Int32Array(length),
-    new Int32Array(length),
-  ];
+  const [implied, tolerated] = [new Uint16Array(length).fill(UNKNOWN), new Uint16Array(length).fill(UNKNOWN)];
+  const [matching, totals, objections] = [new Int32Array(length), new Int32Array(length), new Uint8Array(length)];
   let isBroken = false;
+  let [withBlanks, withFewBlanks] = [0, 0];
   groups.codes.forEach((code, group) => {
     vote.take(groups, group, to.codes, to.isUsable, Number.MAX_SAFE_INTEGER);
-    if (vote.most < 2 || vote.most === vote.second) return;
+    const { most, second, total, blanks } = vote;
+    if (blanks > 0) withBlanks++;
+    if (most < 2 || most === second) return;
     implied[code] = vote.winner;
-    matching[code] = vote.most;
-    totals[code] = vote.total;
-    isBroken ||= vote.most < vote.total && isSettled(vote.most, vote.total);
+    matching[code] = most;
+    totals[code] = total;
+    if (!isSettled(vote, trial)) return;
+    const isRival = dissent === "rare" && second >= 3 && second >= 0.05 * total && 2 * second > total - most;
+    if (isRival) tolerated[code] = vote.runnerUp;
+    objections[code] = Objection.otherValue | (blanks <= total ? Objection.blank : 0);
+    if (blanks > 0 && blanks < total) withFewBlanks++;
+    isBroken ||= most + (isRival ? second : 0) < total;
   });
-  return { from: from.slot, to: to.slot, implied, matching, totals, isBroken };
+  // Blanks that fill whole groups mean that there is no value. Those that scatter among values are gaps.
+  if (withFewBlanks >= 5 && withFewBlanks >= 0.6 * withBlanks) isBroken = true;
+  else for (const code of groups.codes) objections[code]! &= ~Objection.blank;
+  return { from: from.slot, to: to.slot, dissent, implied, tolerated, objections, matching, totals, isBroken };
+}
+
+/** The trials of one column against all others that are evidence enough. */
+function trialsFrom(from: Compared, columns: readonly Compared[], vote: Vote): Trial[] {
+  const groups = groupsOf(from.codes, from.isUsable);
+  const trials = columns.flatMap((to) => {
+    if (to === from || from.holds === "integers" && to.holds !== "labels") return [];
+    const agreement = agreementOf(groups, to.codes, to.isUsable, vote);
+    return agreement && (from.holds === "labels" || agreement.isSpecific) ? { ...agreement, from, to, groups } : [];
+  });
+  // One contested column may just vary, as a product's price does. Several show that the rows describe one thing.
+  const contested = trials.filter(({ dissent, isSpecific, error }) => dissent !== "rare" && isSpecific && error > 0);
+  const amounts = contested.filter(({ to }) => to.holds === "amounts" || to.holds === "integers").length;
+  return contested.length - amounts / 3 >= 2 ? trials : trials.filter(({ dissent }) => dissent !== "contested");
 }
 
 /** For each column, the few others that imply it best. */
 export function findDependencies(columns: readonly Compared[]): Dependency[] {
   const vote = new Vote();
-  const sources = columns.filter(({ isMeasured }) => !isMeasured)
-    .map((from) => ({ from, groups: groupsOf(from.codes, from.isUsable) }));
-  return columns.flatMap((to) =>
-    sources.flatMap(({ from, groups }) => from === to ? [] : tryPair(from, groups, to, vote) ?? [])
-      .sort((a, b) => a.error - b.error).slice(0, MOST_PER_COLUMN).map((trial) => dependencyOf(trial, to, vote))
-  );
+  const best = new Map(columns.map((to) => [to, [] as Trial[]]));
+  for (const from of columns.filter(({ holds }) => holds === "labels" || holds === "integers")) {
+    for (const trial of trialsFrom(from, columns, vote)) {
+      best.set(trial.to, [...best.get(trial.to)!, trial].sort((a, b) => a.error - b.error).slice(0, MOST_PER_COLUMN));
+    }
+  }
+  return [...best.values()].flat().map((trial) => dependencyOf(trial, vote));
 }

@@ -5,7 +5,8 @@ import { MOST_COMPARED } from "../census/row_sample.ts";
 import { isKey } from "../rules/keys.ts";
 import { fileNulls, mayBeNull } from "../rules/nulls.ts";
 import { type ColumnFindings, findingsOf, valuesOf } from "./column_findings.ts";
-import { type Dependency, findDependencies } from "./dependencies.ts";
+import { type Compared, type Dependency, findDependencies } from "./dependencies.ts";
+import { findStrays, type Strays } from "./misplaced.ts";
 import { areRepeatsSuspect } from "./repeated_rows.ts";
 
 /** What is known of each value of a column's dictionary. One that was cut short is judged where it stands. */
@@ -17,6 +18,7 @@ export interface FileFindings {
   /** By column and code. */
   readonly verdicts: readonly Uint8Array[];
   readonly dependencies: readonly Dependency[];
+  readonly strays: readonly Strays[];
   readonly areRepeatedRowsSuspect: boolean;
 }
 
@@ -30,7 +32,7 @@ function verdictsOf({ dictionary: { texts, areLiterals } }: ColumnCensus, column
 
 /** `nullValues` are those that the user has declared. */
 export function findHabits(census: Census, nullValues: readonly string[]): FileFindings {
-  const { rows, sample } = census;
+  const { rows } = census;
   const values = census.columns.map((column) => valuesOf(column, rows, nullValues));
   const nulls = fileNulls(
     values.map(({ blanks, values }) => ({ blanks, placeholders: values.filter(({ text }) => mayBeNull(text)) })),
@@ -52,19 +54,37 @@ export function findHabits(census: Census, nullValues: readonly string[]): FileF
   });
   census.rowRepeats?.forget();
   const verdicts = columns.map((column, slot) => verdictsOf(census.columns[slot]!, column));
-  const compared = columns.slice(0, MOST_COMPARED).flatMap(({ type, isKey }, slot) => {
-    const isUsable = verdicts[slot]!.map((verdict) => Number(verdict === Verdict.fine || verdict === Verdict.unjudged));
-    return isKey ? [] : {
-      slot,
-      codes: sample.codesOf(slot),
-      isUsable,
-      isMeasured: type.kind === "number" ? type.isAmount : type.kind !== "text",
-    };
-  });
   return {
     columns,
     verdicts,
-    dependencies: findDependencies(compared),
+    ...tiesBetween(columns, verdicts, census),
     areRepeatedRowsSuspect: areRepeatsSuspect(census),
   };
+}
+
+function tiesBetween(
+  columns: readonly ColumnFindings[],
+  verdicts: readonly Uint8Array[],
+  census: Census,
+): Pick<FileFindings, "dependencies" | "strays"> {
+  const compared = columns.slice(0, MOST_COMPARED).map(({ type, isKey }, slot) => ({
+    slot,
+    isKey,
+    isText: type.kind === "text",
+    dictionary: census.columns[slot]!.dictionary,
+    codes: census.sample.codesOf(slot),
+    isUsable: verdicts[slot]!.map((verdict) => Number(verdict === Verdict.fine || verdict === Verdict.unjudged)),
+    holds: holdingOf(type, census.columns[slot]!.dictionary.texts),
+  }));
+  return {
+    dependencies: findDependencies(compared.filter(({ isKey }) => !isKey)),
+    strays: findStrays(compared.filter(({ isText }) => isText)),
+  };
+}
+
+function holdingOf(type: ColumnFindings["type"], texts: readonly string[]): Compared["holds"] {
+  if (type.kind !== "number") return type.kind === "text" ? "labels" : "times";
+  if (!type.isAmount) return "labels";
+  const first = texts.slice(0, 100);
+  return first.filter((text) => /^\d+$/.test(text)).length > 0.6 * first.length ? "integers" : "amounts";
 }

@@ -1,4 +1,4 @@
-import { UNKNOWN } from "../census/dictionary.ts";
+import { BLANK, UNKNOWN } from "../census/dictionary.ts";
 
 /** The rows of a sample, ordered by one column's code. Codes that come only once are left out. */
 export interface Groups {
@@ -11,7 +11,10 @@ export interface Groups {
 /** `isUsable` is by code. */
 export function groupsOf(column: Uint16Array, isUsable: Uint8Array): Groups {
   const places = new Int32Array(isUsable.length);
-  for (const code of column) if (code < UNKNOWN) places[code]! += isUsable[code]!;
+  for (let row = 0; row < column.length; row++) {
+    const code = column[row]!;
+    if (code < UNKNOWN) places[code]! += isUsable[code]!;
+  }
   const [codes, starts] = [[] as number[], [0]];
   places.forEach((size, code) => {
     places[code] = size < 2 ? -1 : starts.at(-1)!;
@@ -29,30 +32,51 @@ export function groupsOf(column: Uint16Array, isUsable: Uint8Array): Groups {
 
 /** Counts another column's codes in one group after another. */
 export class Vote {
-  /** The commonest code, its count, the next count, and how many usable cells there were. */
+  /** The two commonest codes, and their counts. */
   winner = 0;
+  runnerUp = 0;
   most = 0;
   second = 0;
+  /** How many cells were usable, and how many blank. */
   total = 0;
+  blanks = 0;
+  /** Some code came again after another. */
+  returns = false;
   readonly #counts = new Int32Array(UNKNOWN);
 
   /** It looks at no more than about `limit` rows, spread over the group. */
   take({ rows, starts }: Groups, group: number, column: Uint16Array, isUsable: Uint8Array, limit: number): void {
-    const [start, end, counts] = [starts[group]!, starts[group + 1]!, this.#counts];
+    const start = starts[group]!, end = starts[group + 1]!, counts = this.#counts;
     const step = Math.ceil((end - start) / limit);
-    this.most = this.second = this.total = 0;
-    for (let at = start; at < end; at += step) {
+    this.most =
+      this.second =
+      this.total =
+      this.blanks =
+        0;
+    this.returns = false;
+    for (let at = start, last = UNKNOWN; at < end; at += step) {
       const code = column[rows[at]!]!;
-      if (code < UNKNOWN) counts[code]! += isUsable[code]!;
+      if (code === BLANK) this.blanks++;
+      if (code >= UNKNOWN || isUsable[code] === 0) continue;
+      this.returns ||= code !== last && counts[code]! > 0;
+      counts[code]!++;
+      last = code;
     }
     for (let at = start; at < end; at += step) {
       const code = column[rows[at]!]!;
-      const count = code < UNKNOWN ? counts[code]! : 0;
-      if (count === 0) continue;
-      counts[code] = 0;
-      this.total += count;
-      this.second = Math.max(this.second, Math.min(count, this.most));
-      if (count > this.most) [this.winner, this.most] = [code, count];
+      if (code < UNKNOWN && counts[code]! > 0) this.#rank(code);
     }
+  }
+
+  #rank(code: number): void {
+    const count = this.#counts[code]!;
+    this.#counts[code] = 0;
+    this.total += count;
+    if (count <= this.second) return;
+    this.runnerUp = count > this.most ? this.winner : code;
+    this.second = Math.min(count, this.most);
+    if (count <= this.most) return;
+    this.winner = code;
+    this.most = count;
   }
 }

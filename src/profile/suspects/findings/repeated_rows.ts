@@ -41,6 +41,8 @@ export function areRepeatsSuspect({ rowRepeats, columns, sample, rows }: Census)
     const equal = counts.reduce((sum, count) => sum + count * (count - 1), (rows - filled) ** 2) / rows ** 2;
     return count * Math.max(equal - rowRepeats.repeats * 2 / rows ** 2, 0) / (1 - equal);
   });
-  return Math.max(...chance) <= 0.02 * Math.max(same, 1) &&
-    Math.max(...near.filter((_, at) => chance[at]! > 0), 0) <= Math.max(same, 1) * 20;
+  const [expected, found] = [Math.max(...chance), Math.max(same, 1)];
+  // Far fewer than chance would bring show that some columns are a key together.
+  if (expected >= 3 * found + 10) return true;
+  return expected <= 0.1 * found && Math.max(...near.filter((_, at) => chance[at]! > 0), 0) <= 50 * found;
 }

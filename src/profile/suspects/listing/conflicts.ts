@@ -2,63 +2,74 @@
 import { quote } from "../../../core/quote.ts";
 import { AS_RECORD } from "../../cell_sink.ts";
 import type { Census } from "../census/census.ts";
-import { UNKNOWN } from "../census/dictionary.ts";
-import { type Dependency, isSettled } from "../findings/dependencies.ts";
+import { BLANK, UNKNOWN } from "../census/dictionary.ts";
+import { type Dependency, Objection } from "../findings/dependencies.ts";
 import { type Suspicion, suspicion } from "../rules/suspicion.ts";
+
+function objects({ implied, tolerated, objections }: Dependency, from: number, to: number): boolean {
+  if (from >= UNKNOWN || implied[from] === to) return false;
+  if (to === BLANK) return (objections[from]! & Objection.blank) !== 0;
+  return (objections[from]! & Objection.otherValue) !== 0 && (to === UNKNOWN || tolerated[from] !== to);
+}
 
 /** Marks the rows of a batch that may have a conflict. */
 export function markConflicts(
-  { implied }: Dependency,
+  dependency: Dependency,
   from: Uint16Array,
   to: Uint16Array,
   length: number,
   marks: Uint8Array,
 ): void {
-  for (let row = 0; row < length; row++) {
-    const code = from[row]!;
-    if (code < UNKNOWN && implied[code] !== to[row] && implied[code] !== UNKNOWN && to[row]! <= UNKNOWN) {
-      marks[row] = AS_RECORD;
-    }
-  }
+  for (let row = 0; row < length; row++) if (objects(dependency, from[row]!, to[row]!)) marks[row] = AS_RECORD;
 }
 
-/** `codes` are the row's by slot, and `isUsable` says that a cell is neither null nor suspect already. */
-export function conflictsIn(
+function conflictWith(
+  { from, to, implied, matching, totals }: Dependency,
+  codes: Uint16Array,
+  { columns, sample }: Census,
+  names: readonly string[],
+): Suspicion {
+  const code = codes[from]!;
+  const cause = columns[from]!.dictionary.texts[code]!;
+  const [column, suggestion] = [names[from]!, columns[to]!.dictionary.texts[implied[code]!]!];
+  const support = { matching: matching[code]!, total: totals[code]! };
+  const rows = `${sample.stride > 1 ? "sampled " : ""}rows with ${quote(cause)}`;
+  const habit = `${rows} in ${quote(column)} have ${quote(suggestion)} here`;
+  return codes[to] === BLANK
+    ? suspicion("MISSING_VALUE", "is blank", support, habit, { column, suggestion })
+    : suspicion("CONFLICTING_VALUE", "disagrees with other rows", support, habit, { column, suggestion });
+}
+
+/** Adds them to `found`. `codes` are the row's by slot, and `isUsable` says that a cell is neither null nor suspect. */
+export function addConflicts(
+  found: Map<number, Suspicion>,
   codes: Uint16Array,
   isUsable: (slot: number) => boolean,
   dependencies: readonly Dependency[],
-  { columns }: Census,
+  census: Census,
   names: readonly string[],
-): Map<number, Suspicion> {
-  const telling = dependencies.filter(({ from, to, implied }) =>
-    codes[from]! < UNKNOWN && implied[codes[from]!] !== UNKNOWN && isUsable(from) && isUsable(to)
+): void {
+  const isOpen = ({ from, to }: Dependency): boolean =>
+    isUsable(from) && (codes[to] === BLANK ? !found.has(to) : isUsable(to));
+  const broken = dependencies.filter((one) => objects(one, codes[one.from]!, codes[one.to]!) && isOpen(one));
+  if (broken.length === 0) return;
+  const holding = dependencies.filter((one) =>
+    one.implied[codes[one.from]!] === codes[one.to] && codes[one.to]! < UNKNOWN && isOpen(one)
   );
-  const holds = ({ from, to, implied }: Dependency): boolean => implied[codes[from]!] === codes[to];
   // Springfield is in many states, and then the row's postcode vouches for its own.
-  const vouched = new Set(telling.filter(holds).map(({ to }) => to));
-  const broken = telling.filter((dependency) => {
-    const { from, to, matching, totals } = dependency;
-    return !holds(dependency) && !vouched.has(to) && isSettled(matching[codes[from]!]!, totals[codes[from]!]!);
-  });
+  const vouched = new Set(holding.filter(({ dissent }) => dissent !== "contested").map(({ to }) => to));
+  const countFrom = (some: readonly Dependency[], slot: number): number =>
+    some.filter(({ from }) => from === slot).length;
+  const trustIn = (slot: number): number =>
+    countFrom(holding, slot) / (countFrom(holding, slot) + countFrom(broken, slot));
 
-  const found = new Map<number, Suspicion>();
-  for (const { from, to, implied, matching, totals } of broken.sort((a, b) => b.to - a.to)) {
+  // Of two cells that disagree, the one that the rest of the row bears out is kept, or else the first.
+  for (const dependency of broken.toSorted((a, b) => trustIn(b.from) - trustIn(a.from) || b.to - a.to)) {
+    const { from, to, dissent } = dependency;
+    if (found.has(to) || found.has(from) || vouched.has(to)) continue;
     // If all that a value implies is amiss, it is likelier a namesake, or itself the slip.
-    const fromIt = telling.filter((other) => other.from === from);
-    const isAlone = fromIt.length === 1 || fromIt.some(holds) || vouched.has(from);
-    if (found.has(to) || found.has(from) || !isAlone) continue;
-    const code = codes[from]!;
-    const [cause, suggestion] = [
-      columns[from]!.dictionary.texts[code]!,
-      columns[to]!.dictionary.texts[implied[code]!]!,
-    ];
-    const support = { matching: matching[code]!, total: totals[code]! };
-    const habit = `rows with ${quote(cause)} there have ${quote(suggestion)} here`;
-    const column = names[from]!;
-    found.set(
-      to,
-      suspicion("CONFLICTING_VALUE", `disagrees with ${quote(column)}`, support, habit, { column, suggestion }),
-    );
+    const isTrusted = trustIn(from) > 0 || countFrom(broken, from) === 1 || vouched.has(from) ||
+      dissent === "contested" || codes[to] === BLANK;
+    if (isTrusted) found.set(to, conflictWith(dependency, codes, census, names));
   }
-  return found;
 }

@@ -27,7 +27,7 @@ export class DigitScreen {
     if (!this.#read(bytes, start, end)) return false;
     const template = this.#templates.indexOf(this.#low, this.#high);
     if (template < 0) return false;
-    const [ranges, numbers] = [this.#ranges, this.#numbers];
+    const ranges = this.#ranges, numbers = this.#numbers;
     for (let run = 0, at = 2 * MOST_RUNS * template; run < this.#runs; run++, at += 2) {
       if (numbers[run]! < ranges[at]! || numbers[run]! > ranges[at + 1]!) return false;
     }
@@ -53,7 +53,7 @@ export class DigitScreen {
 
   /** False if the cell has no digits, or too many. */
   #read(bytes: Uint8Array, start: number, end: number): boolean {
-    let [low, high, runs] = [0, end - start, 0];
+    let low = 0, high = end - start, runs = 0;
     this.#runs = 0;
     for (let at = start; at < end;) {
       let sign = bytes[at++]!;

@@ -10,9 +10,11 @@ import { addToRows, hashCells, isBlank } from "../census/cell_hash.ts";
 import { type Census, MOST_BATCH_ROWS } from "../census/census.ts";
 import type { Dependency } from "../findings/dependencies.ts";
 import type { FileFindings } from "../findings/file_findings.ts";
+import type { Strays } from "../findings/misplaced.ts";
 import type { Suspicion } from "../rules/suspicion.ts";
 import { ColumnMarker } from "./column_marker.ts";
 import { markConflicts } from "./conflicts.ts";
+import { markMisplaced } from "./misplaced.ts";
 import { RowJudge, WHOLE_ROW } from "./row_judge.ts";
 
 function faultOf({ code, claim, evidence, context }: Suspicion, subject: () => string): Fault {
@@ -28,6 +30,7 @@ export class Lister implements CellSink {
   readonly #judge: RowJudge;
   readonly #markers: readonly ColumnMarker[];
   readonly #dependencies: readonly Dependency[];
+  readonly #strays: readonly Strays[];
   /** By slot, for the columns that have to be looked at. */
   readonly #codes = new Map<number, Uint16Array>();
   readonly #hashes = new Int32Array(2 * MOST_BATCH_ROWS);
@@ -42,7 +45,11 @@ export class Lister implements CellSink {
       new ColumnMarker(column, columns[slot]!.dictionary, findings.verdicts[slot]!, rows)
     );
     this.#dependencies = findings.dependencies.filter(({ isBroken }) => isBroken || sample.stride > 1);
-    const compared = new Set(this.#dependencies.flatMap(({ from, to }) => [from, to]));
+    this.#strays = findings.strays;
+    const compared = new Set([
+      ...this.#dependencies.flatMap(({ from, to }) => [from, to]),
+      ...this.#strays.flatMap(({ slot, home }) => [slot, home]),
+    ]);
     this.#markers.forEach(({ isNeeded }, slot) => {
       if (isNeeded || compared.has(slot) || judge.keys.has(slot) || judge.rows !== undefined) {
         this.#codes.set(slot, new Uint16Array(MOST_BATCH_ROWS));
@@ -72,13 +79,17 @@ export class Lister implements CellSink {
     for (const dependency of this.#dependencies) {
       markConflicts(dependency, this.#codes.get(dependency.from)!, this.#codes.get(dependency.to)!, length, marks);
     }
+    for (const strays of this.#strays) {
+      markMisplaced(strays, this.#codes.get(strays.slot)!, this.#codes.get(strays.home)!, length, marks);
+    }
   }
 
   takeRecord(record: RawRecord, cells: readonly unknown[], keyed?: Keyed): void {
-    const bySlot: unknown[] = [];
+    const bySlot = new Map<number, unknown>();
     cells.forEach((cell, at) => {
       const slot = keyed ? keyed.slots[at] : at;
-      if (slot !== undefined) bySlot[slot] = trimmed(cell);
+      const value = trimmed(cell);
+      if (slot !== undefined && !isBlank(value)) bySlot.set(slot, value);
     });
     const found = this.#judge.judge(bySlot, record.line);
     if (found.size === 0) return;
@@ -87,7 +98,7 @@ export class Lister implements CellSink {
     record.warn(
       [...found].sort(([a], [b]) => a - b).map(([slot, odd]) => {
         if (slot === WHOLE_ROW) return { fault: faultOf(odd, () => "The row"), column: null, slot: NO_SLOT };
-        const subject = (): string => isBlank(bySlot[slot]) ? "The cell" : quote(textOf(bySlot[slot]));
+        const subject = (): string => bySlot.has(slot) ? quote(textOf(bySlot.get(slot))) : "The cell";
         return { fault: faultOf(odd, subject), column: this.#names[slot]!, slot };
       }),
     );

@@ -4,10 +4,11 @@ import { type DateType, learnDates } from "./dates.ts";
 import { type FileNulls, learnNulls, mayBeNull } from "./nulls.ts";
 import { learnNumbers, type NumberType } from "./numbers.ts";
 import { learnShape, type Shape } from "./shapes.ts";
+import { spellingRule } from "./spellings.ts";
 import { firstOf, type Rule } from "./suspicion.ts";
-import { spellingRule, typoRule } from "./twins.ts";
+import { typoRule } from "./typos.ts";
 import { type Counted, totalOf } from "./values.ts";
-import { addressRule, figureRule } from "./words.ts";
+import { addressRule, answerRule, figureRule } from "./words.ts";
 
 /** What the first pass has kept of a column. */
 export interface ColumnValues {
@@ -43,6 +44,8 @@ export interface ColumnHabits {
   readonly rule: Rule;
 }
 
+/** Beside so many spellings of null, a doubtful one is null too. */
+const MANY_NULLS = 4;
 const MOST_IN_SET = 30;
 /** A set is taken to be whole once its rarest value has come so often. */
 const LEAST_COUNT_IN_SET = 3;
@@ -51,7 +54,9 @@ function learnText(values: ColumnValues["values"], stride: number): TextType {
   const address = addressRule(values);
   const shape = address === undefined ? learnShape(values) : undefined;
   const seen = stride === 1 ? values : values.map(({ text, seen }) => ({ text, count: seen }));
-  const rule = address ?? firstOf(spellingRule(seen), shape?.rule, figureRule(values), typoRule(seen));
+  const spelling = spellingRule(seen);
+  const typos = typoRule(spelling === undefined ? seen : seen.filter(({ text }) => spelling(text) === undefined));
+  const rule = firstOf(address, answerRule(values), spelling, shape?.rule, figureRule(values), typos);
   const usual = stride === 1 && values.length <= 20 * MOST_IN_SET ? values.filter(({ text }) => !rule(text)) : [];
   const isSet = usual.length > 0 && usual.length <= MOST_IN_SET && totalOf(usual) >= 10 * usual.length &&
     usual.every(({ count }) => count >= LEAST_COUNT_IN_SET);
@@ -69,17 +74,25 @@ export function learnColumn(
 
   const counts = new Map(placeholders.map(({ text, count }) => [text, count]));
   const capitalized = totalOf(proper.filter(({ text }) => type.kind === "text" && text[0] !== text[0]!.toLowerCase()));
+  const words = type.kind === "text" ? proper.filter(({ text }) => text.length <= 3) : [];
+  const hasSigns = words.some(({ text }) => !/[\p{L}\d]/u.test(text));
+  const hasCountryCodes = words.some(({ text }) => /^[A-Z]{2}$/.test(text));
+  const isCapitalized = capitalized > 0.9 * totalOf(proper);
   const mayBeValue = (text: string): boolean => {
-    if (type.kind !== "text") return false;
+    if (type.kind !== "text" || placeholders.length >= MANY_NULLS && !/^(?:none|unknown|NA)$/i.test(text)) return false;
+    // A dash is a value beside a plus.
+    if (!/\p{L}/u.test(text) && (counts.get(text) ?? 0) <= 0.1 * rows) {
+      return hasSigns;
+    }
     if (type.shape !== undefined) {
       return type.shape.rule(text) === undefined && /^A+$/.test(type.shape.mask) &&
         text.length === type.shape.mask.length;
     }
-    const isSmallAmongCapitals = text === text.toLowerCase() && capitalized > 0.9 * totalOf(proper);
+    const isSmallAmongCapitals = text === text.toLowerCase() && isCapitalized;
     if (/^(?:empty|blank|missing|nan)$/.test(text)) {
       return proper.length <= 5 && !isSmallAmongCapitals && (counts.get(text) ?? 0) > 0.02 * rows;
     }
-    if (text === "NA") return proper.some(({ text }) => /^[A-Z]{2}$/.test(text));
+    if (text === "NA") return hasCountryCodes;
     return text !== "NaN" && !isSmallAmongCapitals;
   };
   const { nullValues, isRequired, isNull, rule } = learnNulls({ rows, blanks, placeholders, mayBeValue }, file);

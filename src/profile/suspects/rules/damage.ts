@@ -5,11 +5,13 @@ import type { Suspicion } from "./suspicion.ts";
 
 /** What Windows-1252 shows for the bytes from 0x80 to 0x9f. */
 const WINDOWS_SIGNS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-const FOLLOWER = `[\\x80-\\xbf${WINDOWS_SIGNS}]`;
-/** The UTF-8 of a letter or sign, shown a byte at a time. Other lead bytes are too often words, as in `CAFÉ’S`. */
-const MOJIBAKE = /* @__PURE__ */ new RegExp(
-  `[ÂÃÄÅ]${FOLLOWER}|(?:[ÎÏÐÑ×ØÙ]${FOLLOWER}){2}|[áâãï]${FOLLOWER}{2}|(?:[ä-í]${FOLLOWER}{2}){2}|ð${FOLLOWER}{3}`,
-);
+/** A byte that goes on with a character of UTF-8, as Windows-1252 shows it. */
+const FOLLOWERS = /[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]/g;
+/**
+ * The UTF-8 of a letter or sign, shown a byte at a time, with `\x80` for any follower. Other lead bytes are too often
+ * words, as in `CAFÉ’S`.
+ */
+const MOJIBAKE = /[ÂÃÄÅ]\x80|(?:[ÎÏÐÑ×ØÙ]\x80){2}|[áâãï]\x80{2}|(?:[ä-í]\x80{2}){2}|ð\x80{3}/;
 /** The same as a Mac shows it, for accented letters and for quotes and dashes. */
 const MAC_MOJIBAKE = /[A-Za-z]√[©®™´°†¢§•ß≠±≥∂∫º∏ü]|‚Ä[ôòúùìî¶]/;
 /** Right as they stand, in Czech, Slovak or Finnish capitals. */
@@ -32,13 +34,18 @@ function repaired(text: string): string | undefined {
   return bytes.some((byte) => byte > 0xff) || decoded.includes("\ufffd") ? undefined : decoded;
 }
 
+function mojibakeIn(text: string): string | undefined {
+  const match = WORDS.test(text) ? null : MOJIBAKE.exec(text.replace(FOLLOWERS, "\x80"));
+  return match === null ? undefined : text.slice(match.index, match.index + match[0].length);
+}
+
 function encodingDamage(text: string): Suspicion | undefined {
   if (text.includes("\ufffd")) {
     return damaged("has lost a character", "\ufffd stands for bytes that a tool could not decode", {
       damage: "encoding",
     });
   }
-  const garbled = (WORDS.test(text) ? undefined : MOJIBAKE.exec(text)?.[0]) ?? MAC_MOJIBAKE.exec(text)?.[0];
+  const garbled = mojibakeIn(text) ?? MAC_MOJIBAKE.exec(text)?.[0];
   if (garbled !== undefined) {
     const suggestion = text.length <= 80 ? repaired(text) : undefined;
     const claim = suggestion === undefined ? "is garbled" : `is a garbled ${quote(suggestion)}`;

@@ -29,15 +29,25 @@ function standInDays(): Set<number> {
   );
 }
 
+function sampleOf(values: readonly Counted[]): Counted[] {
+  const step = Math.ceil(values.length / 5000);
+  return values.filter((_, at) => at % step === 0);
+}
+
 /** The readings of the values in the one order of day, month and year that takes most of them. */
 function usualFormats(values: readonly Counted[], candidates: readonly DateFormat[]): DateFormat[] {
   const orders = [...new Set(candidates.map(({ datePart }) => datePart))]
     .map((datePart) => candidates.filter((format) => format.datePart === datePart));
   if (orders.length < 2) return orders[0] ?? [];
-  const step = Math.ceil(values.length / 5000);
-  const sample = values.filter((_, at) => at % step === 0);
+  const sample = sampleOf(values);
   const fits = orders.map((formats) => totalOf(sample.filter(({ text }) => typeof readIn(text, formats) === "number")));
   return orders[fits.indexOf(Math.max(...fits))]!;
+}
+
+/** In whichever of the formats. */
+function areMostDates(values: readonly Counted[], formats: readonly DateFormat[]): boolean {
+  const sample = sampleOf(values);
+  return totalOf(sample.filter(({ text }) => typeof readIn(text, formats) === "number")) >= 0.7 * totalOf(sample);
 }
 
 /** The seconds, or `"impossible"` for text that has the look of one of the formats. */
@@ -70,7 +80,8 @@ function serialAmong(text: string, dates: readonly Measured[], support: Support)
 
 /** `unseen` is how many different values the column has for each of these. */
 export function learnDates(values: readonly Counted[], header: string, unseen: number): DateType | undefined {
-  const formats = usualFormats(values, candidateFormats(values, namesDate(header)));
+  const candidates = candidateFormats(values, namesDate(header));
+  const formats = usualFormats(values, candidates);
   if (formats.length === 0) return undefined;
   const isTime = formats[0]!.datePart === "";
   const total = totalOf(values);
@@ -82,7 +93,8 @@ export function learnDates(values: readonly Counted[], header: string, unseen: n
     else if (seconds === "impossible") impossible += count;
   }
   const support = { matching: totalOf(dates), total };
-  if (support.matching < LEAST_DATES || support.matching < 0.35 * total) return undefined;
+  if (support.matching < LEAST_DATES) return undefined;
+  if (support.matching < 0.35 * total && !areMostDates(values, candidates)) return undefined;
   // Minutes and seconds, such as 25:30, look like times, and versions such as 1.13.20 like dates.
   const isDoubtful = isTime ? dates.every(({ text }) => clockOf(text) === "24") : formats[0]!.datePart.endsWith(".%y");
   if (isDoubtful && !isRare(impossible, total, 0.01, 10)) return undefined;
@@ -116,8 +128,8 @@ export function learnDates(values: readonly Counted[], header: string, unseen: n
   const rule: Rule = (text) => {
     const seconds = readIn(text, formats);
     if (typeof seconds === "number") return isUsual(text) ? outliers?.(seconds / SECONDS_PER_DAY) : otherFormat;
-    if (seconds === "impossible") return unreal;
     if (isDateLike(text) && formatsOf(text).length > 0) return otherFormat;
+    if (seconds === "impossible") return unreal;
     return (isTime ? undefined : serialAmong(text, dates, support)) ?? notDate;
   };
   const used = formats.filter((format) => usual.values.some(({ text }) => typeof secondsIn(text, format) === "number"));

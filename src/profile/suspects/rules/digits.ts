@@ -10,6 +10,8 @@ export interface CountedQuantity extends Counted, Quantity {}
 type QuantityRule = (quantity: Quantity) => Suspicion | undefined;
 
 const WHOLE = /^\d+$/;
+const POINT_AND_THREE = /^\d+\.\d{3}$/;
+const COMMA_AND_THREE = /^\d+,\d{3}$/;
 const isWhole = ({ digits, exponent }: Quantity): boolean => exponent === "" && WHOLE.test(digits);
 const isPadded = ({ digits }: Quantity): boolean => digits.length > 1 && digits[0] === "0" && WHOLE.test(digits);
 
@@ -35,7 +37,12 @@ export function learnMarks(
   numbers: readonly CountedQuantity[],
   decimal: DecimalMark,
 ): { thousands: string | undefined; rule: QuantityRule } {
-  const spelled = numbers.filter(({ digits }) => isSpelledWith(decimal, digits));
+  // 57,375 could be thousands, but not among numbers such as 56.125.
+  const [own, other] = decimal === "." ? [POINT_AND_THREE, COMMA_AND_THREE] : [COMMA_AND_THREE, POINT_AND_THREE];
+  const areThousandths = totalOf(numbers.filter(({ digits }) => own.test(digits))) > 0.25 * totalOf(numbers);
+  const isSpelled = (digits: string): boolean =>
+    isSpelledWith(decimal, digits) && !(areThousandths && other.test(digits));
+  const spelled = numbers.filter(({ digits }) => isSpelled(digits));
   const otherMark = oddAmong("has another decimal mark", spelled, totalOf(numbers));
   const groups = groupBy(spelled, (number) => groupMarkOf(number, decimal));
   const [usual] = groups;
@@ -46,7 +53,7 @@ export function learnMarks(
   return {
     thousands: usual?.key || undefined,
     rule(quantity): Suspicion | undefined {
-      if (!isSpelledWith(decimal, quantity.digits)) return otherMark;
+      if (!isSpelled(quantity.digits)) return otherMark;
       const mark = groupMarkOf(quantity, decimal);
       // Many styles group only from five digits on.
       const isOptional = mark === "" && wholePartOf(quantity, decimal).length === 4 && usual?.key !== ",";

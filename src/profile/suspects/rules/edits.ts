@@ -17,6 +17,25 @@ export function editBetween(right: string, wrong: string): Edit | undefined {
   return isSwap || was !== is && was.length <= 1 && is.length <= 1 ? { at, was, is } : undefined;
 }
 
+/** Whether Levenshtein's distance is at most `limit`. It fills only the band of the table that can be so near. */
+export function isWithinEdits(one: string, other: string, limit: number): boolean {
+  if (Math.abs(one.length - other.length) > limit) return false;
+  const costs = new Uint16Array(other.length + 1).map((_, at) => at);
+  for (let row = 1; row <= one.length; row++) {
+    const first = Math.max(1, row - limit);
+    let diagonal = costs[first - 1]!;
+    let least = costs[first - 1] = first === 1 ? row : limit + 1;
+    for (let at = first; at <= Math.min(other.length, row + limit); at++) {
+      const replaced = diagonal + Number(one[row - 1] !== other[at - 1]);
+      diagonal = costs[at]!;
+      costs[at] = Math.min(replaced, diagonal + 1, costs[at - 1]! + 1);
+      least = Math.min(least, costs[at]!);
+    }
+    if (least > limit) return false;
+  }
+  return costs[other.length]! <= limit;
+}
+
 /** Finds the texts that are one edit from another. An edit leaves the start or the end of a text as it was. */
 export class EditIndex<Value extends { readonly text: string }> {
   readonly #byHalf = new Map<string, Value[]>();

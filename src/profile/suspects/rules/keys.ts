@@ -7,7 +7,7 @@ const LEAST_VALUES = 10;
 
 /** Whether they count on by one, with few gaps. */
 function isSequence(values: readonly Counted[]): boolean {
-  const numbers = values.slice(0, 2000).map(({ text }) => Number(/\d+$/.exec(text)?.[0]));
+  const numbers = values.slice(0, 2000).map(({ text }) => Number(/\d{1,15}$/.exec(text)?.[0]));
   return numbers.filter((number, at) => number === numbers[at - 1]! + 1).length >= 0.7 * numbers.length;
 }
 

@@ -18,6 +18,8 @@ const RARE_BLANKS = 0.01;
 const LEAST_ROWS_FOR_BLANK = 50;
 /** A placeholder in more of the cells is the column's way to say null. */
 const MOST_PLACEHOLDERS = 0.4;
+/** A spelling is the usual one if so many of the nulls have it. */
+const LEAST_USUAL_SHARE = 0.6;
 
 export const mayBeNull = (text: string): boolean =>
   text.length <= LONGEST_NULL && (NEVER_VALUES.test(text) || MAYBE_VALUES.test(text));
@@ -65,16 +67,20 @@ export function learnNulls({ rows, blanks, placeholders, mayBeValue }: ColumnNul
   const nulls = totalOf(spellings);
   const usual = spellings[0]!;
   const filled = { matching: rows - nulls, total: rows };
+  const hasUsual = usual.count > 1 && usual.count >= LEAST_USUAL_SHARE * nulls;
   const isHabit = ({ text, count }: Counted): boolean =>
     text === "" || count > MOST_PLACEHOLDERS * rows ||
-    text === usual.text && count > 1 && (text === file.usual || WRITTEN_BY_TOOLS.test(text));
+    hasUsual && text === usual.text && (text === file.usual || WRITTEN_BY_TOOLS.test(text));
   const habits = spellings.filter(isHabit);
   const isRequired = nulls === 0 ||
     isRare(totalOf(habits), rows, RARE_BLANKS, LEAST_ROWS_FOR_BLANK) && rows >= LEAST_ROWS_FOR_BLANK;
   const accepted = new Set(isRequired ? [] : habits.map(({ text }) => text));
+  // Among many spellings of null, a blank is one more, unless it is the commonest by far.
+  const isBlankOdd = spellings.filter(({ count }) => count > 0).length > 3 && blanks < 0.4 * nulls;
+  if (isBlankOdd) accepted.delete("");
 
   const blank = suspicion("MISSING_VALUE", "is blank", filled, "rows have a value here");
-  const placeholder = !isRequired && accepted.has(usual.text) && usual.count > 1
+  const placeholder = accepted.has(usual.text) && usual.count > 1
     ? suspicion(
       "PLACEHOLDER",
       "is another spelling of null",

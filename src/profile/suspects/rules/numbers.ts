@@ -1,10 +1,12 @@
 // A column in which most values are numbers.
 import { namesCode, namesId, namesKey } from "../../words.ts";
 import { codeWidthOf, type CountedQuantity, decimalMarkOf, learnMarks, wholeNumberRule, widthRule } from "./digits.ts";
+import { editBetween } from "./edits.ts";
 import { outlierRule } from "./outliers.ts";
 import { BARE, type DecimalMark, type Quantity, quantityOf, valueOf } from "./quantity.ts";
 import { firstOf, type Rule, type Support, suspicion } from "./suspicion.ts";
-import { areOneUnit, unitOf, unitRule } from "./units.ts";
+import { typoRule } from "./typos.ts";
+import { areOneUnit, mixedUnitRule, unitOf, unitRule } from "./units.ts";
 import { type Counted, groupBy, isRare, totalOf } from "./values.ts";
 
 export interface NumberType extends Support {
@@ -18,6 +20,8 @@ export interface NumberType extends Support {
   /** They count or measure something, and name nothing. */
   readonly isAmount: boolean;
   readonly rule: Rule;
+  /** For a column that has no usual spelling of its unit. It takes in the commonest one too. */
+  readonly mixedUnits: Rule | undefined;
 }
 
 const LEAST_NUMBERS = 5;
@@ -33,10 +37,22 @@ const isDate = (text: string): boolean => /^\d{1,4}([-/.])\d\d?\1\d{2,4}\b/.test
 
 /** Whether the values that are no plain numbers show the column to be one of codes, some of which have only digits. */
 function holdsCodes(others: readonly Counted[], numbers: readonly CountedQuantity[], total: number): boolean {
-  const codes = others.filter(({ text }) => isCode(text) && !isDate(text));
+  const all = others.filter(({ text }) => isCode(text) && !isDate(text));
+  // The letter of a code has its place at one end, while a slip falls anywhere.
+  const lettered = all.filter(({ text }) => /^[\d.]*[A-Z][\d.]*$/.test(text));
+  const areSlips = lettered.filter(({ text }) => /\d[A-Z][\d.]/.test(text)).length >= 0.2 * lettered.length;
+  const codes = areSlips ? all.filter(({ text }) => !/^[\d.]*[A-Z][\d.]*$/.test(text)) : all;
   const areMeasured = totalOf(numbers.filter(({ digits }) => digits.includes("."))) > 0.5 * total;
   const kinds = new Set(codes.map(({ text }) => text.replace(/[\d.]/g, "")));
   return codes.length >= 3 && kinds.size > 1 && !isRare(totalOf(codes), total, areMeasured ? 0.2 : 0.02);
+}
+
+/** Whether the text is one of the numbers, with a letter for a digit. */
+function isMistyped(text: string, numbers: readonly Counted[]): boolean {
+  if (text.length === 1) return /[Ol]/.test(text);
+  return numbers.some((number) =>
+    number.text.length === text.length && /^\p{L}$/u.test(editBetween(number.text, text)?.is ?? "")
+  );
 }
 
 /** `unseen` is how many different values the column has for each of these. */
@@ -55,15 +71,18 @@ export function learnNumbers(values: readonly Counted[], header: string, unseen:
   const frames = groupBy(quantities, ({ frame }) => frame);
   if (frames.length === 0) return undefined;
   const { key: frame, values: numbers, count: matching } = frames[0]!;
-  const alike = totalOf(frames.filter(({ key }) => key === BARE || areOneUnit(key, frame)));
+  const unit = frames.find(({ key }) => key !== BARE)?.key ?? BARE;
+  const alike = totalOf(frames.filter(({ key }) => key === BARE || areOneUnit(key, unit)));
   if (matching < LEAST_NUMBERS || alike <= 0.5 * total || totalOf(quantities) < 0.6 * total) return undefined;
   // One number with words, such as "1 to go", is a label.
   if (frame !== BARE && numbers.length < 3) return undefined;
   const framed = frames.slice(1).flatMap(({ values }) => values);
   if (frame === BARE && holdsCodes([...others, ...framed], numbers, total)) return undefined;
 
-  const isCategory = ({ count }: Counted): boolean =>
-    numbers.length <= MOST_CATEGORIES && count > 1 && count >= matching / numbers.length / 4;
+  const areYears = totalOf(numbers.filter(({ digits }) => /^(?:1[89]|20)\d\d$/.test(digits))) > 0.9 * matching;
+  const isCategory = ({ text, count }: Counted): boolean =>
+    numbers.length <= MOST_CATEGORIES && count > 1 && count >= matching / numbers.length / 4 &&
+    !isMistyped(text, numbers) && !(areYears && !/\d/.test(text));
   const categories = new Set(
     [...others, ...framed.filter(({ frame }) => /^[<>≤≥]|\+$|\b(?:or|and) /.test(frame))].filter(isCategory).map((
       { text },
@@ -73,7 +92,6 @@ export function learnNumbers(values: readonly Counted[], header: string, unseen:
   const marks = learnMarks(quantities, decimal);
   const width = frame === BARE ? codeWidthOf(numbers, header) : undefined;
   const isLabel = width !== undefined || namesCode(header) || namesId(header);
-  const areYears = totalOf(numbers.filter(({ digits }) => /^(?:1[89]|20)\d\d$/.test(digits))) > 0.9 * matching;
   const units = unitRule(frames);
   const spelling = firstOf<Quantity>(
     (quantity) => units(quantity.frame),
@@ -84,6 +102,7 @@ export function learnNumbers(values: readonly Counted[], header: string, unseen:
   const measured = numbers.filter((number) => spelling(number) === undefined)
     .map((number) => ({ text: number.text, count: number.count, value: valueOf(number, decimal) }));
   const outliers = outlierRule(measured, { isStandIn: (value) => STAND_IN.test(String(value)), unseen });
+  const typos = isLabel && unseen === 1 ? typoRule(numbers.filter(({ text }) => text.length >= 4)) : undefined;
 
   const support = { matching: totalOf(quantities), total };
   const notNumber = suspicion("UNUSUAL_TYPE", "is no number", support, "values are numbers", { type: "number" });
@@ -94,7 +113,7 @@ export function learnNumbers(values: readonly Counted[], header: string, unseen:
     const odd = spelling(quantity);
     if (odd !== undefined || quantity.frame !== frame) return odd;
     const far = outliers(valueOf(quantity, decimal));
-    return isLabel && far?.code === "OUTLIER" ? undefined : far;
+    return isLabel && far?.code !== "PLACEHOLDER" ? typos?.(text) : far;
   };
   return {
     kind: "number",
@@ -105,5 +124,6 @@ export function learnNumbers(values: readonly Counted[], header: string, unseen:
     width,
     isAmount: !isLabel && !namesKey(header),
     rule,
+    mixedUnits: mixedUnitRule(frames),
   };
 }

@@ -1,7 +1,7 @@
 // Numbers and dates that lie far outside all the others. A long tail is no fault, so the gap that counts as far grows
 // with the gaps that the tail has already.
 import { type Suspicion, suspicion } from "./suspicion.ts";
-import { type Counted, totalOf } from "./values.ts";
+import { commonest, type Counted, totalOf } from "./values.ts";
 
 export interface Measured extends Counted {
   readonly value: number;
@@ -60,12 +60,15 @@ export interface Scale {
 /** Stand-ins beyond the ends of the others, and apart from them. They may be many. */
 function standInsOf(sorted: readonly Measured[], { isStandIn }: Scale): Set<number> {
   const others = sorted.filter(({ value }) => !isStandIn(value));
-  if (others.length < LEAST_DISTINCT) return new Set();
+  if (others.length < 2) return new Set();
   const total = totalOf(others);
   const [least, median, most] = [others[0]!.value, quantile(others, total, 0.5), others.at(-1)!.value];
   const step = (most - least) / others.length;
   const isApart = ({ value, count }: Measured): boolean => {
-    if (value >= least && value <= most || count > total) return false;
+    if (value >= least && value <= most || count > (Math.abs(value) < 999 ? 1 : 10) * total) return false;
+    if (others.length < LEAST_DISTINCT) {
+      return total >= LEAST_VALUES && Math.abs(value) >= 50 * Math.max(-least, most, 1);
+    }
     // Below numbers that are never negative, the sign is evidence enough.
     if (value < -1 && least >= 0 && total >= LEAST_VALUES) return true;
     if (value === -1 && least >= 0) return total >= 5 * LEAST_VALUES && median >= 10;
@@ -79,23 +82,26 @@ function standInsOf(sorted: readonly Measured[], { isStandIn }: Scale): Set<numb
 export function outlierRule(values: readonly Measured[], scale: Scale): (value: number) => Suspicion | undefined {
   const all = values.filter(({ value }) => Number.isFinite(value)).sort((a, b) => a.value - b.value);
   const standIns = standInsOf(all, scale);
-  const sorted = all.filter(({ value }) => !standIns.has(value));
+  const ordinary = all.filter(({ value }) => !standIns.has(value));
+  if (ordinary.length < 2) return () => undefined;
+  // Where most values are one, such as zero, only the others say how far is far.
+  const mode = commonest(ordinary);
+  const sorted = mode.count > totalOf(ordinary) / 2 ? ordinary.filter((entry) => entry !== mode) : ordinary;
   const total = totalOf(sorted);
-  if (sorted.length < LEAST_DISTINCT) return () => undefined;
   const median = quantile(sorted, total, 0.5);
   const spread = (quantile(sorted, total, 0.9) - quantile(sorted, total, 0.1)) / 2;
   const [below, above] = [
     sorted.filter(({ value }) => value < median).reverse(),
     sorted.filter(({ value }) => value > median),
   ];
-  // Where nearly all values are one, such as zero, the others say nothing about how far is far.
   const reach = (side: Measured[]): number =>
-    total < LEAST_VALUES || spread === 0 && side.length < 2 * TAIL_LENGTH
+    total < LEAST_VALUES || ordinary.length < LEAST_DISTINCT || spread === 0
       ? Infinity
       : reachOf(side, median, spread, total, scale.unseen);
-  const [low, high] = [median - reach(below), median + reach(above)];
+  const low = Math.min(median - reach(below), sorted === ordinary ? Infinity : mode.value);
+  const high = Math.max(median + reach(above), sorted === ordinary ? -Infinity : mode.value);
 
-  const inside = sorted.filter(({ value }) => value >= low && value <= high);
+  const inside = ordinary.filter(({ value }) => value >= low && value <= high);
   const [least, most] = [inside[0]!.text, inside.at(-1)!.text];
   const support = { matching: totalOf(inside), total: totalOf(all) };
   const habit = `values are from ${least} to ${most}`;

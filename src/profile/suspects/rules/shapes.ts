@@ -17,6 +17,8 @@ interface Mask extends Counted {
 const LONGEST_CODE = 48;
 const LEAST_SHARE = 0.6;
 const LEAST_DISTINCT = 5;
+/** With more masks than this, a shape has parts of any length, and another mask is like one of them by chance. */
+const MOST_LAYOUTS = 12;
 const [CAPITAL, LETTER] = [/\p{Lu}/u, /[\p{L}\p{M}]/u];
 
 export function maskOf(text: string): string {
@@ -42,6 +44,8 @@ const valuesOf = ({ values }: Group<string, Mask>): Counted[] => values.flatMap(
 function isCodeShape(usual: Group<string, Mask>): boolean {
   const { text: mask } = commonest(usual.values);
   const values = valuesOf(usual);
+  // Several words with a number are a phrase, such as an address.
+  if (mask.includes("aa") && mask.split(" ").length > 2 && usual.values.length > MOST_LAYOUTS) return false;
   if (mask.includes("9")) {
     return values.length >= LEAST_DISTINCT &&
       /[^X+]|XX/.test(anyClasses(usual.key).replace(/^X\+$/, usual.key === "X+" ? "" : "XX"));
@@ -57,11 +61,11 @@ function faultsAmong(
 ): (mask: string) => boolean {
   const total = totalOf(masks);
   const counts = new Map(masks.map(({ text, count }) => [text, count]));
-  const usualMasks = usual.values.map(({ text }) => text);
+  const usualMasks = usual.values.length > MOST_LAYOUTS ? [] : usual.values.map(({ text }) => text);
   const [skeletons, layouts] = [new Set(usualMasks.map(withoutSigns)), new Set(usualMasks.map(anyClasses))];
   const has = (sign: string): boolean =>
     totalOf(usual.values.filter(({ text }) => text.includes(sign))) > 0.01 * usual.count;
-  const [hasDigits, hasSmall] = [has("9"), has("a")];
+  const [hasDigits, hasSmall, hasCapitals] = [has("9"), has("a"), has("A")];
   const top = commonest(usual.values).text;
   // Without padding, a counter in a code may have any length.
   const hasFixedDigits = top.match(/9+/g)?.length !== 1 || valuesOf(usual).some(({ text }) => /(?<!\d)0\d/.test(text));
@@ -70,11 +74,16 @@ function faultsAmong(
   return (mask) => {
     if (view(mask) === usual.key) return false;
     const count = counts.get(mask) ?? 0;
-    if (skeletons.has(withoutSigns(mask)) && (hasDigits || mask.length !== top.length || count < 0.35 * total)) {
-      return true;
+    // Names in mixed case have capitals anywhere, as McKay does.
+    const isOtherName = hasSmall && hasCapitals && mask.includes("A") && mask.includes("a") &&
+      layouts.has(anyClasses(mask));
+    if (skeletons.has(withoutSigns(mask)) && !isOtherName) {
+      if (hasDigits || mask.length !== top.length || count < 0.35 * total) return true;
     }
-    if (!hasSmall && mask.includes("a") && (hasDigits || mask.length === top.length || usual.count > 0.9 * total)) {
-      return true;
+    if (!hasSmall && mask.includes("a")) {
+      const isSlip = mask.length === top.length || hasDigits && !/aa/.test(mask) ||
+        view(mask.toUpperCase()) === usual.key;
+      if (isSlip || usual.count > 0.9 * total) return true;
     }
     if (anyLengths(mask) === anyLengths(top) && hasDigits && mask.replaceAll("9", "") === top.replaceAll("9", "")) {
       return hasFixedDigits && (isNearlyAll || usual.count > 0.85 * total && isRare(count, total, 0.02));

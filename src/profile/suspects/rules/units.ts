@@ -1,7 +1,7 @@
 // What stands around a column's numbers.
 import { quote } from "../../../core/quote.ts";
-import { BARE } from "./quantity.ts";
-import { type Suspicion, suspicion } from "./suspicion.ts";
+import { BARE, quantityOf } from "./quantity.ts";
+import { type Rule, type Suspicion, suspicion } from "./suspicion.ts";
 import { commonest, type Group, isRare, totalOf } from "./values.ts";
 
 /** A second unit in more of the cells is meant, as grams are beside kilograms. */
@@ -33,8 +33,9 @@ export function unitRule(frames: readonly Group<string>[]): (frame: string) => S
   const isOtherUnit = ({ key, count }: Group<string>): boolean =>
     unit !== "" && key !== BARE && !areOneUnit(key, usual.key) && !isRare(count, total, RARE_UNIT, 10);
   const accepted = new Set(frames.filter((frame) => frame === usual || isOtherUnit(frame)).map(({ key }) => key));
-  // Among 1.2M and 300K, a bare 950 is in place.
-  if (accepted.size > 1 || /^[KMB]$/i.test(unit)) accepted.add(BARE);
+  // Among 1.2M, both 300K and a bare 950 are in place.
+  if (/#[KMB]$/.test(usual.key)) { for (const scale of ["", ..."KMB"]) accepted.add(usual.key.slice(0, -1) + scale); }
+  if (accepted.size > 1 || unit === "k" || mixedUnitRule(frames) !== undefined) accepted.add(BARE);
 
   const support = { matching: usual.count, total };
   const example = commonest(usual.values).text;
@@ -45,5 +46,26 @@ export function unitRule(frames: readonly Group<string>[]): (frame: string) => S
     if (frame === BARE) return odd(`lacks the unit ${quote(unit)}`);
     if (unit === "") return odd(`has ${quote(unitOf(frame))} beside its number`);
     return odd(areOneUnit(frame, usual.key) ? "spells its unit another way" : "has another unit");
+  };
+}
+
+/** Where one unit has three or more spellings and none is in half the cells, nothing tells which of them is right. */
+export function mixedUnitRule(frames: readonly Group<string>[]): Rule | undefined {
+  const usual = frames[0]!;
+  const total = totalOf(frames);
+  const spellings = frames.filter(({ key }) => areOneUnit(key, usual.key));
+  const common = spellings.filter(({ count }) => count > 1 && count >= 0.05 * total);
+  if (usual.key === BARE || common.length < 3 || usual.count >= total / 2) return undefined;
+  const listed = common.slice(0, 3).map(({ values }) => quote(commonest(values).text)).join(", ");
+  const odd = suspicion(
+    "UNUSUAL_FORMAT",
+    "has a unit with no usual spelling",
+    { matching: totalOf(spellings), total },
+    `numbers have it in one of ${spellings.length} ways, as in ${listed}`,
+    { spellings: spellings.length },
+  );
+  return (text) => {
+    const frame = quantityOf(text)?.frame;
+    return frame !== undefined && areOneUnit(frame, usual.key) ? odd : undefined;
   };
 }
