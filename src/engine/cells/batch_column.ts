@@ -2,7 +2,7 @@ import { type FieldDefinition, runSteps } from "../../builders/field.ts";
 import { Fault } from "../../core/fault.ts";
 import type { Form } from "../../parsers/form.ts";
 import type { Batch } from "../../reader/batch/batch.ts";
-import { ESCAPED, NULL, UNREAD, Vector } from "../../reader/batch/vector.ts";
+import { ESCAPED, NULL, TAKEN, UNREAD, Vector } from "../../reader/batch/vector.ts";
 import { NO_SLOT, type RawRecord } from "../../reader/tokenize/raw_record.ts";
 import { checkLoop } from "../loops/checks.ts";
 import { loopFor } from "../loops/loop_for.ts";
@@ -11,7 +11,7 @@ import type { CheckLoop, TypeLoop } from "../loops/type_loop.ts";
 import { hasOwnBytes, WordTable } from "../loops/word_table.ts";
 import type { CellPlan } from "./cell_plan.ts";
 import { readCell } from "./read_cell.ts";
-import { typedForm } from "./typed_cells.ts";
+import { nullNumbers, typedForm } from "./typed_cells.ts";
 
 /** One column of a table, in the batch at hand. Loops read what they can of it, and `readCell` the rest. */
 export class BatchColumn {
@@ -29,6 +29,7 @@ export class BatchColumn {
 
   readonly #batch: Batch;
   readonly #nullWords: WordTable | undefined;
+  readonly #nullNumbers: readonly number[];
   readonly #checks: CheckLoop[] = [];
   /** The field with only the steps that no loop has, if there are any. They run row by row, as callbacks must. */
   readonly #rest: FieldDefinition | undefined;
@@ -41,7 +42,9 @@ export class BatchColumn {
     const { type, steps, whenNull, nullValues = [] } = field;
     const hasLoop = !isBareStep && !field.keepsText && field.quoted === undefined && nullValues.every(hasOwnBytes);
     const form = this.form = batch.holdsTypedCells?.(slot) ? typedForm(type) : type.form;
-    const loop = this.loop = hasLoop ? loopFor({ ...type, form }, isUsed || steps.length > 0) : undefined;
+    this.#nullNumbers = batch.holdsTypedCells?.(slot) ? nullNumbers(field) : [];
+    const needsValues = isUsed || steps.length > 0 || this.#nullNumbers.length > 0;
+    const loop = this.loop = hasLoop ? loopFor({ ...type, form }, needsValues) : undefined;
     const vector = this.vector = new Vector(batch.block, pending);
     this.#batch = batch;
     this.takenValue = loop?.values(vector) ?? (() => undefined);
@@ -77,6 +80,7 @@ export class BatchColumn {
     if (loop !== TEXT_LOOP || this.#nullWords !== undefined) leaveEscaped(vector);
     if (this.#nullWords !== undefined) readNulls(vector, this.#nullWords);
     loop.read(vector);
+    for (const number of this.#nullNumbers) leaveNumber(vector, number);
     for (const check of this.#checks) check(vector);
   }
 
@@ -100,4 +104,9 @@ export class BatchColumn {
     const state = this.vector.states[row]!;
     return state <= ESCAPED ? this.takenValue(row) : state === NULL ? this.nullValue : this.outcome;
   }
+}
+
+function leaveNumber(vector: Vector, number: number): void {
+  const { length, states, numbers } = vector;
+  for (let row = 0; row < length; row++) if (numbers[row] === number && states[row] === TAKEN) vector.leave(row);
 }

@@ -19,11 +19,26 @@ export function errorIn(nullValues: readonly string[] | undefined, cell: AnyType
 /** The value or Fault. A cell of another type than the column's is read by its text, as it would be in a CSV. */
 export function readTypedCell(field: FieldDefinition, cell: AnyTypedCell): unknown {
   const { text } = cell;
+  if (cell.kind === "number" && isNullNumber(field, cell.value)) return field.whenNull;
   const value = field.nullValues?.includes(text) ? undefined : valueOf(field.type, cell);
   if (value === undefined) return readText(field, text, 0, text.length);
   if (Fault.is(value)) return value.withMessage(field.message).about(text);
   const outcome = runSteps(field, value);
   return field.keepsText && !Fault.is(outcome) ? text : outcome;
+}
+
+/** `"-999"` matches the number, however many zeros its format or its scale adds. */
+function isNullNumber({ type, nullValues }: FieldDefinition, value: number | string): boolean {
+  if (nullValues === undefined || !NUMBER_TYPES.includes(type.name)) return false;
+  if (typeof value === "number") return nullValues.includes(String(value));
+  const [whole = "", fraction = ""] = value.split(".");
+  const length = [...fraction].findLastIndex((digit) => digit !== "0") + 1;
+  return nullValues.includes(length === 0 ? whole : `${whole}.${fraction.slice(0, length)}`);
+}
+
+/** The numbers among a column's null words. A loop leaves the typed cells that have them. */
+export function nullNumbers({ type, nullValues = [] }: FieldDefinition): number[] {
+  return NUMBER_TYPES.includes(type.name) ? nullValues.map(Number).filter(Number.isFinite) : [];
 }
 
 function valueOf(type: ValueType, cell: AnyTypedCell): unknown {

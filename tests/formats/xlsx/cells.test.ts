@@ -141,6 +141,14 @@ test("an error cell gets its advice once", async () => {
   assert.deepEqual(issues.map(({ message }) => message.match(/nullValues/g).length), [1, 1]);
 });
 
+test("a number among nullValues is null in any format, and text must match exactly", async () => {
+  const cells = [shown(-999, "0.00"), shown(-999, "00000"), shown(9.5, "0.00"), shown(-9990, "0.00"), "-999.00"];
+  const rows = Array.from({ length: 300 }, () => cells.map((cell) => [cell])).flat();
+  const parser = t.RowParser({ value: t.FloatParser() }, { nullValues: ["-999", "9.5"] });
+  const read = await parser.read(workbook(book({ Data: [["value"], ...rows] })));
+  assert.deepEqual(read.rows.map(({ value }) => value), Array(300).fill([null, null, null, -9990, -999]).flat());
+});
+
 test("a plain step gets a cell's text", () =>
   assertCells((cell) => t.success(`<${cell}>`), [[1.5, "<1.5>"], [shown(45322, 14), "<2024-01-31>"]]));
 
