@@ -49,11 +49,16 @@ function setRule(usual: Values): TextRule | undefined {
 }
 
 function formatRule(usual: Values, odd: Values): TextRule | undefined {
-  const least = LEAST_SHARE * (totalOf(usual) + totalOf(odd));
+  const spare = totalOf(usual) - LEAST_SHARE * (totalOf(usual) + totalOf(odd));
   const format = (["email", "uuid", "url"] as const).find((format) => {
     const parse = StringParser()[format]().build();
-    const matching = usual.filter(({ text }) => parse(text).ok);
-    return matching.length >= LEAST_FOR_FORMAT && totalOf(matching) >= least;
+    let [matching, missed] = [0, 0];
+    for (const { text, count } of usual) {
+      if (parse(text).ok) matching++;
+      else missed += count;
+      if (missed > spare) return false;
+    }
+    return matching >= LEAST_FOR_FORMAT;
   });
   return format && { rules: { format }, habit: `are ${FORMATS[format]}` };
 }
