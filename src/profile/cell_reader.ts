@@ -9,7 +9,7 @@ import type { ReadOptions } from "../reader/options.ts";
 import type { RawRecord } from "../reader/tokenize/raw_record.ts";
 import { copyOf } from "./accumulators.ts";
 import type { Flush } from "./batch/record_buffer.ts";
-import { type BatchTaker, faultIn, SurveyBatchReader } from "./batch/survey_batch_reader.ts";
+import { type BatchSink, faultIn, SurveyBatchReader } from "./batch/survey_batch_reader.ts";
 import type { CellSink } from "./cell_sink.ts";
 import { fixedLayout } from "./fixed_survey.ts";
 import type { FixedTable } from "./fixed_table.ts";
@@ -97,7 +97,7 @@ export class CellReader {
   }
 
   #withBatches(read: RecordReader, plainRecord: () => PlainRecord, layout?: SurveyLayout): RecordReader {
-    const take: BatchTaker["take"] = (cells, lineOf, pending) => {
+    const take: BatchSink["take"] = (cells, lineOf, pending) => {
       this.#sink.flush?.();
       layout?.noteCells?.(cells, lineOf);
       this.#sink.takeBatch(cells, lineOf, pending);
@@ -106,12 +106,12 @@ export class CellReader {
       const plain = plainRecord();
       return Math.min(this.#headers.length, plain.shape === "json" ? plain.slots : Infinity);
     };
-    const taker = { slots, take, read, noteLines: layout?.noteLines, nullValues: this.#options.nullValues };
+    const batchSink = { slots, take, read, noteLines: layout?.noteLines, nullValues: this.#options.nullValues };
     const batches: RecordReader["batches"] = {
       get plainRecord(): PlainRecord {
         return plainRecord();
       },
-      open: (batch) => new SurveyBatchReader(batch, taker),
+      open: (batch) => new SurveyBatchReader(batch, batchSink),
     };
     return Object.assign(read, { batches });
   }

@@ -7,6 +7,7 @@ import { TypedCell } from "../reader/source/typed_cell.ts";
 import { copyOf, excerptOf } from "./accumulators.ts";
 import { CellKind, cellKindOf, type Cells, Mark, SEEN, textOf } from "./batch/cells.ts";
 import { ColumnCounts, type FileCounts } from "./batch/counts.ts";
+import type { LayoutRanges } from "./batch/layout_ranges.ts";
 import type { Screen } from "./batch/screen.ts";
 import { TextExtremes } from "./batch/text_extremes.ts";
 import { DateSurvey } from "./dates.ts";
@@ -27,10 +28,12 @@ interface Stray {
 const ZERO = 0x30;
 /** So many numbers are kept as written, which is enough to show a column of versions. */
 const MOST_VERSIONS = 250;
+/** The batches of the widest files have fewer rows, and their columns get no table of ranges. */
+const LEAST_FOR_RANGES = 16;
 
 /**
  * What one pass learns of a column. Each type stays in the running until a value rules it out. `#observe` defines what
- * a cell shows, and gets only those that the counts and the screens cannot tell from earlier ones.
+ * a cell shows, and gets only those that the counts, the ranges and the screens cannot tell from earlier ones.
  */
 export class ColumnSurvey {
   readonly header: string;
@@ -58,14 +61,21 @@ export class ColumnSurvey {
   }
 
   /** The first step for some cells. False if all are null or have come before. */
-  sift(cells: Cells): boolean {
+  count(cells: Cells): boolean {
     this.#earlier = this.counts.values;
-    return this.counts.sift(cells) > 0;
+    return this.counts.count(cells) > 0;
   }
 
-  /** The second step, for each row. */
-  keep(cells: Cells, row: number): void {
-    if (!this.counts.keep(cells, row) || this.numbers === undefined) return;
+  /** The second step, for some of their rows. */
+  keep(cells: Cells, from: number, to: number): void {
+    const { states } = cells.vector;
+    for (let row = from; row < to && !this.counts.capped; row++) {
+      if (states[row] === NULL || states[row] === SEEN) continue;
+      if (this.counts.keep(cells, row) && this.numbers !== undefined) this.#keepNumeral(cells, row);
+    }
+  }
+
+  #keepNumeral(cells: Cells, row: number): void {
     const { states, ends, block } = cells.vector;
     const isEarly = this.counts.distinct <= MOST_VERSIONS;
     if (states[row] === TAKEN && (cells.kind !== CellKind.string || !isEarly && block.bytes[ends[row]! - 1] !== ZERO)) {
@@ -79,10 +89,17 @@ export class ColumnSurvey {
 
   /** The last step. */
   take(cells: Cells, lineOf: (row: number) => number): void {
+    if (this.#rangesFor(cells)?.drop(cells) === false) return;
     if (cells.kind === CellKind.string || cells.kind === CellKind.typed) this.texts.addCells(cells);
     cells.marks.fill(0, 0, cells.vector.length);
     let isDone = false;
     while (!isDone) isDone = this.#observeMarked(cells, lineOf);
+  }
+
+  /** Undefined unless numbers are the only type in the running. */
+  #rangesFor({ kind, vector }: Cells): LayoutRanges | undefined {
+    if (vector.length < LEAST_FOR_RANGES || this.dates !== undefined || this.#screens(kind) === undefined) return;
+    return this.numbers?.ranges(kind);
   }
 
   /** The screens of the types in the running. Undefined while any cell may show something new. */

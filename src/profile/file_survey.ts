@@ -12,6 +12,12 @@ export interface Observer {
   take(bySlot: ReadonlyMap<number, Cells>): void;
 }
 
+/** A column, and its cells of a batch, some of which are new to it. */
+interface Fresh {
+  readonly column: ColumnSurvey;
+  readonly cells: Cells;
+}
+
 /** Hands the cells of each well-formed row to the surveys of their columns. */
 export class FileSurvey implements CellSink {
   readonly columns: ColumnSurvey[] = [];
@@ -46,13 +52,21 @@ export class FileSurvey implements CellSink {
 
   takeBatch(bySlot: ReadonlyMap<number, Cells>, lineOf: (row: number) => number): void {
     this.#observer?.take(bySlot);
-    const fresh = [...bySlot].map(([slot, cells]) => ({ column: this.columns[slot]!, cells }))
-      .filter(({ column, cells }) => column.sift(cells));
-    // Row by row, so that it does not depend on the batches which column finds the file's room used up.
-    const open = fresh.filter(({ column }) => !column.counts.capped);
-    for (let row = 0, length = open[0]?.cells.vector.length ?? 0; row < length; row++) {
-      for (let index = 0; index < open.length; index++) open[index]!.column.keep(open[index]!.cells, row);
+    const fresh: Fresh[] = [];
+    for (const [slot, cells] of bySlot) {
+      const column = this.columns[slot]!;
+      if (column.count(cells)) fresh.push({ column, cells });
     }
+    this.#keepDistinct(fresh.filter(({ column }) => !column.counts.capped));
     for (const { column, cells } of fresh) column.take(cells, lineOf);
+  }
+
+  #keepDistinct(open: readonly Fresh[]): void {
+    const length = open[0]?.cells.vector.length ?? 0;
+    // Row by row if the file's room may run out, so that it does not depend on the batches which column finds it so.
+    const step = this.#counts.left >= open.length * length ? length : 1;
+    for (let row = 0; row < length; row += step) {
+      for (const { column, cells } of open) column.keep(cells, row, row + step);
+    }
   }
 }

@@ -18,12 +18,14 @@ import { compare } from "../validators/order.ts";
 import { excerptOf, Extremes } from "./accumulators.ts";
 import { AffixSurvey } from "./affixes.ts";
 import { CellKind } from "./batch/cells.ts";
+import { LayoutRanges } from "./batch/layout_ranges.ts";
 import { Screen } from "./batch/screen.ts";
 import { CodeSigns } from "./codes.ts";
 
 const MOST_EVIDENCE = 8;
 /** `950` and `1.200` in one column suggest that the point groups digits. */
-const TELLING_FORMS = [/^[+-]?[1-9]\d{0,2}$/, /^[+-]?[1-9]\d{0,2}\.\d\d0$/];
+const GROUPED_FORM = /^[+-]?[1-9]\d{0,2}\.\d\d0$/;
+const TELLING_FORMS = [/^[+-]?[1-9]\d{0,2}$/, GROUPED_FORM];
 /** Programs print a float with up to 17 digits, or a few more. Longer numbers are meant exactly. */
 const MOST_PRINTED_DIGITS = 21;
 
@@ -96,6 +98,7 @@ export class NumberSurvey {
   readonly affixes: AffixSurvey;
   readonly codes = new CodeSigns();
   readonly #screens = new Map<string, Screen>();
+  #ranges: { key: number; ranges: LayoutRanges } | undefined;
   #unseenForms = TELLING_FORMS;
 
   constructor(negative: NegativeStyle | undefined) {
@@ -117,6 +120,23 @@ export class NumberSurvey {
       }
       return this.#screens.get(key)!;
     });
+  }
+
+  /** The ranges of the cells of this kind. They start afresh when more layouts may have one. */
+  ranges(kind: number): LayoutRanges {
+    const key = kind + 8 * this.#unseenForms.length + 32 * Number(this.evidence.length < MOST_EVIDENCE);
+    if (this.#ranges?.key !== key) this.#ranges = { key, ranges: new LayoutRanges((cell) => this.#followsOrder(cell)) };
+    return this.#ranges.ranges;
+  }
+
+  /** Whether, of the cells that differ from this one only in their digits, the least and the greatest show all. */
+  #followsOrder(cell: unknown): boolean {
+    const text = String(cell);
+    // A float may round many digits, and the last one tells `1.200` from `1.234`.
+    const mayTell = typeof cell === "string" && this.#unseenForms.includes(GROUPED_FORM) &&
+      /(?<!\d)\d{1,3}\.\d{3}(?!\d)/.test(text);
+    return !mayTell && !this.wantsMoreLike(cell) && !/e[+-]?\d/i.test(text) &&
+      text.replace(/\D/g, "").length <= EXACT_DIGITS;
   }
 
   /** Whether another number of this one's shape could still be evidence. */

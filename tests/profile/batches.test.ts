@@ -2,18 +2,21 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { profile } from "@tamis/tamis";
+import { LayoutRanges } from "../../src/profile/batch/layout_ranges.ts";
 import { Screen } from "../../src/profile/batch/screen.ts";
 import { Mark } from "../../src/profile/batch/cells.ts";
 import { ColumnSurvey } from "../../src/profile/column_survey.ts";
 
 /** Runs the body with every cell that is new to its column left to the survey. */
 async function withoutScreens(body) {
-  const { mark } = Screen.prototype;
+  const [{ mark }, { drop }] = [Screen.prototype, LayoutRanges.prototype];
+  LayoutRanges.prototype.drop = () => true;
   Screen.prototype.mark = ({ marks }) => marks.fill(Mark.left);
   try {
     return await body();
   } finally {
     Screen.prototype.mark = mark;
+    LayoutRanges.prototype.drop = drop;
   }
 }
 
@@ -56,6 +59,52 @@ test("the screens hide no cell that would change the profile", { timeout: 60_000
     assert.deepEqual(await profile(write(cells)), await withoutScreens(() => profile(write(cells))));
   });
   await fc.assert(property, { seed: 13, numRuns: 400 });
+});
+
+/** A `9` is any digit, and a `#` one of a number that counts up. A layout may hold cells that the survey must see. */
+const LAYOUTS = [
+  ["9999", "-999", "+9999999", "#####", "-####"],
+  ["9.999", "999", "9,999", "99.99", "#.###"],
+  ["$9,999.99", "($999.99)", "$999", "9999", "-$9.99"],
+  ["99.9%", "###%", "9.99", "#.##"],
+  ["9.999 €", "999 €", "9.999,99 €"],
+  ["9999999999999999", "999999999999999", "1700000000#####", "9.99e999", "9.99999E+19", "99:99"],
+];
+
+test("the ranges hide no cell that would change the profile", { timeout: 120_000 }, async () => {
+  // Each run of rows has one layout, and digits that are mostly zeros or are any.
+  const runsOf = (layouts) => fc.array(fc.tuple(fc.constantFrom(...layouts), fc.boolean()), { maxLength: 3 });
+  const files = fc.constantFrom(...LAYOUTS).chain((layouts) =>
+    fc.tuple(fc.constantFrom(...layouts), runsOf(layouts), fc.nat(), fc.constantFrom(table, table, jsonLines))
+  );
+  const property = fc.asyncProperty(files, async ([first, runs, seed, write]) => {
+    let state = seed + 1;
+    const digit = (least) => least + (state = state * 48_271 % 0x7fffffff) % (10 - least);
+    const cellOf = (layout, row, hasZeros) =>
+      layout.replace(/9/g, () => hasZeros && digit(0) < 6 ? 0 : digit(1))
+        .replace(/#.*#/, (run) => {
+          const digits = [...String(hasZeros ? row : row + 1111).padStart(5, "0")];
+          return run.replace(/#/g, (_, at) => digits.at(at - run.length));
+        });
+    const cells = [[first, false], ...runs].flatMap(([layout, hasZeros], at) =>
+      Array.from({ length: at === 0 ? 1100 : 150 }, (_, row) => cellOf(layout, row, hasZeros))
+    );
+    assert.deepEqual(await profile(write(cells)), await withoutScreens(() => profile(write(cells))));
+  });
+  await fc.assert(property, { seed: 13, numRuns: 150 });
+});
+
+test("a number within the range of its layout is still seen if it is news", async () => {
+  const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
+  const columns = [
+    [times(1100, (n) => `${n}%`), times(99, (n) => `${n}`.padStart(2, "0")), /"01" has no "%"/],
+    [times(3000, (n) => n === 0 ? "950" : `${1 + n % 9}.${101 + 2 * (n % 443)}`), ["5.200"], /may be a decimal mark/],
+  ];
+  for (const [usual, later, note] of columns) {
+    assert.match((await profile(table([...usual, ...later]))).columns[1].note, note);
+  }
+  const tiny = [...times(3000, (n) => `${1 + n % 9}.${n % 7}e-${100 + n % 97}`), "5.5e-999"];
+  assert.equal((await profile(table(tiny))).columns[1].type, "decimal");
 });
 
 test("the screens keep most cells from becoming strings", async () => {

@@ -106,7 +106,7 @@ export class ColumnCounts {
   }
 
   /** Counts the cells, and gives how many are neither `NULL` nor `SEEN`. Until it is capped, it hashes those. */
-  sift(cells: Cells): number {
+  count(cells: Cells): number {
     const { vector, kind } = cells;
     const { length, starts, ends, states, block: { bytes, view } } = vector;
     const { table, wordLengths } = this.#file;
@@ -119,7 +119,7 @@ export class ColumnCounts {
       const start = starts[row]!;
       const end = ends[row]!;
       if (state === UNREAD || needsStrings) {
-        if (this.#siftLeft(cells, row)) fresh++;
+        if (this.#countLeft(cells, row)) fresh++;
       } else {
         const mayBeWord = state === TAKEN && (wordLengths[bytes[start]!]! >> Math.min(end - start, 31) & 1) === 1;
         const word = mayBeWord ? table.indexOf(view, start, end) : -1;
@@ -131,10 +131,10 @@ export class ColumnCounts {
     return fresh;
   }
 
-  /** Counts a cell that `sift` has hashed as one more distinct value. False if it is none, or if there is no room. */
+  /** Counts a cell that `count` has hashed as one more distinct value. False if it is none, or if there is no room. */
   keep({ vector: { states, parts } }: Cells, row: number): boolean {
-    if (this.capped || states[row] === NULL || states[row] === SEEN) return false;
-    const [low, high] = [parts[PARTS * row]!, parts[PARTS * row + 1]!];
+    const low = parts[PARTS * row]!;
+    const high = parts[PARTS * row + 1]!;
     if (this.#distinct.has(low, high)) {
       states[row] = SEEN;
       return false;
@@ -147,7 +147,7 @@ export class ColumnCounts {
   }
 
   /** False if the cell is null. */
-  #siftLeft({ cellAt, vector }: Cells, row: number): boolean {
+  #countLeft({ cellAt, vector }: Cells, row: number): boolean {
     const file = this.#file;
     const cell = cellAt(row);
     const kind = typeof cell === "number" ? CellKind.number : cellKindOf(cell);

@@ -7,6 +7,9 @@ import { NULL, PARTS, TAKEN, type Vector } from "../../reader/batch/vector.ts";
 import { type Cells, Mark, SEEN } from "./cells.ts";
 import { Shapes } from "./shapes.ts";
 
+/** The batches of a wide file fill little of their vectors, so a loop copies those sooner. */
+const LEAST_FOR_WHOLE_COPY = 200;
+
 export interface ScreenOptions {
   readonly byShape?: boolean;
   /** For numbers: whether the survey has to see every one that a double may round, or only the extremes among them. */
@@ -56,10 +59,16 @@ export class Screen {
   }
 }
 
-/** By a loop, since the batches of a wide file fill little of their vectors. */
 function copyCells({ length, starts, ends, states }: Vector, into: Vector): void {
   const { starts: toStarts, ends: toEnds, states: toStates, parts } = into;
   into.length = length;
+  if (length >= LEAST_FOR_WHOLE_COPY) {
+    toStarts.set(starts);
+    toEnds.set(ends);
+    toStates.set(states);
+    parts.fill(0, 0, PARTS * length);
+    return;
+  }
   for (let row = 0; row < length; row++) {
     toStarts[row] = starts[row]!;
     toEnds[row] = ends[row]!;

@@ -11,7 +11,7 @@ import { Cells } from "./cells.ts";
 const FEWEST_ROWS = 8;
 
 /** What the reader needs of a survey. */
-export interface BatchTaker {
+export interface BatchSink {
   /** How many slots of a batch have columns by now. */
   readonly slots: () => number;
   readonly take: CellSink["takeBatch"];
@@ -35,13 +35,13 @@ export function faultIn(cell: unknown, nullValues: readonly string[] | undefined
 /** Gives a survey each batch whole, or else record by record. */
 export class SurveyBatchReader implements BatchReader {
   readonly #batch: Batch;
-  readonly #taker: BatchTaker;
+  readonly #sink: BatchSink;
   readonly #cells = new Map<number, Cells>();
   readonly #pending: Uint8Array;
 
-  constructor(batch: Batch, taker: BatchTaker) {
+  constructor(batch: Batch, sink: BatchSink) {
     this.#batch = batch;
-    this.#taker = taker;
+    this.#sink = sink;
     this.#pending = new Uint8Array(batch.capacity);
   }
 
@@ -51,7 +51,7 @@ export class SurveyBatchReader implements BatchReader {
     if (!isTaken) this.#pending.fill(AS_RECORD);
     else {
       batch.resetPending(this.#pending);
-      this.#taker.take(this.#cells, (row) => batch.lineOf(row), this.#pending);
+      this.#sink.take(this.#cells, (row) => batch.lineOf(row), this.#pending);
     }
   }
 
@@ -63,15 +63,15 @@ export class SurveyBatchReader implements BatchReader {
 
   read(row: number, record: RawRecord): void {
     this.#batch.load(row, record);
-    if (this.#pending[row] === AS_RECORD) this.#taker.read(record);
-    else this.#taker.noteLines?.(record);
+    if (this.#pending[row] === AS_RECORD) this.#sink.read(record);
+    else this.#sink.noteLines?.(record);
   }
 
   rowAt(): undefined {}
 
   /** False if some row is malformed. */
   #cut(): boolean {
-    const { slots, nullValues } = this.#taker;
+    const { slots, nullValues } = this.#sink;
     const batch = this.#batch;
     for (let slot = this.#cells.size; slot < slots(); slot++) {
       this.#cells.set(slot, new Cells(batch.block, batch.capacity));

@@ -1,81 +1,50 @@
 // Lets a plain profile name the columns that a strict one would type, at next to no cost.
-import { cut } from "../../core/quote.ts";
-import { NULL } from "../../reader/batch/vector.ts";
-import { copyOf } from "../accumulators.ts";
 import type { Cells } from "../batch/cells.ts";
 import type { Observer } from "../file_survey.ts";
 import type { ColumnProfile } from "../results.ts";
 import type { Described } from "../summary.ts";
-import { ruledText } from "../suspects/census/cell_hash.ts";
+import { isDateLike } from "../suspects/rules/date_reading.ts";
+import { quantityOf } from "../suspects/rules/quantity.ts";
 import { isBooleanWord } from "../words.ts";
+import { Reservoir, type SampledCell } from "./reservoir.ts";
 import { readingOf } from "./strict_profile.ts";
 import { strictColumn } from "./strict_column.ts";
 import { areFew, type Tally, tallyOf } from "./tally.ts";
 
 const MOST_SAMPLED = 512;
-const MOST_IN_FILE = 2 ** 17;
+const SAMPLED_IN_FILE = 2 ** 14;
 const LEAST_SAMPLED = 16;
-/** No longer text is a number or a date. */
-const LONGEST_SAMPLED = 65;
+/** So many of a sample are looked at first, since learning a column's habits takes long. */
+const FIRST_LOOK = 64;
 
-/** An even sample of a column's cells, by Li's Algorithm L. It is seeded, so that a file always gives the same. */
-class Reservoir {
-  readonly cells: { readonly text: string; readonly isLiteral: boolean }[] = [];
-  readonly #size: number;
-  #skip = 0;
-  #weight = 1;
-  #seed = 1;
+const beginsAsTyped = (text: string): boolean =>
+  /^(?:\D{0,4}|[a-z]+,? (?:[a-z]+ )?)\d/i.test(text) || isBooleanWord(text);
+const looksTyped = (text: string): boolean => quantityOf(text) !== undefined || isDateLike(text) || isBooleanWord(text);
 
-  constructor(size: number) {
-    this.#size = size;
-  }
-
-  take({ vector: { states, length }, cellAt }: Cells): void {
-    let skip = this.#skip;
-    for (let row = 0; row < length; row++) {
-      if (states[row] === NULL) continue;
-      skip = skip > 0 ? skip - 1 : this.#keep(cellAt(row));
-    }
-    this.#skip = skip;
-  }
-
-  /** Gives how many cells to pass over before the next. */
-  #keep(cell: unknown): number {
-    const [cells, size] = [this.cells, this.#size];
-    const kept = { text: copyOf(cut(ruledText(cell), LONGEST_SAMPLED)), isLiteral: typeof cell !== "string" };
-    cells[cells.length < size ? cells.length : Math.floor(this.#random() * size)] = kept;
-    if (cells.length < size) return 0;
-    this.#weight *= this.#random() ** (1 / size);
-    return Math.floor(Math.log(this.#random()) / Math.log1p(-this.#weight));
-  }
-
-  #random(): number {
-    this.#seed = this.#seed * 48_271 % 0x7fffffff;
-    return this.#seed / 0x7fffffff;
-  }
+function mayBeTyped(texts: readonly string[]): boolean {
+  const step = Math.ceil(texts.length / FIRST_LOOK);
+  const some = texts.filter((_, at) => at % step === 0);
+  return some.filter(looksTyped).length > some.length / 4 && texts.filter(beginsAsTyped).length > texts.length / 2;
 }
 
-const mayBeTyped = (text: string): boolean => /^(?:\D{0,4}|[a-z]+,? (?:[a-z]+ )?)\d/i.test(text) || isBooleanWord(text);
-
 export class TypeSample implements Observer {
-  readonly #reservoirs: Reservoir[] = [];
-  #room = MOST_IN_FILE;
+  /** By slot. Each is made with its first cells, when the width of the file is known. */
+  readonly #reservoirs: (Reservoir | undefined)[] = [];
 
   addColumn(): void {
-    const size = this.#room > 0 ? MOST_SAMPLED : LEAST_SAMPLED;
-    this.#room -= size;
-    this.#reservoirs.push(new Reservoir(size));
+    this.#reservoirs.push(undefined);
   }
 
   take(bySlot: ReadonlyMap<number, Cells>): void {
-    for (const [slot, cells] of bySlot) this.#reservoirs[slot]!.take(cells);
+    const size = Math.max(Math.min(Math.floor(SAMPLED_IN_FILE / this.#reservoirs.length), MOST_SAMPLED), LEAST_SAMPLED);
+    for (const [slot, cells] of bySlot) (this.#reservoirs[slot] ??= new Reservoir(size)).take(cells);
   }
 
   /** The columns, each with its `strictType` if it has one. */
   marked(plain: Described): ColumnProfile[] {
     const nullValues = plain.options.nullValues?.map((text) => text.trim()) ?? [];
-    const cellsOf = (at: number): Reservoir["cells"] =>
-      this.#reservoirs[plain.slots[at]!]!.cells.filter(({ text }) => text !== "" && !nullValues.includes(text));
+    const cellsOf = (at: number): SampledCell[] =>
+      (this.#reservoirs[plain.slots[at]!]?.cells ?? []).filter(({ text }) => text !== "" && !nullValues.includes(text));
     const tallyAt = (at: number): Tally => {
       const values = cellsOf(at).map((cell) => ({ ...cell, count: 1, seen: 1, isSpread: false }));
       return tallyOf(plain.columns[at]!.name, values, values.length, 0, 1);
@@ -91,7 +60,7 @@ export class TypeSample implements Observer {
       if (texts.length === 0) return undefined;
       const areAll = (mark: string): boolean => areFew(texts.filter((text) => text !== mark).length, texts.length);
       if (type === "mixed" && (areAll("{…}") || areAll("[…]"))) return areAll("{…}") ? "object" : "array";
-      if (type === "string" && texts.filter(mayBeTyped).length <= texts.length / 2) return undefined;
+      if (type === "string" && !mayBeTyped(texts)) return undefined;
       const tally = tallyAt(at);
       const hasMarks = tally.habits.type.kind === "number" && texts.some((text) => /[.,]/.test(text));
       const strict = strictColumn(
