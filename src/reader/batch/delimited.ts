@@ -77,6 +77,15 @@ export class DelimitedBatch extends TextBatch {
     return row;
   }
 
+  /** Only a record with the delimiters of two rows can be made of several. */
+  override needsLayout(row: number): boolean {
+    if (!super.needsLayout(row)) return false;
+    const { starts, block: { bytes } } = this;
+    let delimiters = 0;
+    for (let at = starts[row]!; at < starts[row + 1]!; at++) delimiters += Number(bytes[at] === this.#delimiter);
+    return delimiters >= 2 * (this.#cells - 1);
+  }
+
   /** Takes a line with the right number of cells, up to its line feed. */
   protected isPlain(_row: number, start: number, end: number): boolean {
     const { bytes } = this.block;
