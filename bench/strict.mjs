@@ -28,6 +28,7 @@ const RATES = {
   "other case": 0.05,
   "placeholder": 0.002,
   "blank": 0.002,
+  "stand-in": 0.002,
   "repeated id": 0.002,
   "several kinds": 0.3,
 };

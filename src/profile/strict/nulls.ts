@@ -21,3 +21,12 @@ export function nullRulesFor({ cells, blanks, values, habits }: Tally, rows: num
     refused: placeholders.filter((value) => !accepted.includes(value)),
   };
 }
+
+const MOST_STAND_INS = 5;
+
+/** Numbers and dates such as -999 and 1900-01-01. A frequent one is the column's habit, as 9999-12-31 may be. */
+export function standInsAmong({ habits, cells }: Tally, usual: readonly TalliedValue[]): string[] {
+  if (habits.type.kind === "text") return [];
+  const standIns = usual.filter(({ text }) => habits.rule(text)?.code === "PLACEHOLDER");
+  return areMany(totalOf(standIns), cells) ? [] : standIns.slice(0, MOST_STAND_INS).map(({ text }) => text);
+}

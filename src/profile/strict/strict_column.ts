@@ -1,11 +1,11 @@
 // The builder that takes a column's usual values, and as few of the others as it can.
-import { quote } from "../../core/quote.ts";
+import { quote, quoteList } from "../../core/quote.ts";
 import { builderOf } from "../column_call.ts";
 import { TYPE_NOUNS } from "../column_comments.ts";
 import type { ColumnProfile, InferredOptions } from "../results.ts";
 import { totalOf } from "../suspects/rules/values.ts";
 import { gapSentence, habitSentence, share } from "./evidence.ts";
-import { type NullRules, nullRulesFor } from "./nulls.ts";
+import { type NullRules, nullRulesFor, standInsAmong } from "./nulls.ts";
 import { areFew, LEAST_SHARE, type TalliedValue, type Tally } from "./tally.ts";
 import { textRuleFor } from "./text_rules.ts";
 import { cellOf, type Reading, usualType, usualValues } from "./usual_type.ts";
@@ -96,8 +96,10 @@ export function strictColumn(tally: Tally, reading: Reading, plain?: ColumnProfi
   const takesAnyText = (typed.type === "string" || typed.type === "mixed") && rule === undefined && !isKey;
   // The type may take a usual value for null, as booleans do with NA.
   const words = (typed.options.nullValues ?? []).filter((word) => usual.some(({ text }) => text === word));
-  const nullValues = [...words, ...nullValuesFor(nulls, takesAnyText, cells)];
   const required = nulls.required && words.length === 0;
+  // As null values of a required column, they are rejected and never changed.
+  const standIns = required && typed.type !== "string" ? standInsAmong(tally, usual) : [];
+  const nullValues = [...words, ...nullValuesFor(nulls, takesAnyText, cells), ...standIns];
   const evidence: string[] = [];
   const onlyFormats = hasIsoStrays(typed, odd, reading);
   const column: ColumnProfile = {
@@ -116,6 +118,7 @@ export function strictColumn(tally: Tally, reading: Reading, plain?: ColumnProfi
     evidence.push(habitSentence(habit, totalOf(values) - totalOf(nulls.accepted), rejected, isSampled));
   }
   if (onlyFormats) evidence.push("It refuses ISO 8601, in which --valid writes them.");
+  if (standIns.length > 0) evidence.push(`It refuses ${quoteList(standIns, "and")}, which may mean "missing".`);
   if (required && blanks > 0) evidence.push(gapSentence(blanks, cells));
   if (isKey) evidence.push(keySentence(usual, isSampled));
   return column;

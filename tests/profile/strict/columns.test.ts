@@ -106,6 +106,18 @@ test("nulls that are the column's habit stay, and a far value passes", async () 
   assert.deepEqual((await strictly(fileOf(times(300, (n) => n % 10 ? n % 40 : "")))).rejected, []);
 });
 
+test("a rare stand-in is rejected, and never read as null", async () => {
+  const ages = times(300, (n) => 20 + n % 50);
+  for (const write of [fileOf, (cells) => jsonOf(cells.map((x) => ({ x, inner: { x } })))]) {
+    const { rejected, module } = await strictly(write(ages.with(7, -999)));
+    assert.deepEqual(rejected, [7]);
+    assert.match(module, /x: IntegerParser\(\{ nullValues: \["-999"\] \}\)\.notNull\(\)/);
+  }
+  const often = ages.map((age, at) => at % 10 ? age : -999);
+  const optional = ages.map((age, at) => at % 10 ? age : "").with(7, -999);
+  for (const cells of [often, optional]) assert.doesNotMatch((await strictly(fileOf(cells))).module, /nullValues/);
+});
+
 test("what a plain profile will not guess, a strict one does not either", async () => {
   const { found, rejected } = await strictly(fileOf([...times(99, (n) => `0${1 + n % 9}/0${1 + n % 7}/2024`), "soon"]));
   assert.equal(found.columns[1].type, "string");
