@@ -86,7 +86,7 @@ function kindLines(file: string, kind: Kind): string[] {
     ...examples.map(({ line, place, path, message }) =>
       `${file}${line === NO_LINE ? "" : `:${place ?? line}`}: ${title}${path && ` in ${path}`}: ${message}`
     ),
-    ...more > 0 ? [`… and ${grouped(more)} more of ${title}`] : [],
+    ...more > 0 ? [`… and ${grouped(more)} more of this kind`] : [],
     ...values.length > 0 ? [`Commonest values: ${valuesText(values)}`] : [],
   ];
 }

@@ -34,7 +34,7 @@ test("the example's date, country, repeated id and n/a are found without a schem
   assert.equal(status, 0);
   assert.match(stdout, /^! [^]*all\s+12\s+rows\s+well-formed,\s+with\s+4\s+warnings\n/);
   assert.doesNotMatch(stdout, /✓/);
-  assert.match(stdout, /4 │ 1003,2025-02-30,.*\n +│ {6}\^{10}\n += "2025-02-30" is no real date: 11 of 12 values/);
+  assert.match(stdout, /4 │ 1003,2025-02-30,.*\n +│ {6}\^{10}\n += "2025-02-30" is not a real date: 11 of 12 values/);
   assert.deepEqual((await reportOf([ORDERS])).warnings.map(({ line, path, input }) => [line, ...path, input]), [
     [4, "placed", "2025-02-30"],
     [6, "country", "de"],

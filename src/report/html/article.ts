@@ -58,7 +58,7 @@ function isWeak({ outline, profile }: Findings): boolean {
 
 function caveatOf(findings: Findings): string | undefined {
   const { outline, profile } = findings;
-  if (profile !== undefined) return "There was no schema, so no value was held to a rule.";
+  if (profile !== undefined) return "There was no schema, so cells were only compared with each other.";
   if (!isWeak(findings)) return undefined;
   const [unchecked, all] = [uncheckedColumns(outline!), outline!.columns.length];
   const columns = unchecked === all ? "every column" : `${grouped(unchecked)} of its ${countOf(all, "column")}`;

@@ -6,15 +6,15 @@ const amount = (at: number): string => String(20 + at * 37 % 61);
 const date = (at: number): string => day(at % 20 * 3);
 
 export const CASES: [string, (at: number) => string, string, string, RegExp][] = [
-  ["count", amount, "1O", "UNUSUAL_TYPE", /is no number: [\d,]+ of [\d,]+ values are numbers$/],
-  ["placed", date, "2024-02-30", "UNUSUAL_TYPE", /is no real date/],
+  ["count", amount, "1O", "UNUSUAL_TYPE", /is not a number: [\d,]+ of [\d,]+ values are numbers$/],
+  ["placed", date, "2024-02-30", "UNUSUAL_TYPE", /is not a real date/],
   ["sent", date, "14/02/2024", "UNUSUAL_FORMAT", /has another format/],
   ["clock", (at) => `${1 + at % 12}:${10 + at % 7} pm`, "14:10", "UNUSUAL_FORMAT", /has another format/],
   ["size", (at) => `${amount(at)} oz`, "12 oz.", "UNUSUAL_FORMAT", /spells its unit another way/],
   ["weight", amount, "42 kg", "UNUSUAL_FORMAT", /has "kg" beside its number/],
   ["price", (at) => `${amount(at)}.50`, "42,50", "UNUSUAL_FORMAT", /has another decimal mark/],
   ["part", (at) => `AB-${amount(at)}`, "AB12", "UNUSUAL_FORMAT", /has another shape/],
-  ["contact", (at) => `a${amount(at)}@example.com`, "a.example.com", "UNUSUAL_TYPE", /is no email address/],
+  ["contact", (at) => `a${amount(at)}@example.com`, "a.example.com", "UNUSUAL_TYPE", /is not an email address/],
   ["origin", country, "Germny", "LIKELY_TYPO", /may be a misspelling of "Germany"/],
   ["target", country, "germany", "LIKELY_TYPO", /is another spelling of "Germany"/],
   ["gift", (at) => at % 3 ? "no" : "yes", "Y", "LIKELY_TYPO", /is another spelling of "yes"/],

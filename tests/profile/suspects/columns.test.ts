@@ -35,6 +35,8 @@ const NEAR_MISSES: Record<string, string[]> = {
   "a plural that is in use": [...cycle(["ticket", "refund"]), ...cycle(["tickets"], 12)],
   "a rare minus beside a plus": [...cycle(["+"]), "-"],
   "a third answer": [...cycle(["yes", "no"]), "maybe"],
+  "a rare month": [...cycle(["May", "Jun"]), "Jul"],
+  "shirt numbers with 00": [...times(100, (at) => String(at % 45)), "00", "00"],
   "Namibia": [...cycle(["DE", "FR", "GB", "US", "ZA"]), "NA"],
   "a category called None": cycle(["Minor", "None", "Major", "Minor"]),
   "one spelling of null, as R writes it": times(200, (at) => at % 9 ? String(at % 50) : "NA"),

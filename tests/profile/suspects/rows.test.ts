@@ -93,6 +93,15 @@ test("a correlation, a namesake and a price that varies are no conflicts", async
   }
 });
 
+test("the districts of a region are no rivals", async () => {
+  const below = draws(10);
+  const rows = times(1200, (at) => {
+    const district = 3 * (at % 12) + Math.max(0, below(7) - 4);
+    return [at + 1, CITIES[at % 12], `D-${10 + district}`, `Ward ${100 + district}`];
+  });
+  assert.deepEqual(await warningsIn(["id", "region", "district", "name"], rows), []);
+});
+
 test("swapped and shifted words are suspect in both columns", async () => {
   const below = draws(5);
   const header = ["id", "city", "status", "note"];

@@ -51,7 +51,9 @@ export class Census {
       hashCells(cells, hashes);
       dictionary.count(hashes, length, cells.cellAt, this.#codes[slot] ??= new Uint16Array(MOST_BATCH_ROWS));
       repeats?.add(hashes, length, cells.vector);
-      addToRows(hashes, length, slot, rowHashes);
+      if (this.rowRepeats !== undefined) addToRows(hashes, length, slot, rowHashes);
+      // Only whether a row is blank still matters.
+      else for (let at = 1; at < 2 * length; at += 2) rowHashes[at]! |= hashes[at]!;
     }
     for (let row = 0; row < length; row++) if (rowHashes[2 * row + 1] !== 0) this.rows++;
     this.sample.extend(rowHashes, length);

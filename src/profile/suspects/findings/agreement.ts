@@ -12,9 +12,10 @@ const LEAST_AGREEMENTS = 15;
  * - `rare`: nearly all rows agree.
  * - `even`: many do not, but they fall on all groups alike and scatter, as slips do. A mere correlation is strong in some
  *   groups and weak in others.
- * - `contested`: each group has a value of its own, and rivals to it, as when several sources describe one thing.
+ * - `contested`: most groups have a value of their own, and rivals to it, as when several sources describe one thing.
+ * - `split`: only some groups have such rivals. That is no evidence by itself.
  */
-export type Dissent = "rare" | "even" | "contested";
+export type Dissent = "rare" | "even" | "contested" | "split";
 
 export interface Agreement {
   readonly dissent: Dissent;
@@ -23,6 +24,8 @@ export interface Agreement {
   /** Most groups have a value that no other has, so that rows do not agree by chance. */
   readonly isSpecific: boolean;
 }
+
+export const hasRivals = ({ dissent }: { dissent: Dissent }): boolean => dissent === "contested" || dissent === "split";
 
 type Tally = Pick<Vote, "winner" | "runnerUp" | "most" | "second" | "total" | "returns">;
 
@@ -59,9 +62,10 @@ function dissentIn(tallies: readonly Tally[], values: number, error: number, isS
   const isFew = error <= 0.6 && dissenters <= (large.length >= 10 ? 0.4 : 0.12) * rows;
   if (isTelling && isFew && isMingled && isEven(large) && isScattered(large, values)) return "even";
   if (error === 0 || split.length <= 0.02 * large.length && error <= (isSpecific ? 0.15 : 0.05)) return "rare";
-  const isWidespread = large.length >= Math.max(10, tallies.length / 2) && torn.length >= 0.5 * large.length;
   const rivals = new Set(torn.flatMap(({ winner, runnerUp }) => [winner, runnerUp]));
-  return isSpecific && isMingled && isWidespread && rivals.size >= torn.length ? "contested" : undefined;
+  if (!isSpecific || !isMingled || rivals.size < torn.length) return undefined;
+  if (large.length < Math.max(10, tallies.length / 2) || dissenters > 0.42 * rows) return undefined;
+  return torn.length >= 0.5 * large.length ? "contested" : "split";
 }
 
 /** `isUsable` is by code of the column that is implied. Undefined if it is not. */

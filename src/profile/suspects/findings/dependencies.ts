@@ -1,6 +1,6 @@
 // Columns whose value nearly always implies another's, as a postcode does a city.
 import { UNKNOWN } from "../census/dictionary.ts";
-import { type Agreement, agreementOf, type Dissent } from "./agreement.ts";
+import { type Agreement, agreementOf, type Dissent, hasRivals } from "./agreement.ts";
 import { type Groups, groupsOf, Vote } from "./groups.ts";
 
 /** A column of the sample. */
@@ -44,7 +44,7 @@ interface Trial extends Agreement {
 /** Whether so many of a group's rows agree that another value is suspect. */
 function isSettled({ most, second, total }: Vote, { dissent, isSpecific }: Agreement): boolean {
   if (dissent === "rare") return most >= 3 && most >= 0.75 * total;
-  if (dissent === "contested") return most >= 3 && most >= total / 3;
+  if (dissent !== "even") return most >= 3 && most >= total / 3;
   return most >= (isSpecific ? 2 : 3) && most >= 1.5 * second && most >= 0.4 * total;
 }
 
@@ -76,28 +76,44 @@ function dependencyOf(trial: Trial, vote: Vote): Dependency {
   return { from: from.slot, to: to.slot, dissent, implied, tolerated, objections, matching, totals, isBroken };
 }
 
-/** The trials of one column against all others that are evidence enough. */
 function trialsFrom(from: Compared, columns: readonly Compared[], vote: Vote): Trial[] {
+  if (from.holds === "amounts" || from.holds === "times") return [];
   const groups = groupsOf(from.codes, from.isUsable);
-  const trials = columns.flatMap((to) => {
+  // Counts that mostly come once are not the names of things.
+  if (from.holds === "integers" && groups.rows.length < 0.7 * from.codes.length) return [];
+  return columns.flatMap((to) => {
     if (to === from || from.holds === "integers" && to.holds !== "labels") return [];
     const agreement = agreementOf(groups, to.codes, to.isUsable, vote);
     return agreement && (from.holds === "labels" || agreement.isSpecific) ? { ...agreement, from, to, groups } : [];
   });
-  // One contested column may just vary, as a product's price does. Several show that the rows describe one thing.
-  const contested = trials.filter(({ dissent, isSpecific, error }) => dissent !== "rare" && isSpecific && error > 0);
-  const amounts = contested.filter(({ to }) => to.holds === "amounts" || to.holds === "integers").length;
-  return contested.length - amounts / 3 >= 2 ? trials : trials.filter(({ dissent }) => dissent !== "contested");
+}
+
+/** One contested column may just vary, as a product's price does. Several show that the rows describe one thing. */
+function areRivalsFaults(trials: readonly Trial[]): boolean {
+  const contested = trials.filter(({ dissent, isSpecific }) =>
+    dissent === "contested" || dissent === "even" && isSpecific
+  );
+  const numbers = contested.filter(({ to }) => to.holds === "amounts" || to.holds === "integers");
+  return contested.length >= (numbers.length === 0 ? 2 : 3);
 }
 
 /** For each column, the few others that imply it best. */
 export function findDependencies(columns: readonly Compared[]): Dependency[] {
   const vote = new Vote();
-  const best = new Map(columns.map((to) => [to, [] as Trial[]]));
-  for (const from of columns.filter(({ holds }) => holds === "labels" || holds === "integers")) {
-    for (const trial of trialsFrom(from, columns, vote)) {
-      best.set(trial.to, [...best.get(trial.to)!, trial].sort((a, b) => a.error - b.error).slice(0, MOST_PER_COLUMN));
-    }
-  }
-  return [...best.values()].flat().map((trial) => dependencyOf(trial, vote));
+  const bySource = columns.map((from) => trialsFrom(from, columns, vote));
+  // A region's districts are no rivals: each has a code or a name that implies it exactly.
+  const explained = new Set(
+    bySource.flat().filter(({ error, groups, from }) => error <= 0.01 && groups.rows.length >= 0.8 * from.codes.length)
+      .map(({ to }) => to),
+  );
+  const trials = bySource.flatMap((all) => {
+    const some = all.filter((trial) => !hasRivals(trial) || !explained.has(trial.to));
+    return areRivalsFaults(some) ? some : some.filter((trial) => !hasRivals(trial));
+  });
+  const contested = new Set(trials.filter(hasRivals).map(({ to }) => to));
+  const trusted = trials.filter((trial) => !hasRivals(trial) || !contested.has(trial.from));
+  return columns.flatMap((column) =>
+    trusted.filter(({ to }) => to === column).sort((a, b) => a.error - b.error).slice(0, MOST_PER_COLUMN)
+      .map((trial) => dependencyOf(trial, vote))
+  );
 }

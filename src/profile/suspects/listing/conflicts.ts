@@ -3,6 +3,7 @@ import { quote } from "../../../core/quote.ts";
 import { AS_RECORD } from "../../cell_sink.ts";
 import type { Census } from "../census/census.ts";
 import { BLANK, UNKNOWN } from "../census/dictionary.ts";
+import { hasRivals } from "../findings/agreement.ts";
 import { type Dependency, Objection } from "../findings/dependencies.ts";
 import { type Suspicion, suspicion } from "../rules/suspicion.ts";
 
@@ -20,7 +21,11 @@ export function markConflicts(
   length: number,
   marks: Uint8Array,
 ): void {
-  for (let row = 0; row < length; row++) if (objects(dependency, from[row]!, to[row]!)) marks[row] = AS_RECORD;
+  const { implied } = dependency;
+  for (let row = 0; row < length; row++) {
+    const code = from[row]!;
+    if (code < UNKNOWN && implied[code] !== to[row] && objects(dependency, code, to[row]!)) marks[row] = AS_RECORD;
+  }
 }
 
 function conflictWith(
@@ -57,7 +62,7 @@ export function addConflicts(
     one.implied[codes[one.from]!] === codes[one.to] && codes[one.to]! < UNKNOWN && isOpen(one)
   );
   // Springfield is in many states, and then the row's postcode vouches for its own.
-  const vouched = new Set(holding.filter(({ dissent }) => dissent !== "contested").map(({ to }) => to));
+  const vouched = new Set(holding.filter((one) => !hasRivals(one)).map(({ to }) => to));
   const countFrom = (some: readonly Dependency[], slot: number): number =>
     some.filter(({ from }) => from === slot).length;
   const trustIn = (slot: number): number =>
@@ -65,11 +70,11 @@ export function addConflicts(
 
   // Of two cells that disagree, the one that the rest of the row bears out is kept, or else the first.
   for (const dependency of broken.toSorted((a, b) => trustIn(b.from) - trustIn(a.from) || b.to - a.to)) {
-    const { from, to, dissent } = dependency;
+    const { from, to } = dependency;
     if (found.has(to) || found.has(from) || vouched.has(to)) continue;
     // If all that a value implies is amiss, it is likelier a namesake, or itself the slip.
     const isTrusted = trustIn(from) > 0 || countFrom(broken, from) === 1 || vouched.has(from) ||
-      dissent === "contested" || codes[to] === BLANK;
+      hasRivals(dependency) || codes[to] === BLANK;
     if (isTrusted) found.set(to, conflictWith(dependency, codes, census, names));
   }
 }

@@ -53,7 +53,7 @@ function encodingDamage(text: string): Suspicion | undefined {
     return damaged(claim, `${quote(garbled)} is UTF-8 that a tool read in another encoding`, context);
   }
   const control = CONTROL.exec(text)?.[0];
-  return control && damaged("holds a control character", `${quote(control)} is no text`, { damage: "control" }) ||
+  return control && damaged("holds a control character", `${quote(control)} is not text`, { damage: "control" }) ||
     undefined;
 }
 
@@ -62,7 +62,7 @@ export function damageIn(text: string): Suspicion | undefined {
     return damaged("is a spreadsheet's error", "the cell's formula failed", { damage: "formula" });
   }
   if (SCRIPT_LEFTOVER.test(text)) {
-    return damaged("is no value", "a program writes this when it fails to print one", { damage: "program" });
+    return damaged("is not a value", "a program writes this when it fails to print one", { damage: "program" });
   }
   return NOT_PLAIN.test(text) ? encodingDamage(text) : undefined;
 }

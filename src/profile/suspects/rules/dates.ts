@@ -114,8 +114,8 @@ export function learnDates(values: readonly Counted[], header: string, unseen: n
 
   const [noun, example] = [isTime ? "time" : "date", commonest(usual.values).text];
   const habit = `values are ${noun}s`;
-  const notDate = suspicion("UNUSUAL_TYPE", `is no ${noun}`, support, habit, { type: noun });
-  const unreal = suspicion("UNUSUAL_TYPE", `is no real ${noun}`, support, `${habit} like ${quote(example)}`, {
+  const notDate = suspicion("UNUSUAL_TYPE", `is not a ${noun}`, support, habit, { type: noun });
+  const unreal = suspicion("UNUSUAL_TYPE", `is not a real ${noun}`, support, `${habit} like ${quote(example)}`, {
     type: noun,
   });
   const otherFormat = suspicion(

@@ -67,7 +67,8 @@ export function codeWidthOf(numbers: readonly CountedQuantity[], header: string)
   const whole = numbers.filter((number) => isWhole(number) && !number.isNegative);
   const [usual, ...others] = groupBy(whole, ({ digits }) => digits.length);
   if (usual === undefined || usual.count < 0.6 * totalOf(numbers) || usual.count < 5) return undefined;
-  const padded = usual.values.filter(isPadded);
+  // 00 is a shirt number beside 0 and 7.
+  const padded = usual.values.filter((number) => isPadded(number) && /[1-9]/.test(number.digits));
   const isPaddedToWidth = totalOf(padded) >= 2 &&
     totalOf(padded) > totalOf(others.flatMap(({ values }) => values.filter(isPadded)));
   const isLong = usual.key >= 5 && namesId(header) && isRare(totalOf(others), totalOf(whole), 0.01);

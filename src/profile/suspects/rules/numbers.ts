@@ -71,7 +71,8 @@ export function learnNumbers(values: readonly Counted[], header: string, unseen:
   const frames = groupBy(quantities, ({ frame }) => frame);
   if (frames.length === 0) return undefined;
   const { key: frame, values: numbers, count: matching } = frames[0]!;
-  const unit = frames.find(({ key }) => key !== BARE)?.key ?? BARE;
+  // A lone letter beside bare numbers is likelier part of a label, as in 1931a.
+  const unit = frame !== BARE ? frame : frames.find(({ key }) => !/^#[a-z]?$/i.test(key))?.key ?? BARE;
   const alike = totalOf(frames.filter(({ key }) => key === BARE || areOneUnit(key, unit)));
   if (matching < LEAST_NUMBERS || alike <= 0.5 * total || totalOf(quantities) < 0.6 * total) return undefined;
   // One number with words, such as "1 to go", is a label.
@@ -105,7 +106,7 @@ export function learnNumbers(values: readonly Counted[], header: string, unseen:
   const typos = isLabel && unseen === 1 ? typoRule(numbers.filter(({ text }) => text.length >= 4)) : undefined;
 
   const support = { matching: totalOf(quantities), total };
-  const notNumber = suspicion("UNUSUAL_TYPE", "is no number", support, "values are numbers", { type: "number" });
+  const notNumber = suspicion("UNUSUAL_TYPE", "is not a number", support, "values are numbers", { type: "number" });
   const rule: Rule = (text) => {
     if (categories.has(text)) return undefined;
     const quantity = quantityOf(text);

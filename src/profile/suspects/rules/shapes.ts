@@ -1,5 +1,6 @@
 // The shape of a column of codes, such as `AB-12`.
 import { quote } from "../../../core/quote.ts";
+import { isDigit } from "../../../core/text.ts";
 import { type Rule, type Support, suspicion } from "./suspicion.ts";
 import { commonest, type Counted, type Group, groupBy, isRare, totalOf } from "./values.ts";
 
@@ -39,6 +40,17 @@ const anyClasses = (mask: string): string => mask.replace(/[9Aa]/g, "X");
 const VIEWS = [(mask: string) => mask, anyLengths, anyClasses, (mask: string) => anyLengths(anyClasses(mask))];
 const withoutSigns = (mask: string): string => mask.replace(/[^9Aa]/g, "").toUpperCase();
 const valuesOf = ({ values }: Group<string, Mask>): Counted[] => values.flatMap(({ values }) => values);
+
+/** A short way to see that ASCII text has this mask of `X` and signs. Each UUID has a mask of its own. */
+function hasLayout(text: string, layout: string): boolean {
+  if (text.length !== layout.length) return false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at), lower = code | 0x20;
+    const isAlphanumeric = isDigit(code) || lower >= 0x61 && lower <= 0x7a;
+    if (layout[at] !== (isAlphanumeric ? "X" : text[at])) return false;
+  }
+  return true;
+}
 
 /** Whether so many of the values have the shape that it is no chance. Words have shapes by chance alone. */
 function isCodeShape(usual: Group<string, Mask>): boolean {
@@ -113,7 +125,9 @@ export function learnShape(values: readonly Counted[]): Shape | undefined {
   });
   if (shapes.length === 0) return undefined;
   const verdicts = new Map(masks.map(({ text }) => [text, shapes.find(({ isFault }) => isFault(text))?.odd]));
+  const layout = shapes[0]!.view === anyClasses ? shapes[0]!.mask : undefined;
   const rule: Rule = (text) => {
+    if (layout !== undefined && hasLayout(text, layout)) return undefined;
     const mask = maskOf(text);
     return verdicts.has(mask) ? verdicts.get(mask) : shapes.find(({ isFault }) => isFault(mask))?.odd;
   };

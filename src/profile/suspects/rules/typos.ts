@@ -1,6 +1,6 @@
 // Rare values that are a frequent one, mistyped. Two right values may be as near, so the whole column is the evidence.
 import { type Edit, editBetween, EditIndex, isWithinEdits } from "./edits.ts";
-import { isCountry } from "./place_names.ts";
+import { isKnownName } from "./known_names.ts";
 import { LONGEST_TWIN, twinOf } from "./spellings.ts";
 import type { Rule } from "./suspicion.ts";
 import { commonest, type Counted, totalOf } from "./values.ts";
@@ -79,7 +79,8 @@ export function typoRule(values: readonly Counted[]): Rule | undefined {
   const repeated = values.filter(({ text, count }) => count > 1 && text.length > 1 && text.length <= LONGEST_TWIN)
     .sort((a, b) => b.count - a.count).slice(0, MOST_FREQUENT);
   const frequent = repeated.filter(({ count }) => count >= LEAST_COUNT);
-  if (frequent.length === 0) return undefined;
+  // Where few values come again, the rest are near them by chance.
+  if (totalOf(frequent) <= 0.05 * totalOf(values)) return undefined;
   const index = new EditIndex(repeated);
   const slipsFor = (text: string): Counted[] =>
     text.length > LONGEST_TWIN
@@ -112,13 +113,17 @@ export function typoRule(values: readonly Counted[]): Rule | undefined {
   function isLikely(text: string, count: number, source: Counted): boolean {
     const [ratio, { length }] = [source.count / count, source.text];
     if (!isClosed && !hasManySlips) {
-      return count <= 2 * least && length >= 5 && isNovel(text, editBetween(source.text, text)!) ||
+      return count <= 2 * least && ratio >= 8 && length >= 5 && isNovel(text, editBetween(source.text, text)!) ||
         length >= 12 && ratio >= 20;
     }
     // Slips scatter, so one that comes again and again has others beside it.
     if (hasManySlips && (count <= 2 || variants.get(source)! >= 3 || isSparse && length >= 5)) return true;
     if (text === `${source.text}s` || `${text}s` === source.text) return count <= 2 && ratio >= 10;
     if (length >= 5) return count <= 2 || ratio >= 10;
+    // Where right values are one edit apart, a short one needs a letter that none of them has.
+    const { is } = editBetween(source.text, text)!;
+    const isCrowded = slipsFor(source.text).some((other) => byText.get(other.text)!.source === undefined);
+    if (isCrowded && is.length < 2 && unrelated.some((value) => value.text.includes(is))) return false;
     return ratio >= 10 && (count <= 2 || variants.get(source)! >= 2 || length === 4 && ratio >= 20);
   }
 
@@ -135,6 +140,8 @@ export function typoRule(values: readonly Counted[]): Rule | undefined {
   return (text) => {
     const twin = byText.get(text) ?? twinFor({ text, count: 1 });
     const source = sourceOf(twin);
-    return source === undefined || isCountry(text) ? undefined : twinOf("may be a misspelling of", source, twin.count);
+    return source === undefined || isKnownName(text)
+      ? undefined
+      : twinOf("may be a misspelling of", source, twin.count);
   };
 }

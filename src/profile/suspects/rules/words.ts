@@ -5,8 +5,8 @@ import { type Rule, suspicion } from "./suspicion.ts";
 import { commonest, type Counted, isRare, totalOf } from "./values.ts";
 
 const ADDRESSES = [
-  { type: "email", one: "email address", many: "email addresses", look: /^[^\s@,;]+@[^\s@,;.]+(?:\.[^\s@,;.]+)+$/ },
-  { type: "url", one: "URL", many: "URLs", look: /^(?:https?|ftp):\/\/[^\s/.]\S*/i },
+  { type: "email", one: "an email address", many: "email addresses", look: /^[^\s@,;]+@[^\s@,;.]+(?:\.[^\s@,;.]+)+$/ },
+  { type: "url", one: "a URL", many: "URLs", look: /^(?:https?|ftp):\/\/[^\s/.]\S*/i },
 ];
 
 export function addressRule(values: readonly Counted[]): Rule | undefined {
@@ -14,7 +14,7 @@ export function addressRule(values: readonly Counted[]): Rule | undefined {
   for (const { type, one, many, look } of ADDRESSES) {
     const matching = totalOf(values.filter(({ text }) => look.test(text)));
     if (matching < 5 || matching < 0.8 * total) continue;
-    const odd = suspicion("UNUSUAL_TYPE", `is no ${one}`, { matching, total }, `values are ${many}`, { type });
+    const odd = suspicion("UNUSUAL_TYPE", `is not ${one}`, { matching, total }, `values are ${many}`, { type });
     return (text) => look.test(text) ? undefined : odd;
   }
 }
