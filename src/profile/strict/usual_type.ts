@@ -10,7 +10,8 @@ import { quantityOf } from "../suspects/rules/quantity.ts";
 import { areOneUnit } from "../suspects/rules/units.ts";
 import { groupBy, totalOf } from "../suspects/rules/values.ts";
 import { columnProfile, type FileFacts, numbersOf } from "../verdict.ts";
-import { areFew, areMany, type TalliedValue, type Tally } from "./tally.ts";
+import { isBooleanWord } from "../words.ts";
+import { areFew, areMany, LEAST_SHARE, type TalliedValue, type Tally } from "./tally.ts";
 
 /** What the rest of the file says about how a column is read. */
 export interface Reading extends Pick<FileFacts, "rows" | "isJson" | "marks"> {
@@ -58,11 +59,20 @@ function inOneUnit({ type }: Tally["habits"], values: TalliedValue[]): TalliedVa
   return areStrays ? first.values : values;
 }
 
+/** Most values are one pair of words, and others such as `Y` and `N` show that no third answer is meant. */
+function booleansAmong(values: readonly TalliedValue[]): TalliedValue[] | undefined {
+  const words = values.filter(({ text }) => isBooleanWord(text));
+  const pair = [/^(?:yes|no)$/i, /^(?:true|false)$/i].map((form) => words.filter(({ text }) => form.test(text)))
+    .find((pair) => totalOf(pair) >= LEAST_SHARE * totalOf(values));
+  return pair !== undefined && words.length >= pair.length + 2 ? pair : undefined;
+}
+
 /** The values that are no nulls, and that break no habit of type or spelling. */
 export function usualValues({ values, habits }: Tally, rows: number): TalliedValue[] {
   const proper = values.filter(({ text }) => !habits.isNull(text));
   const total = totalOf(proper);
-  const usual = inOneUnit(habits, proper.filter((value) => isUsual(value, habits, total)));
+  const usual = (habits.type.kind === "text" ? booleansAmong(proper) : undefined) ??
+    inOneUnit(habits, proper.filter((value) => isUsual(value, habits, total)));
   const literals = usual.filter(({ isLiteral }) => isLiteral);
   const hasStrayText = areFew(totalOf(usual) - totalOf(literals), totalOf(usual), rows);
   return hasStrayText ? literals : usual;

@@ -73,6 +73,15 @@ test("a frequent second unit, a plural and a magnitude are no faults", async () 
   for (const cellAt of columns) assert.deepEqual((await strictly(fileOf(times(300, cellAt)))).rejected, []);
 });
 
+test("yes and no in several spellings are booleans, but not beside a third answer alone", async () => {
+  const answers = (others) => times(200, (n) => n % 5 ? ["yes", "no"][n % 2] : others[n / 5 % others.length]);
+  const cells = answers(["Y", "N", "maybe", "yse"]);
+  const { found, rejected } = await strictly(fileOf(cells));
+  assert.equal(found.columns[1].type, "boolean");
+  assert.deepEqual(rejected, times(200, (n) => n).filter((n) => /maybe|yse/.test(cells[n])));
+  assert.deepEqual((await strictly(fileOf(answers(["maybe"])))).rejected, []);
+});
+
 test("a large set is listed only where that rejects a misspelling", async () => {
   const names = ["North", "South", "East", "West", "Upper", "Lower", "Central", "Outer"]
     .flatMap((side) => ["Harbour", "Valley", "Forest", "Meadow", "Ridge"].map((place) => `${side} ${place}`));
