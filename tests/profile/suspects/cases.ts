@@ -19,6 +19,7 @@ export const CASES: [string, (at: number) => string, string, string, RegExp][] =
   ["target", country, "germany", "LIKELY_TYPO", /is another spelling of "Germany"/],
   ["gift", (at) => at % 3 ? "no" : "yes", "Y", "LIKELY_TYPO", /is another spelling of "yes"/],
   ["home", country, "-", "PLACEHOLDER", /stands in for a missing value/],
+  ["harm", (at) => at % 5 ? "None" : "Minor", "Nome", "LIKELY_TYPO", /may be a misspelling of "None"/],
   ["via", country, "1234", "UNUSUAL_TYPE", /is out of place/],
   ["rating", (at) => at % 3 ? String(at % 59) : "", "n/a", "PLACEHOLDER", /is another spelling of null/],
   ["stock", amount, "", "MISSING_VALUE", /^The cell is blank/],

@@ -18,6 +18,16 @@ test("a repeated key, row and header are suspect, and the first of each is not",
   ]);
 });
 
+test("a repeat is suspect in any column of unique codes, whatever its name", async () => {
+  const rows = times(200, (at) => [at + 1, CITIES[at % 12], `X${100000 + at * 7919 % 90001}`]);
+  const warnings = await warningsIn(["id", "city", "passport"], rows.with(150, [151, "York", rows[3][2]]));
+  assert.deepEqual(warnings.map(({ line, path, context }) => [line, ...path, context.firstLine]), [[
+    152,
+    "passport",
+    5,
+  ]]);
+});
+
 test("a repeated row is suspect where several columns are the key together", async () => {
   const rows = times(600, (at) => [CITIES[at % 12], 1970 + Math.floor(at / 12), at % 5 ? 0 : at]);
   const warnings = await warningsIn(["city", "year", "cases"], [...rows, rows[1]]);
@@ -74,6 +84,21 @@ test("sources that disagree about one thing, copy each other and leave gaps are 
   );
   const warnings = await assertFindsAll(header, clean, dirty, 0.95);
   assert.deepEqual(new Set(warnings.map(({ code }) => code)), new Set(["CONFLICTING_VALUE", "MISSING_VALUE"]));
+});
+
+test("one column is enough where each source reports each thing once, unless it is a price", async () => {
+  const below = draws(11);
+  const [header, rates] = [["source", "train", "leaves"], times(100, () => below(4) * 10)];
+  const minutes = times(1200, (at) => 300 + 7 * Math.floor(at / 12));
+  const reported = minutes.map((right, at) => right + (below(100) < rates[Math.floor(at / 12)] ? 2 : 0));
+  const rowsOf = (cells: unknown[]) =>
+    cells.map((cell, at) => [CITIES[at % 12], `T-${100 + Math.floor(at / 12)}`, cell]);
+  const clock = (minute: number): string => new Date(minute * 60_000).toISOString().slice(11, 16);
+  const warnings = await warningsIn(header, rowsOf(reported.map(clock)));
+  const faults = reported.filter((minute, at) => minute !== minutes[at]).length;
+  const right = warnings.filter(({ line }) => reported[line - 2] !== minutes[line - 2]).length;
+  assert.ok(right >= 0.85 * faults && right >= 0.9 * warnings.length, `${right} of ${faults}, in ${warnings.length}`);
+  assert.deepEqual(await warningsIn(["shop", "product", "price"], rowsOf(reported)), []);
 });
 
 test("a correlation, a namesake and a price that varies are no conflicts", async () => {

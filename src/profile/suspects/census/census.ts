@@ -16,7 +16,7 @@ export interface ColumnCensus {
   readonly header: string;
   readonly dictionary: Dictionary;
   /** Of a column that may be a key. */
-  readonly repeats: Repeats | undefined;
+  repeats: Repeats | undefined;
 }
 
 export class Census {

@@ -1,4 +1,6 @@
 import { TAKEN, type Vector } from "../../../reader/batch/vector.ts";
+import { hashCell } from "./cell_hash.ts";
+import { type Dictionary, LONGEST_KEPT } from "./dictionary.ts";
 import { ABSENT, HashIndex } from "./hash_index.ts";
 
 export const MOST_REMEMBERED = 2 ** 20;
@@ -22,6 +24,20 @@ export class Repeats {
   isFull = false;
   #seen = new HashIndex();
   #bitmap = new Uint8Array(0);
+
+  /** Those of a column of text that was not watched, if its dictionary has all values whole and a few came again. */
+  static in({ texts, counts, areLiterals, filled, isSampled }: Dictionary): Repeats | undefined {
+    const count = filled - texts.length;
+    if (isSampled || count === 0 || count > 0.02 * filled || areLiterals.includes(true)) return undefined;
+    const [found, hash] = [new Repeats(), new Int32Array(2)];
+    found.total = filled;
+    found.repeats = count;
+    for (const text of texts.filter((_, code) => counts[code]! > 1)) {
+      hashCell(text, hash, 0);
+      if (text.length < LONGEST_KEPT - 1) found.repeated.add(hash[0]!, hash[1]!);
+    }
+    return found;
+  }
 
   /** A hash of zero is a blank, which repeats nothing. `vector` has the cells, if they are those of one column. */
   add(hashes: Int32Array, length: number, vector?: Vector): void {

@@ -1,5 +1,5 @@
 // How well the rows that share one column's value agree on another's, and whether those that don't are faults.
-import type { Groups, Vote } from "./groups.ts";
+import type { Compared, Groups, Vote } from "./groups.ts";
 
 /** A pair of columns is tried on so many groups, and so many rows of each, or more where groups are few. */
 const TRIED_GROUPS = 400;
@@ -23,6 +23,13 @@ export interface Agreement {
   readonly error: number;
   /** Most groups have a value that no other has, so that rows do not agree by chance. */
   readonly isSpecific: boolean;
+}
+
+/** `groups` are those of `from`. */
+export interface Trial extends Agreement {
+  readonly from: Compared;
+  readonly to: Compared;
+  readonly groups: Groups;
 }
 
 export const hasRivals = ({ dissent }: { dissent: Dissent }): boolean => dissent === "contested" || dissent === "split";
@@ -55,11 +62,11 @@ function dissentIn(tallies: readonly Tally[], values: number, error: number, isS
   const split = large.filter(({ second, total }) => second >= 2 && second >= 0.2 * total);
   const torn = large.filter((tally) => dissentersOf(tally) > 0);
   // A value that gives way to another for good has changed, as a price does.
-  const isMingled = torn.filter(({ returns }) => returns).length >= 0.6 * torn.length;
+  const isMingled = torn.filter(({ returns }) => returns).length >= 0.45 * torn.length;
   const rows = sum(large, ({ total }) => total);
   const dissenters = sum(large, dissentersOf);
   const isTelling = rows >= 80 && dissenters >= Math.max(8, (isSpecific ? 0.1 : 0.3) * large.length);
-  const isFew = error <= 0.6 && dissenters <= (large.length >= 10 ? 0.4 : 0.12) * rows;
+  const isFew = error <= 0.75 && dissenters <= (large.length >= 10 ? 0.4 : 0.12) * rows;
   if (isTelling && isFew && isMingled && isEven(large) && isScattered(large, values)) return "even";
   if (error === 0 || split.length <= 0.02 * large.length && error <= (isSpecific ? 0.15 : 0.05)) return "rare";
   const rivals = new Set(torn.flatMap(({ winner, runnerUp }) => [winner, runnerUp]));

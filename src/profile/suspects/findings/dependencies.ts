@@ -1,17 +1,8 @@
 // Columns whose value nearly always implies another's, as a postcode does a city.
 import { UNKNOWN } from "../census/dictionary.ts";
-import { type Agreement, agreementOf, type Dissent, hasRivals } from "./agreement.ts";
-import { type Groups, groupsOf, Vote } from "./groups.ts";
-
-/** A column of the sample. */
-export interface Compared {
-  readonly slot: number;
-  readonly codes: Uint16Array;
-  /** By code: 1 for a value that is neither null nor suspect already. */
-  readonly isUsable: Uint8Array;
-  /** What goes with an amount or a time does so by chance. Whole numbers may be counts, or the names of things. */
-  readonly holds: "labels" | "integers" | "amounts" | "times";
-}
+import { type Agreement, agreementOf, type Dissent, hasRivals, type Trial } from "./agreement.ts";
+import { type Compared, groupsOf, Vote } from "./groups.ts";
+import { areRivalsFaults } from "./sources.ts";
 
 /** What a group's rows say of a cell that does not have their value. */
 export const Objection = { otherValue: 1, blank: 2 } as const;
@@ -34,12 +25,6 @@ export interface Dependency {
 }
 
 const MOST_PER_COLUMN = 3;
-
-interface Trial extends Agreement {
-  readonly from: Compared;
-  readonly to: Compared;
-  readonly groups: Groups;
-}
 
 /** Whether so many of a group's rows agree that another value is suspect. */
 function isSettled({ most, second, total }: Vote, { dissent, isSpecific }: Agreement): boolean {
@@ -88,15 +73,6 @@ function trialsFrom(from: Compared, columns: readonly Compared[], vote: Vote): T
   });
 }
 
-/** One contested column may just vary, as a product's price does. Several show that the rows describe one thing. */
-function areRivalsFaults(trials: readonly Trial[]): boolean {
-  const contested = trials.filter(({ dissent, isSpecific }) =>
-    dissent === "contested" || dissent === "even" && isSpecific
-  );
-  const numbers = contested.filter(({ to }) => to.holds === "amounts" || to.holds === "integers");
-  return contested.length >= (numbers.length === 0 ? 2 : 3);
-}
-
 /** For each column, the few others that imply it best. */
 export function findDependencies(columns: readonly Compared[]): Dependency[] {
   const vote = new Vote();
@@ -108,7 +84,7 @@ export function findDependencies(columns: readonly Compared[]): Dependency[] {
   );
   const trials = bySource.flatMap((all) => {
     const some = all.filter((trial) => !hasRivals(trial) || !explained.has(trial.to));
-    return areRivalsFaults(some) ? some : some.filter((trial) => !hasRivals(trial));
+    return areRivalsFaults(some, columns, vote) ? some : some.filter((trial) => !hasRivals(trial));
   });
   const contested = new Set(trials.filter(hasRivals).map(({ to }) => to));
   const trusted = trials.filter((trial) => !hasRivals(trial) || !contested.has(trial.from));

@@ -1,11 +1,13 @@
 // What the first pass has shown: each column's habits, and those that tie columns and rows together.
 import type { Census, ColumnCensus } from "../census/census.ts";
 import { LONGEST_KEPT } from "../census/dictionary.ts";
+import { Repeats } from "../census/repeats.ts";
 import { MOST_COMPARED } from "../census/row_sample.ts";
 import { isKey } from "../rules/keys.ts";
 import { fileNulls, mayBeNull } from "../rules/nulls.ts";
 import { type ColumnFindings, findingsOf, valuesOf } from "./column_findings.ts";
-import { type Compared, type Dependency, findDependencies } from "./dependencies.ts";
+import { type Dependency, findDependencies } from "./dependencies.ts";
+import type { Compared } from "./groups.ts";
 import { findStrays, type Strays } from "./misplaced.ts";
 import { areRepeatsSuspect } from "./repeated_rows.ts";
 
@@ -40,6 +42,10 @@ export function findHabits(census: Census, nullValues: readonly string[]): FileF
   let isFirst = true;
   const columns = census.columns.map((column, slot): ColumnFindings => {
     const habits = findingsOf(column, values[slot]!, nulls, nullValues);
+    // Only now is it known which columns hold codes.
+    if (habits.type.kind === "text" && habits.type.shape !== undefined) {
+      column.repeats ??= Repeats.in(column.dictionary);
+    }
     const { header, repeats } = column;
     if (repeats === undefined || repeats.areUsual) return { ...habits, isKey: false };
     repeats.forget();

@@ -1,5 +1,15 @@
 import { BLANK, UNKNOWN } from "../census/dictionary.ts";
 
+/** A column of the sample. */
+export interface Compared {
+  readonly slot: number;
+  readonly codes: Uint16Array;
+  /** By code: 1 for a value that is neither null nor suspect already. */
+  readonly isUsable: Uint8Array;
+  /** What goes with an amount or a time does so by chance. Whole numbers may be counts, or the names of things. */
+  readonly holds: "labels" | "integers" | "amounts" | "times";
+}
+
 /** The rows of a sample, ordered by one column's code. Codes that come only once are left out. */
 export interface Groups {
   readonly rows: Int32Array;

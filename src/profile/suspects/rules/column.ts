@@ -64,6 +64,35 @@ function learnText(values: ColumnValues["values"], stride: number): TextType {
   return { kind: "text", shape, valueSet, rule };
 }
 
+/** Tells whether a word such as `None` or `NA` would be in place among the column's other values. */
+function doubtfulWords(
+  { shape }: TextType,
+  proper: readonly Counted[],
+  placeholders: readonly Counted[],
+  rows: number,
+): (text: string) => boolean {
+  const counts = new Map(placeholders.map(({ text, count }) => [text, count]));
+  const short = proper.filter(({ text }) => text.length <= 3);
+  const hasSigns = short.some(({ text }) => !/[\p{L}\d]/u.test(text));
+  const hasCountryCodes = short.some(({ text }) => /^[A-Z]{2}$/.test(text));
+  const isCapitalized =
+    totalOf(proper.filter(({ text }) => text[0] !== text[0]!.toLowerCase())) > 0.9 * totalOf(proper);
+  return (text) => {
+    const count = counts.get(text) ?? 0;
+    if (placeholders.length >= MANY_NULLS && !/^(?:none|unknown|NA)$/i.test(text)) return false;
+    // A dash is a value beside a plus.
+    if (!/\p{L}/u.test(text) && count <= 0.1 * rows) return hasSigns;
+    if (shape !== undefined) {
+      return shape.rule(text) === undefined && /^A+$/.test(shape.mask) && text.length === shape.mask.length;
+    }
+    const isSmallAmongCapitals = text === text.toLowerCase() && isCapitalized;
+    if (/^(?:empty|blank|missing|nan)$/.test(text)) {
+      return proper.length <= 5 && !isSmallAmongCapitals && count > 0.02 * rows;
+    }
+    return text === "NA" ? hasCountryCodes : text !== "NaN" && !isSmallAmongCapitals;
+  };
+}
+
 export function learnColumn(
   { header, rows, blanks, values, unseen, stride }: ColumnValues,
   file: FileNulls,
@@ -71,36 +100,16 @@ export function learnColumn(
   const placeholders = values.filter(({ text }) => mayBeNull(text));
   const proper = values.filter(({ text }) => !mayBeNull(text) && damageIn(text) === undefined);
   const type = learnDates(proper, header, unseen) ?? learnNumbers(proper, header, unseen) ?? learnText(proper, stride);
-
-  const counts = new Map(placeholders.map(({ text, count }) => [text, count]));
-  const capitalized = totalOf(proper.filter(({ text }) => type.kind === "text" && text[0] !== text[0]!.toLowerCase()));
-  const words = type.kind === "text" ? proper.filter(({ text }) => text.length <= 3) : [];
-  const hasSigns = words.some(({ text }) => !/[\p{L}\d]/u.test(text));
-  const hasCountryCodes = words.some(({ text }) => /^[A-Z]{2}$/.test(text));
-  const isCapitalized = capitalized > 0.9 * totalOf(proper);
-  const mayBeValue = (text: string): boolean => {
-    if (type.kind !== "text" || placeholders.length >= MANY_NULLS && !/^(?:none|unknown|NA)$/i.test(text)) return false;
-    // A dash is a value beside a plus.
-    if (!/\p{L}/u.test(text) && (counts.get(text) ?? 0) <= 0.1 * rows) {
-      return hasSigns;
-    }
-    if (type.shape !== undefined) {
-      return type.shape.rule(text) === undefined && /^A+$/.test(type.shape.mask) &&
-        text.length === type.shape.mask.length;
-    }
-    const isSmallAmongCapitals = text === text.toLowerCase() && isCapitalized;
-    if (/^(?:empty|blank|missing|nan)$/.test(text)) {
-      return proper.length <= 5 && !isSmallAmongCapitals && (counts.get(text) ?? 0) > 0.02 * rows;
-    }
-    if (text === "NA") return hasCountryCodes;
-    return text !== "NaN" && !isSmallAmongCapitals;
-  };
+  const mayBeValue = type.kind === "text" ? doubtfulWords(type, proper, placeholders, rows) : () => false;
   const { nullValues, isRequired, isNull, rule } = learnNulls({ rows, blanks, placeholders, mayBeValue }, file);
-  return {
-    type,
-    nullValues,
-    isRequired,
-    isNull,
-    rule: (text) => isNull(text) ? rule(text) : damageIn(text) ?? (mayBeNull(text) ? undefined : type.rule(text)),
-  };
+
+  // A category such as None may be misspelled too.
+  const categories = placeholders.filter(({ text }) => !isNull(text));
+  const words = categories.length > 0 && stride === 1 ? [...proper, ...categories] : [];
+  const twins = firstOf(spellingRule(words), typoRule(words));
+  const valueRule = firstOf(damageIn, (text: string) => mayBeNull(text) ? undefined : type.rule(text), (text) => {
+    const odd = twins(text);
+    return mayBeNull(String(odd?.context.suggestion ?? "")) ? odd : undefined;
+  });
+  return { type, nullValues, isRequired, isNull, rule: (text) => isNull(text) ? rule(text) : valueRule(text) };
 }

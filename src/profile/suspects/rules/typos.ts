@@ -79,8 +79,8 @@ export function typoRule(values: readonly Counted[]): Rule | undefined {
   const repeated = values.filter(({ text, count }) => count > 1 && text.length > 1 && text.length <= LONGEST_TWIN)
     .sort((a, b) => b.count - a.count).slice(0, MOST_FREQUENT);
   const frequent = repeated.filter(({ count }) => count >= LEAST_COUNT);
-  // Where few values come again, the rest are near them by chance.
-  if (totalOf(frequent) <= 0.05 * totalOf(values)) return undefined;
+  // Where hardly any values come again, the rest are near them by chance.
+  if (totalOf(frequent) <= 0.005 * totalOf(values)) return undefined;
   const index = new EditIndex(repeated);
   const slipsFor = (text: string): Counted[] =>
     text.length > LONGEST_TWIN
