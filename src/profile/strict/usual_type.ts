@@ -38,6 +38,8 @@ export function cellOf({ text, isLiteral }: TalliedValue, isJson: boolean): unkn
 }
 
 function isUsual({ text, count }: TalliedValue, habits: Tally["habits"], total: number): boolean {
+  // Programs write an exponent with a sign or after a fraction. One `7E5` would make the column a code, and so text.
+  if (habits.type.kind === "number" && /^[+-]?\d+e\d+$/i.test(text) && !areMany(count, total)) return false;
   const suspicion = habits.rule(text);
   // A schema states no range, so a value far from the others is usual.
   if (suspicion === undefined || suspicion.code === "OUTLIER" || suspicion.code === "PLACEHOLDER") return true;

@@ -11,6 +11,7 @@ const COUNTRIES = ["France", "Germany", "Portugal"];
 /** A column's usual values, its faults, and the builder that tells them apart. */
 const CASES = {
   integers: [(n) => n * 7 % 90, ["1O", "n/a", "#REF!"], "IntegerParser().notNull()"],
+  "an E among digits": [(n) => n * 7 % 900, ["7E5", "4x1"], "IntegerParser().notNull()"],
   floats: [(n) => `${n % 50}.5`, ["1,5", "12 kg", ""], 'FloatParser({ decimal: "." }).notNull()'],
   "decimal commas": [(n) => `${n % 50},25`, ["x"], 'FloatParser({ decimal: "," }).notNull()'],
   money: [(n) => `$${n % 50}.50`, ["€3.50", "free"], 'DecimalParser({ unit: "$" }).notNull()'],
