@@ -37,9 +37,12 @@ export function cellOf({ text, isLiteral }: TalliedValue, isJson: boolean): unkn
   return String(Number(text)) === text && Math.abs(Number(text)) < 2 ** 53 ? Number(text) : new JsonNumber(text);
 }
 
+/** `7E5` is a code to a plain profile, and `5.4E849` overflows. One of either would make its column text. */
+const hasStrayE = (text: string): boolean =>
+  /^[+-]?\d+e\d+$/i.test(text) || /\d\.?e/i.test(text) && Math.abs(Number(text)) === Infinity;
+
 function isUsual({ text, count }: TalliedValue, habits: Tally["habits"], total: number): boolean {
-  // Programs write an exponent with a sign or after a fraction. One `7E5` would make the column a code, and so text.
-  if (habits.type.kind === "number" && /^[+-]?\d+e\d+$/i.test(text) && !areMany(count, total)) return false;
+  if (habits.type.kind === "number" && hasStrayE(text) && !areMany(count, total)) return false;
   const suspicion = habits.rule(text);
   // A schema states no range, so a value far from the others is usual.
   if (suspicion === undefined || suspicion.code === "OUTLIER" || suspicion.code === "PLACEHOLDER") return true;

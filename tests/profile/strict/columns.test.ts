@@ -13,6 +13,7 @@ const CASES = {
   integers: [(n) => n * 7 % 90, ["1O", "n/a", "#REF!"], "IntegerParser().notNull()"],
   "an E among digits": [(n) => n * 7 % 900, ["7E5", "4x1"], "IntegerParser().notNull()"],
   floats: [(n) => `${n % 50}.5`, ["1,5", "12 kg", ""], 'FloatParser({ decimal: "." }).notNull()'],
+  "an E in a fraction": [(n) => `${n % 50}.5`, ["5.4E849"], "FloatParser().notNull()"],
   "decimal commas": [(n) => `${n % 50},25`, ["x"], 'FloatParser({ decimal: "," }).notNull()'],
   money: [(n) => `$${n % 50}.50`, ["€3.50", "free"], 'DecimalParser({ unit: "$" }).notNull()'],
   units: [(n) => `${8 + n % 9} oz`, ["12 oz.", "12 ounce"], 'IntegerParser({ unit: "oz" }).notNull()'],
