@@ -13,8 +13,7 @@ import type { Schema } from "./schema_file.ts";
 
 const NO_SCHEMA = {
   code: "NO_SCHEMA",
-  message:
-    'Without --schema, cells are compared with each other: "tamis infer --strict FILE" writes a schema from them',
+  message: 'Without --schema, cells are only compared with each other: "tamis infer --strict FILE" writes a schema',
 };
 
 /**

@@ -37,6 +37,11 @@ const NEAR_MISSES: Record<string, string[]> = {
   "a third answer": [...cycle(["yes", "no"]), "maybe"],
   "a rare month": [...cycle(["May", "Jun"]), "Jul"],
   "shirt numbers with 00": [...times(100, (at) => String(at % 45)), "00", "00"],
+  "short codes that are all near each other": times(
+    3000,
+    () => times(1 + below(3), () => "abcdefghij"[below(10)]).join(""),
+  ),
+  "numbers too long to keep": times(50, (at) => "1".repeat(300) + "ab"[at % 2]),
   "Namibia": [...cycle(["DE", "FR", "GB", "US", "ZA"]), "NA"],
   "a category called None": cycle(["Minor", "None", "Major", "Minor"]),
   "one spelling of null, as R writes it": times(200, (at) => at % 9 ? String(at % 50) : "NA"),
@@ -61,4 +66,10 @@ test("declared nulls are no suspects", async () => {
   const cells = times(200, (at) => at % 9 ? String(at % 50) : "n/a");
   assert.equal((await warningsAmong(cells)).length, 23);
   assert.deepEqual(await warningsAmong(cells, "x", { nullValues: ["n/a"] }), []);
+});
+
+test("a slip late in a long value is shown", async () => {
+  const long = `${"a long title, ".repeat(8)}second edition`;
+  const [{ message }] = await warningsAmong([...cycle([long, "other"]), long.replace("second", "secnod")]);
+  assert.match(message, /a value that has "…[^"]*second edition" for "…[^"]*secnod edition"/);
 });

@@ -23,8 +23,9 @@ const SPELLINGS = {
 };
 
 export function quantityOf(text: string): Quantity | undefined {
+  if (text.length > LONGEST_QUANTITY) return undefined;
   if (PLAIN.test(text)) return { frame: BARE, digits: text, exponent: "", isNegative: false };
-  const match = text.length > LONGEST_QUANTITY ? null : QUANTITY.exec(text);
+  const match = QUANTITY.exec(text);
   if (match === null) return undefined;
   const [, opening, prefix = "", sign, digits, exponent = "", rest] = match as unknown as string[];
   if (!isSpelledWith(".", digits!) && !isSpelledWith(",", digits!)) return undefined;

@@ -8,10 +8,19 @@ export const LONGEST_TWIN = 250;
 const LEAST_COUNT = 4;
 const SPACING = /(?<=\p{L})[\s.,'’_-]+(?=[\p{L}\d])|(?<=\d)\s+(?=\p{L})|(?<=\s)\s+|(?<=\p{L})[.,;]$/gu;
 
-export function twinOf(claim: string, usual: Counted, count: number): Suspicion {
+/** Quotes the usual text. A long one is cut in a message, so it is shown from near where the other differs. */
+function shown(usual: string, text: string): string {
+  let same = 0;
+  while (same < usual.length && usual[same] === text[same]) same++;
+  if (same < 60) return quote(usual);
+  const around = (whole: string): string => quote(`…${whole.slice(same - 12, same + 12).toWellFormed()}`);
+  return `a value that has ${around(usual)} for ${around(text)}`;
+}
+
+export function twinOf(claim: string, usual: Counted, { text, count }: Counted): Suspicion {
   return {
     code: "LIKELY_TYPO",
-    claim: `${claim} ${quote(usual.text)}`,
+    claim: `${claim} ${shown(usual.text, text)}`,
     evidence: `${grouped(usual.count)} values are spelled that way, and ${grouped(count)} this way`,
     context: { matching: usual.count, total: usual.count + count, suggestion: usual.text },
   };
@@ -47,9 +56,11 @@ export function spellingRule(values: readonly Counted[]): Rule | undefined {
     // The case of a lone letter is often its meaning.
     const isRarer = twin.count >= (text.length === 1 ? 10 : 2) * count;
     const isOddCase = inUsualCase.includes(twin) && caseOf(text) !== usualCase!.key;
-    if (isRarer && (twin.count >= LEAST_COUNT || isOddCase)) return twinOf("is another spelling of", twin, count);
+    if (isRarer && (twin.count >= LEAST_COUNT || isOddCase)) {
+      return twinOf("is another spelling of", twin, { text, count });
+    }
     if (!isOddCase || text.length <= 3 || count > 5 * twin.count) return undefined;
-    const claim = `is another spelling of ${quote(twin.text)}`;
+    const claim = `is another spelling of ${shown(twin.text, text)}`;
     return suspicion("LIKELY_TYPO", claim, support, `values are in ${usualCase!.key}`, { suggestion: twin.text });
   };
 }

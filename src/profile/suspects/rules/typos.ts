@@ -110,8 +110,17 @@ export function typoRule(values: readonly Counted[]): Rule | undefined {
   const isNovel = noveltyAmong(unrelated);
   const loose = looseSearch(frequent, values.filter(isRare), index);
 
+  const hasNeighbour = ({ text }: Counted): boolean =>
+    slipsFor(text).some((other) => other.count >= LEAST_COUNT && byText.get(other.text)!.source === undefined);
+  const usual = twins.length === 0
+    ? []
+    : frequent.filter(({ text }) => !byText.get(text)!.source).slice(0, MOST_COMPARED);
+  // Where most right values are one edit from another, as short codes are, any value is near one.
+  const isDense = usual.length >= 10 && usual.filter(hasNeighbour).length > 0.5 * usual.length;
+
   function isLikely(text: string, count: number, source: Counted): boolean {
     const [ratio, { length }] = [source.count / count, source.text];
+    if (isDense && (ratio < 20 || text.length !== length)) return false;
     if (!isClosed && !hasManySlips) {
       return count <= 2 * least && ratio >= 8 && length >= 5 && isNovel(text, editBetween(source.text, text)!) ||
         length >= 12 && ratio >= 20;
@@ -122,8 +131,7 @@ export function typoRule(values: readonly Counted[]): Rule | undefined {
     if (length >= 5) return count <= 2 || ratio >= 10;
     // Where right values are one edit apart, a short one needs a letter that none of them has.
     const { is } = editBetween(source.text, text)!;
-    const isCrowded = slipsFor(source.text).some((other) => byText.get(other.text)!.source === undefined);
-    if (isCrowded && is.length < 2 && unrelated.some((value) => value.text.includes(is))) return false;
+    if (hasNeighbour(source) && is.length < 2 && unrelated.some((value) => value.text.includes(is))) return false;
     return ratio >= 10 && (count <= 2 || variants.get(source)! >= 2 || length === 4 && ratio >= 20);
   }
 
@@ -132,7 +140,7 @@ export function typoRule(values: readonly Counted[]): Rule | undefined {
     if (source !== undefined && isLikely(text, count, source)) return source;
     if (count > 2 * least || text.length > LONGEST_TWIN) return undefined;
     // Among so many slips, a value that has come twice is evidence enough.
-    const isLone = hasManySlips && count === 1 && text.length >= 6;
+    const isLone = hasManySlips && !isDense && count === 1 && text.length >= 6;
     const weak = isLone ? sourceAmong(slipsFor(text), twin, 2) : undefined;
     return weak ?? loose?.(twin);
   }
@@ -140,8 +148,6 @@ export function typoRule(values: readonly Counted[]): Rule | undefined {
   return (text) => {
     const twin = byText.get(text) ?? twinFor({ text, count: 1 });
     const source = sourceOf(twin);
-    return source === undefined || isKnownName(text)
-      ? undefined
-      : twinOf("may be a misspelling of", source, twin.count);
+    return source === undefined || isKnownName(text) ? undefined : twinOf("may be a misspelling of", source, twin);
   };
 }
