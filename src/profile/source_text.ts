@@ -43,11 +43,22 @@ export function memberLines(object: object, depth: number): string[] {
   );
 }
 
+/** A quoted value is one word, so that it stays on one line. */
+function wordsOf(text: string): string[] {
+  const words: string[] = [];
+  let isInQuotes = false;
+  for (const part of text.split(/\s/)) {
+    if (isInQuotes) words[words.length - 1] += ` ${part}`;
+    else if (part !== "") words.push(part);
+    if (part.split('"').length % 2 === 0) isInQuotes = !isInQuotes;
+  }
+  return words;
+}
+
 /** Line comments, wrapped. They never begin with text from the file, which could pass for a directive. */
 export function commentLines(text: string, depth: number): string[] {
   const lines: string[] = [];
-  // A quoted value stays on one line.
-  for (const word of printable(text).match(/(?:"(?:[^"\\]|\\.)*"|\S)+/g) ?? []) {
+  for (const word of wordsOf(printable(text))) {
     const longer = `${lines.at(-1)} ${word}`;
     const mayBeDirective = /^[@#/<]|-ignore|-disable/.test(word);
     if (lines.length > 0 && (fits(longer, depth) || mayBeDirective)) lines[lines.length - 1] = longer;

@@ -1,4 +1,5 @@
 // From the shape of a column of codes to a regular expression.
+import { toRegExp } from "../../validators/pattern.ts";
 import { isFormula } from "../../writer/delimited.ts";
 import type { ColumnHabits } from "../suspects/rules/column.ts";
 import { maskOf } from "../suspects/rules/shapes.ts";
@@ -43,7 +44,7 @@ export function patternFor(
     return mayGrow ? [mask.replace(/9+\+?/g, "9+"), mask] : [mask];
   });
   const candidates = masks.map((mask) => patternOf(mask, usual)).flatMap((pattern) => [repeating(pattern), pattern])
-    .map((pattern) => ({ pattern, regex: new RegExp(pattern) }))
+    .map((pattern) => ({ pattern, regex: toRegExp(pattern) }))
     .filter(({ regex }) => usual.every(({ text }) => regex.test(text)))
     .map(({ pattern, regex }) => ({ pattern, rejected: odd.filter(({ text }) => !regex.test(text)).length }));
   const [best] = candidates.sort((a, b) => b.rejected - a.rejected);

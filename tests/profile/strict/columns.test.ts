@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { check } from "recheck";
 import { profile, toTypeScript } from "@tamis/tamis";
 import { checked } from "../support.ts";
 import { csvOf, jsonOf, strictly, times } from "./support.ts";
@@ -82,6 +83,20 @@ test("yes and no in several spellings are booleans, but not beside a third answe
   assert.equal(found.columns[1].type, "boolean");
   assert.deepEqual(rejected, times(200, (n) => n).filter((n) => /maybe|yse/.test(cells[n])));
   assert.deepEqual((await strictly(fileOf(answers(["maybe"])))).rejected, []);
+});
+
+test("the patterns that it writes take linear time", async () => {
+  const codes = [
+    (n) => `R-${10 + n}`,
+    (n) => `${(46_656 + 997 * n).toString(36).toUpperCase()}-${100 + n}`,
+    (n) => `${100 + n}${"AB7"[n % 3]}${"C4"[n % 2]}`,
+    (n) => `AB+${100 + n}+0${n % 9}`,
+  ];
+  for (const code of codes) {
+    const { pattern } = (await strictly(fileOf([...times(200, code), "so-so, or worse"]))).found.columns[1].rules;
+    assert.ok(pattern, code(7));
+    assert.equal((await check(pattern, "", { timeout: null })).status, "safe", pattern);
+  }
 });
 
 test("a large set is listed only where that rejects a misspelling", async () => {
