@@ -28,10 +28,11 @@ export function hashCell(cell: unknown, into: Int32Array, to: number): void {
 /** The same for each row of a batch. */
 export function hashCells({ vector, kind, cellAt }: Cells, into: Int32Array): void {
   const { length, starts, ends, states } = vector;
-  const [bytes, isLiteral] = [vector.block.view, Number(kind !== CellKind.string)];
+  const bytes = vector.block.view, isLiteral = Number(kind !== CellKind.string);
   for (let row = 0; row < length; row++) {
     if (states[row] === TAKEN) hashBytes(bytes, starts[row]!, ends[row]!, isLiteral, into, 2 * row);
-    else hashCell(states[row] === NULL ? "" : cellAt(row), into, 2 * row);
+    else if (states[row] === NULL) into[2 * row] = into[2 * row + 1] = 0;
+    else hashCell(cellAt(row), into, 2 * row);
   }
 }
 

@@ -67,7 +67,7 @@ export class Dictionary {
 
   /** The same, and counts them. */
   count(hashes: Int32Array, length: number, cellAt: (row: number) => unknown, codes: Uint16Array): void {
-    const [index, counts] = [this.#index, this.counts];
+    const index = this.#index, counts = this.counts;
     let blanks = 0;
     for (let row = 0; row < length; row++) {
       const high = hashes[2 * row + 1]!;

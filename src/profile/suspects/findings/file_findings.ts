@@ -25,7 +25,8 @@ export interface FileFindings {
 }
 
 function verdictsOf({ dictionary: { texts, areLiterals } }: ColumnCensus, column: ColumnFindings): Uint8Array {
-  return Uint8Array.from(texts, (text, code) => {
+  return new Uint8Array(texts.length).map((_, code) => {
+    const text = texts[code]!;
     if (text.length >= LONGEST_KEPT - 1) return Verdict.unjudged;
     if (areLiterals[code] ? column.rule(text) : column.suspect(text)) return Verdict.suspect;
     return column.isNull(text) ? Verdict.null : Verdict.fine;

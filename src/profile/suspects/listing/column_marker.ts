@@ -1,4 +1,4 @@
-import { TAKEN } from "../../../reader/batch/vector.ts";
+import { NULL, TAKEN } from "../../../reader/batch/vector.ts";
 import { CellKind, type Cells } from "../../batch/cells.ts";
 import { AS_RECORD } from "../../cell_sink.ts";
 import { BLANK, type Dictionary, UNKNOWN } from "../census/dictionary.ts";
@@ -11,6 +11,8 @@ export class ColumnMarker {
   /** Whether any cell may be. */
   readonly isNeeded: boolean;
   readonly isBlankSuspect: boolean;
+  /** Few of its values are in its dictionary and none of those is suspect, so looking them up would not pay. */
+  readonly isScreenEnough: boolean;
   readonly #column: ColumnFindings;
   readonly #verdicts: Uint8Array;
   readonly #screen: DigitScreen;
@@ -22,6 +24,8 @@ export class ColumnMarker {
     this.isBlankSuspect = dictionary.filled < rows && column.suspect("") !== undefined;
     this.isNeeded = this.isBlankSuspect || dictionary.isSampled || verdicts.includes(Verdict.suspect) ||
       verdicts.includes(Verdict.unjudged);
+    this.isScreenEnough = dictionary.stride >= 16 && !this.isBlankSuspect && !verdicts.includes(Verdict.suspect) &&
+      column.type.kind !== "text";
     this.#screen = new DigitScreen(column.type.kind.startsWith("date"));
     this.#screenedKind = Number(dictionary.areLiterals[0]);
     if (!dictionary.isSampled) return;
@@ -44,6 +48,13 @@ export class ColumnMarker {
       if (code === BLANK ? this.isBlankSuspect : verdict === Verdict.suspect || this.#isSuspect(cells, row)) {
         marks[row] = AS_RECORD;
       }
+    }
+  }
+
+  screen(cells: Cells, marks: Uint8Array): void {
+    const { length, states } = cells.vector;
+    for (let row = 0; row < length; row++) {
+      if (states[row] !== NULL && this.#isSuspect(cells, row)) marks[row] = AS_RECORD;
     }
   }
 

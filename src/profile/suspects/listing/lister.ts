@@ -33,6 +33,8 @@ export class Lister implements CellSink {
   readonly #strays: readonly Strays[];
   /** By slot, for the columns that have to be looked at. */
   readonly #codes = new Map<number, Uint16Array>();
+  /** The slots of those that need no codes. */
+  readonly #screened: number[] = [];
   readonly #hashes = new Int32Array(2 * MOST_BATCH_ROWS);
   readonly #rowHashes = new Int32Array(2 * MOST_BATCH_ROWS);
 
@@ -44,18 +46,21 @@ export class Lister implements CellSink {
     this.#markers = findings.columns.map((column, slot) =>
       new ColumnMarker(column, columns[slot]!.dictionary, findings.verdicts[slot]!, rows)
     );
-    this.#dependencies = findings.dependencies.filter(({ isBroken }) => isBroken || sample.stride > 1);
+    // A row outside the sample may break any, and a column's best one is enough to find it.
+    this.#dependencies = findings.dependencies.filter(({ isBroken, to }, at, all) =>
+      isBroken || sample.stride > 1 && all[at - 1]?.to !== to
+    );
     this.#strays = findings.strays;
     const compared = new Set([
       ...this.#dependencies.flatMap(({ from, to }) => [from, to]),
       ...this.#strays.flatMap(({ slot, home }) => [slot, home]),
     ]);
-    this.#markers.forEach(({ isNeeded }, slot) => {
-      if (isNeeded || compared.has(slot) || judge.keys.has(slot) || judge.rows !== undefined) {
-        this.#codes.set(slot, new Uint16Array(MOST_BATCH_ROWS));
-      }
+    this.#markers.forEach(({ isNeeded, isScreenEnough }, slot) => {
+      const isTied = compared.has(slot) || judge.keys.has(slot) || judge.rows !== undefined;
+      if (!isTied && isScreenEnough) this.#screened.push(slot);
+      else if (isTied || isNeeded) this.#codes.set(slot, new Uint16Array(MOST_BATCH_ROWS));
     });
-    this.isNeeded = this.#codes.size > 0;
+    this.isNeeded = this.#codes.size + this.#screened.length > 0;
   }
 
   /** The first pass has found them all. */
@@ -74,6 +79,10 @@ export class Lister implements CellSink {
       if (cells !== undefined && marker.isNeeded) marker.mark(cells, codes, marks);
       judge.keys.get(slot)?.mark(hashes, length, marks);
       if (judge.rows !== undefined) addToRows(hashes, length, slot, rowHashes);
+    }
+    for (const slot of this.#screened) {
+      const cells = bySlot.get(slot);
+      if (cells !== undefined) this.#markers[slot]!.screen(cells, marks);
     }
     judge.rows?.mark(rowHashes, length, marks);
     for (const dependency of this.#dependencies) {

@@ -1,5 +1,6 @@
 // Blank cells, and texts that stand in for a missing value.
 import { quote } from "../../../core/quote.ts";
+import { isDigit } from "../../../core/text.ts";
 import { type Rule, suspicion } from "./suspicion.ts";
 import { type Counted, isRare, totalOf } from "./values.ts";
 
@@ -22,7 +23,7 @@ const MOST_PLACEHOLDERS = 0.4;
 const LEAST_USUAL_SHARE = 0.6;
 
 export const mayBeNull = (text: string): boolean =>
-  text.length <= LONGEST_NULL && (NEVER_VALUES.test(text) || MAYBE_VALUES.test(text));
+  text.length <= LONGEST_NULL && !isDigit(text.charCodeAt(0)) && (NEVER_VALUES.test(text) || MAYBE_VALUES.test(text));
 
 /** How the whole file writes null. */
 export interface FileNulls {
