@@ -133,6 +133,7 @@ test("swapped and shifted words are suspect in both columns", async () => {
   const clean = times(600, (at) => [at + 1, CITIES[below(12)], ["open", "closed", "on hold"][below(3)], "none"]);
   const swapped = clean.map((row, at) => at % 11 ? row : [row[0], row[2], row[1], row[3]]);
   const [warning] = await assertFindsAll(header, clean, swapped);
+  assert.equal(warning.code, "MISPLACED_VALUE");
   assert.match(warning.message, /^"on hold" may belong in "status": \d+ rows have it there, and \d+ here$/);
   await assertFindsAll(header, clean, clean.map((row, at) => at % 30 ? row : [row[0], row[2], "", row[3]]));
 });

@@ -32,12 +32,17 @@ export function addMisplaced(
     const [matching, here] = [counts.get(code)!, columns[slot]!.dictionary.counts[code]!];
     const evidence = `${grouped(matching)} rows have it there, and ${grouped(here)} here`;
     const context = { matching, total: matching + here, column };
-    found.set(slot, { code: "UNUSUAL_TYPE", claim: `may belong in ${quote(column)}`, evidence, context });
+    found.set(slot, { code: "MISPLACED_VALUE", claim: `may belong in ${quote(column)}`, evidence, context });
   }
   for (const { slot, home } of present) {
     if (found.has(home)) continue;
     const [column, suggestion] = [names[slot]!, columns[slot]!.dictionary.texts[codes[slot]!]!];
     const evidence = `${quote(suggestion)}, a usual value here, stands in ${quote(column)}`;
-    found.set(home, { code: "UNUSUAL_TYPE", claim: "may be out of place", evidence, context: { column, suggestion } });
+    found.set(home, {
+      code: "MISPLACED_VALUE",
+      claim: "may be out of place",
+      evidence,
+      context: { column, suggestion },
+    });
   }
 }
