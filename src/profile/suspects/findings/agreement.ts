@@ -66,7 +66,9 @@ function dissentIn(tallies: readonly Tally[], values: number, error: number, isS
   const rows = sum(large, ({ total }) => total);
   const dissenters = sum(large, dissentersOf);
   const isTelling = rows >= 80 && dissenters >= Math.max(8, (isSpecific ? 0.1 : 0.3) * large.length);
-  const isFew = error <= 0.75 && dissenters <= (large.length >= 10 ? 0.4 : 0.12) * rows;
+  // Small groups look even whatever their rates, so they have to agree better.
+  const mostError = isSpecific || rows >= 10 * large.length ? 0.6 : 0.45;
+  const isFew = error <= mostError && dissenters <= (large.length >= 10 ? 0.4 : 0.12) * rows;
   if (isTelling && isFew && isMingled && isEven(large) && isScattered(large, values)) return "even";
   if (error === 0 || split.length <= 0.02 * large.length && error <= (isSpecific ? 0.15 : 0.05)) return "rare";
   const rivals = new Set(torn.flatMap(({ winner, runnerUp }) => [winner, runnerUp]));
