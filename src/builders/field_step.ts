@@ -1,5 +1,5 @@
 // A field as a step of something else.
-import { type Conversion, conversion, type Definition } from "../core/definition.ts";
+import { type Contents, type Conversion, conversion, type Definition } from "../core/definition.ts";
 import { StepMisuse } from "../core/misuse.ts";
 import type { FileOptions } from "../parsers/value_type.ts";
 import { type FieldDefinition, holdsUnique, readLone } from "./field.ts";
@@ -10,10 +10,13 @@ interface FieldStep extends Conversion {
   readonly field: FieldDefinition;
 }
 
-function needsCentury({ type: { params }, steps }: FieldDefinition): boolean {
+/** A builder's step does not state this itself, which keeps the bundle of a lone builder small. */
+export function needsCentury(step: Contents & Partial<FieldStep>): boolean {
+  if (step.field === undefined) return step.needsCentury ?? false;
+  const { type: { params }, steps } = step.field;
   const hasShortYears = [params.formats].flat().some((format) => typeof format === "string" && format.includes("%y"));
   return hasShortYears && params.twoDigitYearStart === undefined ||
-    steps.some((step) => (step as Conversion).needsCentury);
+    steps.some((inner) => inner.kind === "conversion" && needsCentury(inner));
 }
 
 export function fieldStep(field: FieldDefinition): FieldStep {
@@ -24,7 +27,6 @@ export function fieldStep(field: FieldDefinition): FieldStep {
     state: (exporter) => stateField(field, exporter),
     warns,
     unique: field.unique !== undefined || holdsUnique(field),
-    needsCentury: needsCentury(field),
     field,
   };
 }

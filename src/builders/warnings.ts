@@ -38,7 +38,7 @@ export function reportingSteps(field: FieldDefinition, report: (warning: Fault) 
 /** Like `readLone`, and gives a Warned where there are warnings. */
 export function readAndWarn(field: FieldDefinition, input: unknown): unknown {
   if (!hasWarnings(field)) return readLone(field, input);
-  const warnings: Issue[] = [];
-  const steps = reportingSteps(field, (warning) => warning.issues().forEach((issue) => warnings.push(issue)));
-  return warned(readLone({ ...field, steps }, input), warnings);
+  const warnings: (readonly Issue[])[] = [];
+  const steps = reportingSteps(field, (warning) => warnings.push(warning.issues()));
+  return warned(readLone({ ...field, steps }, input), warnings.flat());
 }

@@ -1,5 +1,6 @@
 import type { ErrorCode } from "./error_code.ts";
 import { type Context, createIssue, fixedMessages, type Issue, type Message } from "./issue.ts";
+import { isObjectLike } from "./kinds.ts";
 import { cut, printable, quote } from "./quote.ts";
 
 const NO_SUBJECT = Symbol();
@@ -31,7 +32,7 @@ export class Fault {
 
   /** Unlike `instanceof`, this runs no trap of a proxy. */
   static is(value: unknown): value is Fault {
-    return typeof value === "object" && value !== null && #word in value;
+    return isObjectLike(value) && #word in value;
   }
 
   /** Remembers the value that failed, unless a step further in already did. */

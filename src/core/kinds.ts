@@ -42,3 +42,8 @@ export function isNoValue(value: unknown): boolean {
     return false;
   }
 }
+
+/** Any object, arrays too, but no function. */
+export function isObjectLike(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}

@@ -1,3 +1,4 @@
+import { isObjectLike } from "./kinds.ts";
 import { quote } from "./quote.ts";
 import { didYouMean } from "./suggest.ts";
 
@@ -32,7 +33,7 @@ export function demandMessage(message: unknown): void {
 
 /** A misspelt option would otherwise be ignored in silence. */
 export function demandKnownOptions(options: object, known: readonly string[]): void {
-  demand(typeof options === "object" && options !== null, "an object of options", options);
+  demand(isObjectLike(options), "an object of options", options);
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown === undefined) return;
   const suggestion = optionMeantBy(unknown, known);

@@ -1,23 +1,21 @@
 import { Fault } from "./fault.ts";
 import type { Issue } from "./issue.ts";
+import { isObjectLike } from "./kinds.ts";
 
 /** An outcome that is a value together with its warnings. */
 export class Warned {
-  readonly #warnings: readonly Issue[];
+  readonly #brand = true;
+  readonly warnings: readonly Issue[];
   readonly value: unknown;
 
   constructor(value: unknown, warnings: readonly Issue[]) {
-    this.#warnings = warnings;
+    this.warnings = warnings;
     this.value = value;
   }
 
   /** Unlike `instanceof`, this runs no trap of a proxy. */
   static is(outcome: unknown): outcome is Warned {
-    return typeof outcome === "object" && outcome !== null && #warnings in outcome;
-  }
-
-  get warnings(): readonly Issue[] {
-    return this.#warnings;
+    return isObjectLike(outcome) && #brand in outcome;
   }
 }
 

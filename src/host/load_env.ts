@@ -2,6 +2,7 @@ import process from "node:process";
 import { toMaybe } from "../core/definition.ts";
 import { expected, Fault } from "../core/fault.ts";
 import { type Issue, moved, under } from "../core/issue.ts";
+import { isObjectLike } from "../core/kinds.ts";
 import { Failure, type Maybe, Success } from "../core/maybe.ts";
 import { demand, demandKnownOptions } from "../core/options.ts";
 import { warned } from "../core/warned.ts";
@@ -63,7 +64,7 @@ export function loadEnv(source: object, options: EnvOptions = {}): Maybe<unknown
   const { prefix = "", delimiter = "_", env = process.env } = options;
   demand(typeof prefix === "string", "prefix to be text", prefix);
   demand(typeof delimiter === "string", "delimiter to be text", delimiter);
-  demand(typeof env === "object" && env !== null, "env to be an object", typeof env);
+  demand(isObjectLike(env), "env to be an object", typeof env);
   const object = objectOf(source);
   const variables = variablesOf(object.fields, prefix, delimiter);
   const names = variables.flatMap(namesIn);

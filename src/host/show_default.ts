@@ -1,5 +1,5 @@
 import { Fault } from "../core/fault.ts";
-import { canonicalText } from "../core/kinds.ts";
+import { canonicalText, isObjectLike } from "../core/kinds.ts";
 import { printable } from "../core/quote.ts";
 
 /** A default as one would type it, for a prompt or a help text. Undefined where there is nothing to show. */
@@ -11,7 +11,7 @@ export function showDefault(value: unknown): string | undefined {
 
 function textOf(value: unknown): string {
   if (Array.isArray(value) || value instanceof Set) return Array.from(value, textOf).join(",");
-  if (typeof value === "object" && value !== null && [Object.prototype.toString, undefined].includes(value.toString)) {
+  if (isObjectLike(value) && [Object.prototype.toString, undefined].includes(value.toString)) {
     return Object.entries(value).map(([key, item]) => `${key}=${textOf(item)}`).join(",");
   }
   return canonicalText(value);

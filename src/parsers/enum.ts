@@ -1,5 +1,5 @@
 import { expected, type Fault } from "../core/fault.ts";
-import { jsonSafe } from "../core/kinds.ts";
+import { isObjectLike, jsonSafe } from "../core/kinds.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
@@ -20,7 +20,7 @@ const VALUE_TYPES = ["string", "number", "bigint", "boolean"];
 const fold = (name: string): string => name.toLowerCase().normalize();
 
 function membersOf(values: object): Member[] {
-  demand(typeof values === "object" && values !== null, "an enum, a constant object or an array", values);
+  demand(isObjectLike(values), "an enum, a constant object or an array", values);
   const record = values as Record<string, EnumValue>;
   const members = Object.entries(record).map(([name, value]) => {
     demand(VALUE_TYPES.includes(typeof value), "each member to be text, a number or a boolean", value);

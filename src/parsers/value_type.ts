@@ -1,6 +1,7 @@
 import { toMaybe } from "../core/definition.ts";
 import { expected, Fault } from "../core/fault.ts";
 import type { Context, Message } from "../core/issue.ts";
+import { isObjectLike } from "../core/kinds.ts";
 import type { Maybe } from "../core/maybe.ts";
 import { demandKnownOptions, optionMeantBy } from "../core/options.ts";
 import { countOf } from "../core/quote.ts";
@@ -59,7 +60,7 @@ export function parseAs<T>(
   options?: ParserOptions,
   known: readonly string[] = [],
 ): Maybe<T> {
-  if (typeof options === "object" && options !== null) refuseMisspelt(options, ["message", ...known]);
+  if (isObjectLike(options)) refuseMisspelt(options, ["message", ...known]);
   const outcome = typeof input === "string" ? readTrimmed(type, input) : type.admit(input);
   return toMaybe(
     options?.message !== undefined && Fault.is(outcome) ? outcome.withMessage(options.message) : outcome,

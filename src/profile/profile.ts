@@ -1,3 +1,4 @@
+import { isObjectLike } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { readAll } from "../engine/run/drivers.ts";
 import type { RowSource } from "../reader/source/source.ts";
@@ -26,7 +27,7 @@ import { startSurvey } from "./survey_plan.ts";
  * ```
  */
 export async function profile(source: RowSource, options: ProfileOptions = {}): Promise<Profile> {
-  demand(typeof options === "object" && options !== null, "an object of options", options);
+  demand(isObjectLike(options), "an object of options", options);
   const { strict = false, ...surveyOptions } = options;
   demand(typeof strict === "boolean", "strict to be true or false", strict);
   const observer = strict ? new StrictCensus() : new TypeSample();

@@ -1,4 +1,5 @@
 // Lays out code as `deno fmt` does by default.
+import { isObjectLike } from "../core/kinds.ts";
 import { printable } from "../core/quote.ts";
 
 const LINE_WIDTH = 80;
@@ -19,7 +20,7 @@ export function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   if (value instanceof RegExp) return printable(String(value));
   if (typeof value === "number" || typeof value === "boolean") return String(value);
-  if (typeof value === "object" && value !== null) {
+  if (isObjectLike(value)) {
     return `{ ${Object.entries(value).map(([name, member]) => `${key(name)}: ${literal(member)}`).join(", ")} }`;
   }
   const text = String(value);

@@ -1,4 +1,5 @@
 // How a file is read when it has no schema.
+import { isObjectLike } from "../core/kinds.ts";
 import { demand, demandCount } from "../core/options.ts";
 import type { Report } from "../engine/results.ts";
 import type { Plan } from "../engine/run/plan.ts";
@@ -21,7 +22,7 @@ export interface Survey {
 }
 
 export function startSurvey(options: ProfileOptions = {}, observer?: Observer): Survey {
-  demand(typeof options === "object" && options !== null, "an object of options", options);
+  demand(isObjectLike(options), "an object of options", options);
   const { widths, ...readOptions } = options;
   const declared = mergeOptions({}, readOptions, false);
   demandWidths(widths, declared);

@@ -4,6 +4,7 @@ import { defineField } from "../builders/field_options.ts";
 import { fieldInFile } from "../builders/field_step.ts";
 import { ANYTHING } from "../builders/plain_builders.ts";
 import { type Conversion, definitionOf, demandPlain } from "../core/definition.ts";
+import { isObjectLike } from "../core/kinds.ts";
 import type { StepLike } from "../core/maybe.ts";
 import { demand } from "../core/options.ts";
 import { quote } from "../core/quote.ts";
@@ -42,7 +43,7 @@ export interface Column {
 
 export function defineColumns(columns: Columns): Column[] {
   demand(
-    typeof columns === "object" && columns !== null,
+    isObjectLike(columns),
     "an object of columns, or a list of [name, column] pairs",
     columns,
   );

@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 as Spec } from "@standard-schema/spec";
+import { isObjectLike } from "../core/kinds.ts";
 import type { StandardSchemaV1 } from "../core/library_types.ts";
 import { fromMaybe } from "../core/definition.ts";
 import { type Fault, reported, thrown } from "../core/fault.ts";
@@ -93,6 +94,6 @@ function thrownInZod(schema: object, input: unknown): Fault | undefined {
 
 /** An item of a Set has no key. */
 function keyOf(segment: PropertyKey | Spec.PathSegment): (string | number)[] {
-  const key = typeof segment === "object" && segment !== null ? segment.key : segment;
+  const key = isObjectLike(segment) ? segment.key : segment;
   return key === null || key === undefined ? [] : [typeof key === "number" ? key : String(key)];
 }

@@ -1,6 +1,7 @@
 // An outcome is a value, a Warned, a Fault, or a Pending of one of them. One piece of code thus serves `validate` and
 // `validateAsync`, and makes no promise until it meets one.
 import { Fault } from "../core/fault.ts";
+import { isObjectLike } from "../core/kinds.ts";
 import { Warned, warned } from "../core/warned.ts";
 import { resuming } from "./nesting.ts";
 
@@ -16,7 +17,7 @@ export class Pending {
   }
 
   static is(outcome: unknown): outcome is Pending {
-    return typeof outcome === "object" && outcome !== null && #boxed in outcome;
+    return isObjectLike(outcome) && #boxed in outcome;
   }
 
   static boxed(outcome: unknown): Promise<[outcome: unknown]> | [outcome: unknown] {

@@ -1,4 +1,5 @@
 import { fieldOf } from "../builders/builder_state.ts";
+import { needsCentury } from "../builders/field_step.ts";
 import { readAndWarn } from "../builders/warnings.ts";
 import {
   type Contents,
@@ -80,7 +81,7 @@ function outcomeOf(result: unknown): unknown {
 /** What a step holds, given its parts. */
 export function contentsOf(parts: readonly Contents[]): Required<Contents> {
   const has = (name: keyof Contents): boolean => parts.some((part) => part[name]);
-  return { warns: has("warns"), unique: has("unique"), needsCentury: has("needsCentury") };
+  return { warns: has("warns"), unique: has("unique"), needsCentury: parts.some(needsCentury) };
 }
 
 /** The public face of a runner. A call is synchronous; the Standard Schema face waits where it has to. */

@@ -1,6 +1,7 @@
 import { definitionOf } from "../core/definition.ts";
 import { expected, Fault, reported, REQUIRED } from "../core/fault.ts";
 import { under } from "../core/issue.ts";
+import { isObjectLike } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quoteList } from "../core/quote.ts";
 import type { Infer, Parser } from "../core/standard.ts";
@@ -47,7 +48,7 @@ export function tagged<Key extends string, Schemas extends Readonly<Record<strin
 /** Parses an object with the Schema that its tag picks. */
 export function tagged(key: string, schemas: object): Parser<unknown> {
   demand(typeof key === "string", "the key of the tag", key);
-  demand(typeof schemas === "object" && schemas !== null, "a list or an object of Schemas", schemas);
+  demand(isObjectLike(schemas), "a list or an object of Schemas", schemas);
   const branches = Object.entries(schemas).map(([name, schema]) => {
     const object = branchOf(key, schema, Array.isArray(schemas) ? undefined : name);
     const field = object.fields.get(key)!;

@@ -1,5 +1,6 @@
 import { Fault, reported } from "../core/fault.ts";
 import type { Issue } from "../core/issue.ts";
+import { isObjectLike } from "../core/kinds.ts";
 import { cut } from "../core/quote.ts";
 import { Warned } from "../core/warned.ts";
 import { worded, type WordingOptions } from "../core/wording.ts";
@@ -18,7 +19,7 @@ export function withWording(outcome: unknown, data: unknown, options: WordingOpt
 
 function inputAt({ path }: Issue, data: unknown): { input?: string } {
   const step = (value: unknown, key: string | number): unknown =>
-    typeof value === "object" && value !== null ? ownValue(value, String(key)) : undefined;
+    isObjectLike(value) ? ownValue(value, String(key)) : undefined;
   const value = path.reduce(step, data);
   return ["string", "number", "bigint", "boolean"].includes(typeof value) ? { input: cut(String(value).trim()) } : {};
 }

@@ -2,7 +2,7 @@ import { type Check, check } from "../core/definition.ts";
 import { expected, type Fault } from "../core/fault.ts";
 import { identityOf } from "../core/identity.ts";
 import type { Context, Message } from "../core/issue.ts";
-import { jsonSafe } from "../core/kinds.ts";
+import { isObjectLike, jsonSafe } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import { quote, quoteList } from "../core/quote.ts";
 import { isDouble, isNumeric } from "./json_schema.ts";
@@ -14,7 +14,7 @@ const caseless = (text: string): string => text.normalize().toLowerCase();
 
 /** The values as an array. Text is iterable too, but is never what was meant. */
 export function listOf<T>(values: Iterable<T>): T[] {
-  demand(typeof values === "object" && values !== null && Symbol.iterator in values, "a list of values", values);
+  demand(isObjectLike(values) && Symbol.iterator in values, "a list of values", values);
   return [...values];
 }
 

@@ -1,3 +1,4 @@
+import { isObjectLike } from "../core/kinds.ts";
 import { demand } from "../core/options.ts";
 import type { Table } from "../engine/table/table.ts";
 import { withFileOptions } from "../reader/columns.ts";
@@ -16,7 +17,7 @@ export function writeRows(
   rows: Iterable<unknown> | AsyncIterable<unknown>,
   options: WriteOptions = {},
 ): Generator<string, void, undefined> | AsyncGenerator<string, void, undefined> {
-  const isIterable = typeof rows === "object" && rows !== null &&
+  const isIterable = isObjectLike(rows) &&
     (Symbol.iterator in rows || Symbol.asyncIterator in rows);
   demand(isIterable, "an iterable of rows, or an async one", rows);
   const settings = writeSettings(table, options);
@@ -48,7 +49,7 @@ export function rowLines({ columns, header, line, lineEnd }: LineWriter): (row: 
   let count = 0;
   return (row, rowNumber = count + 1) => {
     const cells = row as Record<string, unknown>;
-    const isRow = typeof row === "object" && row !== null && names.some((name) => name in row);
+    const isRow = isObjectLike(row) && names.some((name) => name in row);
     demand(isRow, "each row to be an object with the schema's columns", row);
     const values = names.map((name, index) => isInherited[index] && !Object.hasOwn(cells, name) ? null : cells[name]);
     count = rowNumber;

@@ -1,3 +1,5 @@
+import { isObjectLike } from "../../core/kinds.ts";
+
 /** A Frictionless Table Schema, as plain JSON. */
 export interface TableSchema {
   /** The version's profile. */
@@ -36,7 +38,7 @@ export type Properties = Readonly<Record<string, unknown>>;
 export const PROFILE_V2 = "https://datapackage.org/profiles/2.0/tableschema.json";
 
 export function isObject(value: unknown): value is Properties {
-  return typeof value === "object" && value !== null &&
+  return isObjectLike(value) &&
     (Object.getPrototypeOf(value) === null || Object.getPrototypeOf(Object.getPrototypeOf(value)) === null);
 }
 

@@ -1,3 +1,4 @@
+import { isObjectLike } from "../../core/kinds.ts";
 import { WrittenNumber } from "./written_number.ts";
 
 /** A number from a JSON file that a double might not hold. Each type takes from the digits what it can keep exact. */
@@ -10,7 +11,7 @@ export class JsonNumber extends WrittenNumber {
   }
 
   static override is(value: unknown): value is JsonNumber {
-    return typeof value === "object" && value !== null && #text in value;
+    return isObjectLike(value) && #text in value;
   }
 
   /** The nearest double, unless that would change the digits of an integer or overflow. */

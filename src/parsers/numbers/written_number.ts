@@ -1,3 +1,5 @@
+import { isObjectLike } from "../../core/kinds.ts";
+
 /** A number as it was written. What only has to know one when it sees it does not load the code that reads it. */
 export class WrittenNumber {
   readonly #text: string;
@@ -7,7 +9,7 @@ export class WrittenNumber {
   }
 
   static is(value: unknown): value is WrittenNumber {
-    return typeof value === "object" && value !== null && #text in value;
+    return isObjectLike(value) && #text in value;
   }
 
   toString(): string {

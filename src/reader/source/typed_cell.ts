@@ -1,3 +1,5 @@
+import { isObjectLike } from "../../core/kinds.ts";
+
 const BRAND = /* @__PURE__ */ Symbol.for("@tamis/tamis/typedCell");
 
 /** What each kind of cell has as its `value`. Text stands in for Temporal values and Decimals, which are costly. */
@@ -35,7 +37,7 @@ export class TypedCell<Kind extends CellKind = CellKind> {
 
   static is(cell: unknown): cell is AnyTypedCell {
     try {
-      return typeof cell === "object" && cell !== null && (cell as Record<symbol, unknown>)[BRAND] === true;
+      return isObjectLike(cell) && (cell as Record<symbol, unknown>)[BRAND] === true;
     } catch {
       // A user's cell may be a proxy that throws.
       return false;

@@ -1,3 +1,4 @@
+import { isObjectLike } from "../../core/kinds.ts";
 import { demand, demandKnownOptions, demandTexts } from "../../core/options.ts";
 import { quote } from "../../core/quote.ts";
 import type { Link } from "../../engine/rules/link.ts";
@@ -23,7 +24,7 @@ export interface DatasetDefinition {
 }
 
 export function defineDataset(tables: Tables, options: DatasetOptions<Tables, unknown>): DatasetDefinition {
-  demand(typeof tables === "object" && tables !== null, "an object of RowParsers", tables);
+  demand(isObjectLike(tables), "an object of RowParsers", tables);
   demandKnownOptions(options, ["files", "optional", "extraFiles", "foreignKeys"]);
   const { files = {}, optional = [], extraFiles = "ignore", foreignKeys = [] } = options;
   const parsers = new Map(Object.entries(tables) as [string, RowParser<unknown>][]);
@@ -31,7 +32,7 @@ export function defineDataset(tables: Tables, options: DatasetOptions<Tables, un
   for (const [name, parser] of parsers) {
     demand(tableOf(parser) !== undefined, `table ${quote(name)} to be a RowParser from this copy of Tamis`, parser);
   }
-  demand(typeof files === "object" && files !== null, "files to be an object of patterns", files);
+  demand(isObjectLike(files), "files to be an object of patterns", files);
   demandTexts("optional", optional);
   for (const name of [...Object.keys(files), ...optional]) demand(parsers.has(name), "the name of a table", name);
   demand(["ignore", "reject"].includes(extraFiles), 'extraFiles to be "ignore" or "reject"', extraFiles);

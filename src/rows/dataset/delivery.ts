@@ -1,5 +1,6 @@
 import type { ErrorCode } from "../../core/error_code.ts";
 import { type Context, createIssue } from "../../core/issue.ts";
+import { isObjectLike } from "../../core/kinds.ts";
 import { demand } from "../../core/options.ts";
 import { countOf, quote, quoteList } from "../../core/quote.ts";
 import { didYouMean } from "../../core/suggest.ts";
@@ -40,7 +41,7 @@ export function fileIssue(
 
 export function sourcesByName(files: DatasetFiles): Map<string, RowSource> {
   const what = 'files by their names, or folder(path) from "@tamis/tamis/fs"';
-  demand(typeof files === "object" && files !== null && !(Symbol.asyncIterator in files), what, files);
+  demand(isObjectLike(files) && !(Symbol.asyncIterator in files), what, files);
   const sources = new Map<string, RowSource>();
   for (const entry of Symbol.iterator in files ? files : Object.entries(files)) {
     const [name, source] = Array.isArray(entry) ? entry : [(entry as File)?.name, entry];
