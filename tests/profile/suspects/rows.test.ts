@@ -34,6 +34,16 @@ test("a repeated row is suspect where several columns are the key together", asy
   assert.deepEqual(warnings.map(({ line, code }) => [line, code]), [[602, "REPEATED_ROW"]]);
 });
 
+test("a repeated row is suspect where two columns are the key and others follow from them", async () => {
+  const below = draws(3);
+  const rows = times(600, (at) => {
+    const [city, sold] = [CITIES[at % 12], 1 + below(40)];
+    return [1970 + Math.floor(at / 12), city, city.length, sold, sold * city.length];
+  });
+  const warnings = await warningsIn(["year", "city", "price", "sold", "revenue"], [...rows, rows[1]]);
+  assert.deepEqual(warnings.map(({ line, code }) => [line, code]), [[602, "REPEATED_ROW"]]);
+});
+
 test("repeats are no alarm in a foreign key, in measurements, or among few and coarse columns", async () => {
   const below = draws(2);
   const orders = times(300, (at) => [at + 1, 1 + below(2000), (below(90000) / 100).toFixed(2)]);
