@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // `bunx` obeys the line above wherever Node is installed. But Node 20 cannot load a schema written in TypeScript, nor a
 // copy of this package that Bun took from git and left unbuilt, so a command that Bun started goes back to Bun.
-import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -10,7 +9,8 @@ const onNode = process.versions.bun === undefined && process.versions.deno === u
 const startedByBun = () => process.env.npm_config_user_agent?.startsWith("bun/");
 const isBuilt = () => existsSync(new URL("../dist/bundle", import.meta.url));
 
-function runWith(bun) {
+async function runWith(bun) {
+  const { spawn } = await import("node:child_process");
   const child = spawn(bun, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], { stdio: "inherit" });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
   child.on("error", (error) => {
@@ -24,6 +24,6 @@ function runWith(bun) {
   });
 }
 
-if (onNode && startedByBun()) runWith(process.env.npm_execpath ?? "bun");
-else if (onNode && !isBuilt()) runWith("bun");
+if (onNode && startedByBun()) await runWith(process.env.npm_execpath ?? "bun");
+else if (onNode && !isBuilt()) await runWith("bun");
 else await import("@tamis/tamis/main");

@@ -1,5 +1,4 @@
-import { type FileHandle, open, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import type { FileHandle } from "node:fs/promises";
 import { join } from "node:path";
 import { cannot } from "./refusal.ts";
 
@@ -11,6 +10,8 @@ export async function withTemporaryFile<T>(
   const refuse = (error: unknown): never => {
     throw cannot(`keep a temporary copy of ${name}`, error);
   };
+  // Few runs need these, and each would pay for loading them.
+  const [{ open, rm }, { tmpdir }] = await Promise.all([import("node:fs/promises"), import("node:os")]);
   const path = join(tmpdir(), `tamis-${crypto.randomUUID()}`);
   const file = await open(path, "wx+", 0o600).catch(refuse);
   try {

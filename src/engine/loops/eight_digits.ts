@@ -19,6 +19,14 @@ export function digitsBefore(view: DataView, end: number, count: number): number
   return Math.imul(fourDigits(first), 10_000) + fourDigits(second) | 0;
 }
 
+/** Whether `digitsBefore` would give a number. */
+export function areDigitsBefore(view: DataView, end: number, count: number): boolean {
+  if (count < 1 || count > 8 || end < 8) return false;
+  const first = (view.getInt32(end - 8, true) ^ ZEROS) & FIRST_MASKS[count]!;
+  const second = (view.getInt32(end - 4, true) ^ ZEROS) & SECOND_MASKS[count]!;
+  return ((first + OVER_NINE | first | second + OVER_NINE | second) & HIGH_BITS) === 0;
+}
+
 /** Joins the digits into pairs, and then the pairs. The first digit is the lowest byte. */
 function fourDigits(word: number): number {
   const pairs = Math.imul(word, 10) + (word >>> 8) & 0x00ff00ff;

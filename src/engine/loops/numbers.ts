@@ -4,7 +4,7 @@ import type { NumberForm } from "../../parsers/form.ts";
 import { exactDecimal } from "../../parsers/numbers/decimal.ts";
 import { decimalMarkOf, EXACT_DIGITS, groupMarksOf } from "../../parsers/numbers/numeral.ts";
 import { PARTS, TAKEN, type Vector } from "../../reader/batch/vector.ts";
-import { digitsBefore } from "./eight_digits.ts";
+import { areDigitsBefore, digitsBefore } from "./eight_digits.ts";
 import { readLongNumber } from "./long_numbers.ts";
 import { affixLoop, NEGATED_PART, standsAt } from "./number_affixes.ts";
 import type { TypeLoop } from "./type_loop.ts";
@@ -91,11 +91,14 @@ const smallIfPossible = (value: number): number => (value | 0) === value ? value
 /** `readNumbers` for the commonest column of all, in integer arithmetic. */
 function readIntegers(vector: Vector, marks: Marks): void {
   const { length, starts, ends, states, numbers, block: { bytes, view } } = vector;
+  const { needsValues } = marks;
   for (let row = 0; row < length; row++) {
     if (states[row] !== TAKEN) continue;
     const start = starts[row]!;
     const end = ends[row]!;
-    const minus = bytes[start] === MINUS ? 1 : 0;
+    // Arithmetic and not a branch, since signs come in no order.
+    const minus = (bytes[start]! ^ MINUS) - 1 >>> 31;
+    if (!needsValues && areDigitsBefore(view, end, end - start - minus | 0)) continue;
     const size = digitsBefore(view, end, end - start - minus | 0);
     if (size >= 0) {
       numbers[row] = (size ^ -minus) + minus | 0;
@@ -115,8 +118,7 @@ function readNumbers(vector: Vector, marks: Marks): void {
     if (states[row] !== TAKEN) continue;
     const start = starts[row]!;
     const end = ends[row]!;
-    // Arithmetic and not a branch, since signs come in no order.
-    const minus = Number(bytes[start] === MINUS);
+    const minus = (bytes[start]! ^ MINUS) - 1 >>> 31;
     const first = start + minus | 0;
     let at = isWhole ? end : first;
     while (at < end && bytes[at] !== decimal) at++;
