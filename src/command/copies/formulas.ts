@@ -47,9 +47,10 @@ const ANY_TABLE = { columns: undefined, defaultFormat: "delimited", expectsHeade
 /** Few cells open with a sign, so only those are decoded. */
 function countInCells(bytes: Uint8Array, places: Int32Array, cells: number, quote: number): number {
   let count = 0;
-  for (let index = 0, start = 0; index < cells; start = places[index++]! + 1) {
-    const quotes = bytes[start] === quote ? 1 : 0;
-    if (OPENINGS[bytes[start + quotes]!] === 0) continue;
+  for (let index = 0, start = 0; index < cells; start = places[index++]! + 1 | 0) {
+    const first = bytes[start]!;
+    if (OPENINGS[first] === 0 && (first !== quote || OPENINGS[bytes[start + 1 | 0]!] === 0)) continue;
+    const quotes = first === quote ? 1 : 0;
     const end = places[index]! - (bytes[places[index]! - 1] === CR ? 1 : 0) - quotes;
     if (end <= start + quotes || isPlainNegative(bytes, start + quotes, end)) continue;
     const mayOpenFormula = bytes[start + quotes]! < 0x80 || bytes[start + quotes] === 0xef ||

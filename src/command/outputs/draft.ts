@@ -1,7 +1,7 @@
 import { closeSync, fchmodSync, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { cannot, codeOf, Refusal, trying } from "../refusal.ts";
-import { copySynced, FileWriter } from "./file_writer.ts";
+import { FileWriter, moveContent } from "./file_writer.ts";
 import type { Target } from "./targets.ts";
 
 const ENCODER = /* @__PURE__ */ new TextEncoder();
@@ -9,7 +9,7 @@ const ENCODER = /* @__PURE__ */ new TextEncoder();
 /**
  * A file that takes its target's name only once it is whole. While it is written it has no name at all, so whatever
  * ends the process leaves nothing to clean up, and no signal need be caught. Such a file cannot get a name back, so
- * `seal` copies it.
+ * `seal` moves its content.
  */
 export class Draft {
   readonly #target: Target;
@@ -42,7 +42,7 @@ export class Draft {
     const { mode } = this.#target;
     const named = this.#create(mode ?? 0o666);
     try {
-      await copySynced(this.#nameless, named);
+      await moveContent(this.#nameless, named);
       if (mode !== undefined) fchmodSync(named, mode);
       fsyncSync(named);
     } catch (error) {

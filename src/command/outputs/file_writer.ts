@@ -1,4 +1,4 @@
-import { fdatasync, readSync, write, writeSync } from "node:fs";
+import { fdatasync, fstatSync, ftruncateSync, readSync, write, writeSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import { ByteQueue } from "./byte_queue.ts";
@@ -54,17 +54,22 @@ function writePart(descriptor: number, bytes: Uint8Array, done: (error: Error | 
   write(descriptor, bytes, 0, bytes.length, null, done);
 }
 
-/** Copies a file and syncs the copy. The disk takes what is copied meanwhile, and a signal is heard after each block. */
-export async function copySynced(from: number, to: number): Promise<void> {
+/**
+ * Moves the content of one open file to another, from the end backwards, so that the two never take much more room than
+ * one. The disk takes what has been moved meanwhile, and a signal is heard after each block.
+ */
+export async function moveContent(from: number, to: number): Promise<void> {
   const block = new Uint8Array(BLOCK_BYTES);
   const syncs: Promise<void>[] = [];
+  const { size } = fstatSync(from);
   try {
-    for (let position = 0, blocks = 1;; blocks++) {
-      const length = readSync(from, block, 0, BLOCK_BYTES, position);
-      if (length === 0) break;
-      for (let at = 0; at < length;) at += writeSync(to, block, at, length - at);
-      position += length;
-      if (blocks % BLOCKS_PER_SYNC === 0) syncs.push(promisify(fdatasync)(to));
+    for (let index = Math.ceil(size / BLOCK_BYTES) - 1; index >= 0; index--) {
+      const start = index * BLOCK_BYTES;
+      const length = Math.min(BLOCK_BYTES, size - start);
+      transfer(readSync, from, block.subarray(0, length), start);
+      ftruncateSync(from, start);
+      transfer(writeSync, to, block.subarray(0, length), start);
+      if (index % BLOCKS_PER_SYNC === 1) syncs.push(promisify(fdatasync)(to));
       syncs.at(-1)?.catch(() => {});
       await setImmediate();
     }
@@ -73,4 +78,18 @@ export async function copySynced(from: number, to: number): Promise<void> {
   }
   // A failed sync tells of its error only once.
   await Promise.all(syncs);
+}
+
+/** One call may read or write only some of the bytes. */
+function transfer(
+  call: (descriptor: number, bytes: Uint8Array, offset: number, length: number, position: number) => number,
+  descriptor: number,
+  bytes: Uint8Array,
+  position: number,
+): void {
+  for (let at = 0; at < bytes.length;) {
+    const count = call(descriptor, bytes, at, bytes.length - at, position + at);
+    if (count === 0) throw new Error("its draft was cut short");
+    at += count;
+  }
 }
