@@ -15,8 +15,10 @@ const AS_TEXT = {
 
 /** Makes `String()` of the list, and of each issue, readable. The method is not enumerable, so they stay plain data. */
 export function withText(issues: readonly Issue[]): readonly Issue[] {
-  for (const issue of issues) Reflect.defineProperty(issue, "toString", AS_TEXT);
-  Reflect.defineProperty(issues, "toString", AS_TEXT);
+  // A list of one prints as its issue does, and defining a property costs more than all the rest of a failure.
+  let needsOwn = issues.length > 1;
+  for (const issue of issues) if (!Reflect.defineProperty(issue, "toString", AS_TEXT)) needsOwn = true;
+  if (needsOwn) Reflect.defineProperty(issues, "toString", AS_TEXT);
   return issues;
 }
 

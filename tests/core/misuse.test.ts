@@ -37,6 +37,9 @@ test("results and issues read as text, and issues stay plain data", () => {
     `${first}; ${second}`,
     second,
   ]);
+  for (const lone of [{ ...result.issues[0] }, Object.freeze({ ...result.issues[0] })]) {
+    assert.equal(`${failure([lone]).issues}`, first);
+  }
   assert.equal(`${success("a")}`, 'Success("a")');
   assert.deepEqual(structuredClone(result.issues), result.issues);
   assert.deepEqual(JSON.parse(JSON.stringify(result.issues)), result.issues);
