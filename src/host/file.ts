@@ -35,7 +35,7 @@ export function file(path: string | URL): FileSource {
 }
 
 /** `node:fs/promises` is slower to load and to call. */
-function called<T>(start: (done: (error: Error | null, result?: T) => void) => void): Promise<T> {
+export function called<T>(start: (done: (error: Error | null, result?: T) => void) => void): Promise<T> {
   return new Promise((resolve, reject) => start((error, result) => error ? reject(error) : resolve(result!)));
 }
 

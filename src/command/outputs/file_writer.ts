@@ -1,6 +1,6 @@
 import { fdatasync, fstatSync, ftruncateSync, readSync, write, writeSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { promisify } from "node:util";
+import { called } from "../../host/file.ts";
 import { ByteQueue } from "./byte_queue.ts";
 
 const BLOCK_BYTES = 512 * 1024;
@@ -45,13 +45,9 @@ export class FileWriter {
   async #writeAll(queue: ByteQueue): Promise<void> {
     while (queue.bytes.length > 0) {
       const { bytes } = queue;
-      queue.drop(await promisify(writePart)(this.#descriptor, bytes));
+      queue.drop(await called((done) => write(this.#descriptor, bytes, 0, bytes.length, null, done)));
     }
   }
-}
-
-function writePart(descriptor: number, bytes: Uint8Array, done: (error: Error | null, count: number) => void): void {
-  write(descriptor, bytes, 0, bytes.length, null, done);
 }
 
 /**
@@ -69,7 +65,7 @@ export async function moveContent(from: number, to: number): Promise<void> {
       transfer(readSync, from, block.subarray(0, length), start);
       ftruncateSync(from, start);
       transfer(writeSync, to, block.subarray(0, length), start);
-      if (index % BLOCKS_PER_SYNC === 1) syncs.push(promisify(fdatasync)(to));
+      if (index % BLOCKS_PER_SYNC === 1) syncs.push(called((done) => fdatasync(to, done)));
       syncs.at(-1)?.catch(() => {});
       await setImmediate();
     }
