@@ -5,6 +5,7 @@ import type { ColumnProfile } from "../results.ts";
 import type { Described } from "../summary.ts";
 import { isDateLike } from "../suspects/rules/date_reading.ts";
 import { quantityOf } from "../suspects/rules/quantity.ts";
+import { evenSample } from "../suspects/rules/values.ts";
 import { isBooleanWord } from "../words.ts";
 import { Reservoir, type SampledCell } from "./reservoir.ts";
 import { readingOf } from "./strict_profile.ts";
@@ -22,8 +23,7 @@ const beginsAsTyped = (text: string): boolean =>
 const looksTyped = (text: string): boolean => quantityOf(text) !== undefined || isDateLike(text) || isBooleanWord(text);
 
 function mayBeTyped(texts: readonly string[]): boolean {
-  const step = Math.ceil(texts.length / FIRST_LOOK);
-  const some = texts.filter((_, at) => at % step === 0);
+  const some = evenSample(texts, FIRST_LOOK);
   return some.filter(looksTyped).length > some.length / 4 && texts.filter(beginsAsTyped).length > texts.length / 2;
 }
 

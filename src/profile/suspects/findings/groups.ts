@@ -58,11 +58,8 @@ export class Vote {
   take({ rows, starts }: Groups, group: number, column: Uint16Array, isUsable: Uint8Array, limit: number): void {
     const start = starts[group]!, end = starts[group + 1]!, counts = this.#counts;
     const step = Math.ceil((end - start) / limit);
-    this.most =
-      this.second =
-      this.total =
-      this.blanks =
-        0;
+    this.most = this.second = 0;
+    this.total = this.blanks = 0;
     this.returns = false;
     for (let at = start, last = UNKNOWN; at < end; at += step) {
       const code = column[rows[at]!]!;

@@ -4,7 +4,7 @@ import { formatReader } from "../../../parsers/dates/format_reader.ts";
 import { readIsoDatetime } from "../../../parsers/dates/iso.ts";
 import { type Flaw, readDateText, type Reader, Reading } from "../../../parsers/dates/reading.ts";
 import { spellingsOf } from "../../../parsers/dates/spellings.ts";
-import { type Counted, groupBy, totalOf } from "./values.ts";
+import { type Counted, evenSample, groupBy, totalOf } from "./values.ts";
 
 export const ISO = "ISO 8601";
 const PACKED = "%Y%m%d";
@@ -49,9 +49,8 @@ export function formatsOf(text: string): string[] {
 export function candidateFormats(values: readonly Counted[], mayBePacked: boolean): DateFormat[] {
   const dates = values.filter(({ text }) => isDateLike(text) || mayBePacked && /^\d{8}$/.test(text));
   if (totalOf(dates) <= totalOf(values) / 2) return [];
-  const step = Math.ceil(dates.length / 2000);
   const looks = groupBy(
-    dates.filter((_, at) => at % step === 0),
+    evenSample(dates, 2000),
     ({ text }) => text.replace(/\d/g, "9").replace(/[a-z]+/gi, "a"),
   );
   const formats = looks.slice(0, MOST_LOOKS).flatMap(({ values }) =>

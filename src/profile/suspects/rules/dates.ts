@@ -5,7 +5,7 @@ import { namesDate } from "../../words.ts";
 import { candidateFormats, type DateFormat, formatsOf, isDateLike, ISO, secondsIn } from "./date_reading.ts";
 import { type Measured, outlierRule } from "./outliers.ts";
 import { type Rule, type Support, type Suspicion, suspicion } from "./suspicion.ts";
-import { commonest, type Counted, groupBy, isRare, totalOf } from "./values.ts";
+import { commonest, type Counted, evenSample, groupBy, isRare, totalOf } from "./values.ts";
 
 export interface DateType extends Support {
   readonly kind: "date" | "time" | "datetime";
@@ -29,24 +29,22 @@ function standInDays(): Set<number> {
   );
 }
 
-function sampleOf(values: readonly Counted[]): Counted[] {
-  const step = Math.ceil(values.length / 5000);
-  return values.filter((_, at) => at % step === 0);
-}
+/** Formats are tried on so many of a column's values. */
+const MOST_TRIED = 5000;
 
 /** The readings of the values in the one order of day, month and year that takes most of them. */
 function usualFormats(values: readonly Counted[], candidates: readonly DateFormat[]): DateFormat[] {
   const orders = [...new Set(candidates.map(({ datePart }) => datePart))]
     .map((datePart) => candidates.filter((format) => format.datePart === datePart));
   if (orders.length < 2) return orders[0] ?? [];
-  const sample = sampleOf(values);
+  const sample = evenSample(values, MOST_TRIED);
   const fits = orders.map((formats) => totalOf(sample.filter(({ text }) => typeof readIn(text, formats) === "number")));
   return orders[fits.indexOf(Math.max(...fits))]!;
 }
 
 /** In whichever of the formats. */
 function areMostDates(values: readonly Counted[], formats: readonly DateFormat[]): boolean {
-  const sample = sampleOf(values);
+  const sample = evenSample(values, MOST_TRIED);
   return totalOf(sample.filter(({ text }) => typeof readIn(text, formats) === "number")) >= 0.7 * totalOf(sample);
 }
 

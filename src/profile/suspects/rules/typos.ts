@@ -3,7 +3,7 @@ import { type Edit, editBetween, EditIndex, isWithinEdits } from "./edits.ts";
 import { isKnownName } from "./known_names.ts";
 import { LONGEST_TWIN, twinOf } from "./spellings.ts";
 import type { Rule } from "./suspicion.ts";
-import { commonest, type Counted, totalOf } from "./values.ts";
+import { commonest, type Counted, evenSample, totalOf } from "./values.ts";
 
 const MOST_FREQUENT = 4000;
 /** A value is frequent from so many cells on, and a misspelling of it is so many times rarer. */
@@ -64,8 +64,7 @@ function looseSearch(
     return compared.filter((value) => value.text !== text && isWithinEdits(value.text, text, limit));
   };
   const search = (value: Counted): Counted | undefined => sourceAmong(neighboursOf(value.text), value, 3);
-  const step = Math.ceil(rare.length / 100);
-  const sources = rare.filter((_, at) => at % step === 0).map(search);
+  const sources = evenSample(rare, 100).map(search);
   const found = sources.filter((source) => source !== undefined);
   if (found.length < 0.8 * sources.length || new Set(found).size < 3) return undefined;
   const usual = compared.filter((value) => search(value) === undefined).slice(0, 50);

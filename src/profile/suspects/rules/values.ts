@@ -44,3 +44,9 @@ export function commonest<Value extends Counted>(values: readonly Value[]): Valu
 export function isRare(count: number, total: number, share: number, least = Infinity): boolean {
   return count <= share * total || count === 1 && total >= least;
 }
+
+/** At most so many of the items, at even steps. */
+export function evenSample<T>(items: readonly T[], most: number): T[] {
+  const step = Math.ceil(items.length / most);
+  return items.filter((_, at) => at % step === 0);
+}
